@@ -1,0 +1,112 @@
+package org.pjo.internal.unit;
+
+import jakarta.persistence.PersistenceException;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.pjo.internal.text.Suggestions;
+
+/** A unit's properties. Other vendors' properties are kept and ignored; an unknown one of ours is an error. */
+public final class Settings {
+    /** Where the heap is: a directory, or {@code mem:<name>}. */
+    public static final String HEAP = "pjo.heap";
+
+    /** What a returned commit survives: {@code sync} or {@code process}. */
+    public static final String DURABILITY = "pjo.durability";
+
+    private static final List<String> OWN = List.of(HEAP, DURABILITY);
+    private static final String LEGACY_PREFIX = "javax.persistence.";
+
+    private final Map<String, Object> values;
+
+    private Settings(Map<String, Object> values) {
+        this.values = Collections.unmodifiableMap(values);
+    }
+
+    /** Joins layers of properties. A later layer overrides an earlier one, and a null value removes a property. */
+    public static Settings of(Map<?, ?>... layers) {
+        Map<String, Object> values = new LinkedHashMap<>();
+        for (Map<?, ?> layer : layers) {
+            for (Map.Entry<?, ?> entry : layer.entrySet()) {
+                if (entry.getKey() instanceof String key) {
+                    String name = currentName(key.strip());
+                    if (key.startsWith(LEGACY_PREFIX) && layer.containsKey(name)) {
+                        continue;
+                    }
+                    if (entry.getValue() == null) {
+                        values.remove(name);
+                    } else {
+                        values.put(name, entry.getValue());
+                    }
+                }
+            }
+        }
+        return new Settings(values);
+    }
+
+    /** Returns the {@code jakarta.persistence} name of a {@code javax.persistence} property, and any other as it is. */
+    public static String currentName(String name) {
+        return name.startsWith(LEGACY_PREFIX) ? "jakarta.persistence." + name.substring(LEGACY_PREFIX.length()) : name;
+    }
+
+    /** Refuses a {@code pjo.*} property that does not exist. */
+    void checkNames() {
+        for (String name : values.keySet()) {
+            if (name.regionMatches(true, 0, "pjo.", 0, 4) && !OWN.contains(name)) {
+                String nearest = Suggestions.nearest(name, OWN, Integer.MAX_VALUE);
+                throw new PersistenceException("There is no setting '" + name + "'. Did you mean '" + nearest
+                        + "'? The settings are " + String.join(", ", OWN) + ".");
+            }
+        }
+    }
+
+    /** Returns every property, unmodifiable. */
+    public Map<String, Object> asMap() {
+        return values;
+    }
+
+    /** Returns a property as it was given, or null. */
+    public @Nullable Object get(String name) {
+        return values.get(name);
+    }
+
+    /** Returns a property as text without padding, or null if it is absent or blank. */
+    public @Nullable String text(String name) {
+        Object value = values.get(name);
+        String text = value == null ? "" : value.toString().strip();
+        return text.isEmpty() ? null : text;
+    }
+
+    /** Returns a property that is a whole number, or null if it is absent. */
+    public @Nullable Integer integer(String name) {
+        String text = text(name);
+        try {
+            return text == null ? null : Integer.valueOf(text);
+        } catch (NumberFormatException e) {
+            throw new PersistenceException(name + " is '" + text + "'. Set it to a whole number.", e);
+        }
+    }
+
+    /** Returns a property that names a constant, in any case and with hyphens for underscores. */
+    public <E extends Enum<E>> E choice(String name, E fallback) {
+        String text = text(name);
+        return text == null ? fallback : constant(fallback.getDeclaringClass(), name, text);
+    }
+
+    static <E extends Enum<E>> E constant(Class<E> type, String setting, String text) {
+        for (E constant : type.getEnumConstants()) {
+            if (constant.name().equalsIgnoreCase(text.replace('-', '_'))) {
+                return constant;
+            }
+        }
+        List<String> names = Arrays.stream(type.getEnumConstants())
+                .map(constant -> constant.name().toLowerCase(Locale.ROOT).replace('_', '-'))
+                .toList();
+        throw new PersistenceException(setting + " is '" + text + "'." + Suggestions.didYouMean(text, names)
+                + " Set it to one of: " + String.join(", ", names) + ".");
+    }
+}

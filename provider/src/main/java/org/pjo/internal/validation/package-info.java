@@ -1,0 +1,5 @@
+/** Runs Bean Validation, when it is present, at life-cycle events. */
+@NullMarked
+package org.pjo.internal.validation;
+
+import org.jspecify.annotations.NullMarked;
