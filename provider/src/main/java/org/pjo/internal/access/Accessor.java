@@ -1,0 +1,71 @@
+package org.pjo.internal.access;
+
+import jakarta.persistence.PersistenceException;
+import java.lang.reflect.Member;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Generated code that reads and writes a fixed list of attributes of one class. Thread-safe.
+ *
+ * <p>Attribute {@code i} is element {@code i} of every array; an array may be longer than the list. Primitives are
+ * boxed, and null written to a primitive stores zero. What a getter, setter or constructor throws becomes the cause of
+ * a {@code PersistenceException}. Fields are accessed directly, so reading one never loads a lazy reference.
+ */
+public abstract class Accessor {
+    protected Accessor() {}
+
+    /**
+     * Generates an accessor.
+     *
+     * @param type an entity, mapped superclass, embeddable or id class, which may be abstract or a record
+     * @param members for each attribute, its field or its getter, declared by the type or a superclass
+     * @throws PersistenceException if a getter has no setter or a member cannot be reached
+     */
+    public static Accessor of(Class<?> type, List<? extends Member> members) {
+        return AccessorGenerator.generate(type, Slot.allOf(type, members));
+    }
+
+    /** Calls the constructor that has no parameters. */
+    public abstract Object newInstance();
+
+    /** Makes an instance that holds these values: the only way to fill a record. */
+    public Object create(@Nullable Object[] values) {
+        Object instance = newInstance();
+        write(instance, values);
+        return instance;
+    }
+
+    /** Copies every attribute into the array. */
+    public abstract void read(Object instance, @Nullable Object[] into);
+
+    /** Sets every attribute from the array. */
+    public abstract void write(Object instance, @Nullable Object[] values);
+
+    /** Reads one attribute. */
+    public abstract @Nullable Object get(Object instance, int index);
+
+    /** Sets one attribute. */
+    public abstract void set(Object instance, int index, @Nullable Object value);
+
+    /**
+     * Finds the first attribute at or after {@code from} that is not what the snapshot holds, without boxing.
+     * Primitives are compared by value and all else by identity, so the caller still has to compare a reported
+     * attribute by its type's equality, and to look inside mutable values.
+     *
+     * @return the attribute's index, or -1 if there is none
+     */
+    public abstract int nextDifference(Object instance, @Nullable Object[] snapshot, int from);
+
+    /** For generated code: reports an operation that the class does not allow. */
+    protected static RuntimeException refusal(String message) {
+        return new PersistenceException(message);
+    }
+
+    /** For generated code: reports what the application's own code threw. */
+    protected static RuntimeException failure(Exception cause, String culprit) {
+        return cause instanceof PersistenceException own
+                ? own
+                : new PersistenceException(culprit + " threw " + cause, cause);
+    }
+}

@@ -1,0 +1,294 @@
+package org.pjo.internal.access;
+
+import static org.objectweb.asm.Opcodes.AALOAD;
+import static org.objectweb.asm.Opcodes.AASTORE;
+import static org.objectweb.asm.Opcodes.ACC_FINAL;
+import static org.objectweb.asm.Opcodes.ACC_PUBLIC;
+import static org.objectweb.asm.Opcodes.ACC_SUPER;
+import static org.objectweb.asm.Opcodes.ACONST_NULL;
+import static org.objectweb.asm.Opcodes.ALOAD;
+import static org.objectweb.asm.Opcodes.ARETURN;
+import static org.objectweb.asm.Opcodes.ATHROW;
+import static org.objectweb.asm.Opcodes.ICONST_M1;
+import static org.objectweb.asm.Opcodes.IFEQ;
+import static org.objectweb.asm.Opcodes.IF_ACMPEQ;
+import static org.objectweb.asm.Opcodes.ILOAD;
+import static org.objectweb.asm.Opcodes.INSTANCEOF;
+import static org.objectweb.asm.Opcodes.INVOKESPECIAL;
+import static org.objectweb.asm.Opcodes.INVOKESTATIC;
+import static org.objectweb.asm.Opcodes.IRETURN;
+import static org.objectweb.asm.Opcodes.RETURN;
+import static org.objectweb.asm.Opcodes.V17;
+
+import java.lang.reflect.Constructor;
+import java.lang.reflect.Field;
+import java.lang.reflect.Member;
+import java.lang.reflect.Modifier;
+import java.lang.reflect.RecordComponent;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntConsumer;
+import org.objectweb.asm.ClassWriter;
+import org.objectweb.asm.Label;
+import org.objectweb.asm.MethodVisitor;
+import org.objectweb.asm.Type;
+
+/** Writes the subclass of {@link Accessor} for one class: straight-line code, as one would write it by hand. */
+final class AccessorGenerator {
+    private static final String BASE = Type.getInternalName(Accessor.class);
+    private static final String OBJECT = "Ljava/lang/Object;";
+    private static final String FAILURE = "Ljava/lang/RuntimeException;";
+
+    private final Class<?> type;
+    private final List<Slot> slots;
+    private final Linker linker;
+    private final ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_FRAMES);
+
+    private AccessorGenerator(Class<?> type, List<Slot> slots) {
+        this.type = type;
+        this.slots = slots;
+        this.linker = new Linker(type);
+    }
+
+    static Accessor generate(Class<?> type, List<Slot> slots) {
+        return new AccessorGenerator(type, slots).generate();
+    }
+
+    private Accessor generate() {
+        writer.visit(V17, ACC_PUBLIC | ACC_FINAL | ACC_SUPER, linker.className(), null, BASE, null);
+        Body constructor = new Body("<init>", "()V");
+        constructor.code.visitVarInsn(ALOAD, 0);
+        constructor.code.visitMethodInsn(INVOKESPECIAL, BASE, "<init>", "()V", false);
+        constructor.end(RETURN);
+        newInstance();
+        if (type.isRecord()) {
+            createRecord();
+        }
+        read();
+        write();
+        get();
+        set();
+        nextDifference();
+        return linker.define(writer.toByteArray());
+    }
+
+    private void newInstance() {
+        Body body = new Body("newInstance", "()" + OBJECT);
+        if (Modifier.isAbstract(type.getModifiers())) {
+            body.refuse("Cannot create a " + type.getName() + ": the class is abstract.");
+            return;
+        }
+        for (Constructor<?> constructor : type.getDeclaredConstructors()) {
+            if (constructor.getParameterCount() == 0) {
+                body.use(constructor, false, position -> {});
+                body.end(ARETURN);
+                return;
+            }
+        }
+        body.refuse("Cannot create a " + type.getName() + ": it needs a constructor without parameters.");
+    }
+
+    private void createRecord() {
+        RecordComponent[] components = type.getRecordComponents();
+        Class<?>[] parameters = new Class<?>[components.length];
+        for (int i = 0; i < parameters.length; i++) {
+            parameters[i] = components[i].getType();
+        }
+        List<String> names = new ArrayList<>();
+        for (Slot slot : slots) {
+            names.add(slot.reader().getName());
+        }
+        Constructor<?> canonical;
+        try {
+            canonical = type.getDeclaredConstructor(parameters);
+        } catch (NoSuchMethodException e) {
+            throw new IllegalStateException("The record " + type.getName() + " has no canonical constructor", e);
+        }
+        Body body = new Body("create", "([" + OBJECT + ")" + OBJECT);
+        body.use(canonical, false, position -> {
+            int index = names.indexOf(components[position].getName());
+            if (index < 0) {
+                body.code.visitInsn(ACONST_NULL);
+            } else {
+                body.element(1, index);
+            }
+        });
+        body.end(ARETURN);
+    }
+
+    private void read() {
+        Body body = new Body("read", "(" + OBJECT + "[" + OBJECT + ")V");
+        for (int i = 0; i < slots.size(); i++) {
+            body.code.visitVarInsn(ALOAD, 2);
+            body.code.visitLdcInsn(i);
+            body.load(i);
+            Boxing.box(body.code, slots.get(i).type());
+            body.code.visitInsn(AASTORE);
+        }
+        body.end(RETURN);
+    }
+
+    private void write() {
+        Body body = new Body("write", "(" + OBJECT + "[" + OBJECT + ")V");
+        if (refusesWrites(body)) {
+            return;
+        }
+        for (int i = 0; i < slots.size(); i++) {
+            int index = i;
+            body.store(i, position -> body.element(2, index));
+        }
+        body.end(RETURN);
+    }
+
+    private void get() {
+        Body body = new Body("get", "(" + OBJECT + "I)" + OBJECT);
+        Label[] cases = body.switchOn(2);
+        for (int i = 0; i < slots.size(); i++) {
+            body.code.visitLabel(cases[i]);
+            body.load(i);
+            Boxing.box(body.code, slots.get(i).type());
+            body.code.visitInsn(ARETURN);
+        }
+        body.code.visitLabel(cases[slots.size()]);
+        body.refuse(type.getName() + " has no attribute at that index.");
+    }
+
+    private void set() {
+        Body body = new Body("set", "(" + OBJECT + "I" + OBJECT + ")V");
+        if (refusesWrites(body)) {
+            return;
+        }
+        Label[] cases = body.switchOn(2);
+        for (int i = 0; i < slots.size(); i++) {
+            body.code.visitLabel(cases[i]);
+            body.store(i, position -> body.code.visitVarInsn(ALOAD, 3));
+            body.code.visitInsn(RETURN);
+        }
+        body.code.visitLabel(cases[slots.size()]);
+        body.refuse(type.getName() + " has no attribute at that index.");
+    }
+
+    private boolean refusesWrites(Body body) {
+        if (type.isRecord()) {
+            body.refuse("Cannot change a " + type.getName() + ": it is a record.");
+        }
+        return type.isRecord();
+    }
+
+    private void nextDifference() {
+        Body body = new Body("nextDifference", "(" + OBJECT + "[" + OBJECT + "I)I");
+        MethodVisitor code = body.code;
+        Label[] cases = body.switchOn(3);
+        for (int i = 0; i < slots.size(); i++) {
+            Class<?> slotType = slots.get(i).type();
+            code.visitLabel(cases[i]);
+            if (slotType.isPrimitive()) {
+                Label different = new Label();
+                String wrapper = Type.getInternalName(Boxing.wrapper(slotType));
+                String primitive = Type.getDescriptor(slotType);
+                body.element(2, i);
+                code.visitTypeInsn(INSTANCEOF, wrapper);
+                code.visitJumpInsn(IFEQ, different);
+                body.load(i);
+                body.element(2, i);
+                Boxing.unbox(code, slotType);
+                code.visitMethodInsn(INVOKESTATIC, wrapper, "compare", "(" + primitive + primitive + ")I", false);
+                code.visitJumpInsn(IFEQ, cases[i + 1]);
+                code.visitLabel(different);
+            } else {
+                body.load(i);
+                body.element(2, i);
+                code.visitJumpInsn(IF_ACMPEQ, cases[i + 1]);
+            }
+            code.visitLdcInsn(i);
+            code.visitInsn(IRETURN);
+        }
+        code.visitLabel(cases[slots.size()]);
+        code.visitInsn(ICONST_M1);
+        body.end(IRETURN);
+    }
+
+    /** One method being written. The instance is always its first parameter. */
+    private final class Body {
+        private final MethodVisitor code;
+        private final List<Handler> handlers = new ArrayList<>();
+
+        Body(String name, String descriptor) {
+            code = writer.visitMethod(ACC_PUBLIC, name, descriptor, null, null);
+            code.visitCode();
+        }
+
+        void load(int index) {
+            use(slots.get(index).reader(), false, position -> code.visitVarInsn(ALOAD, 1));
+        }
+
+        void store(int index, IntConsumer value) {
+            Member member = slots.get(index).writer();
+            if (member != null) {
+                use(member, true, position -> {
+                    if (position == 0) {
+                        code.visitVarInsn(ALOAD, 1);
+                    } else {
+                        value.accept(position);
+                    }
+                });
+            }
+        }
+
+        void use(Member member, boolean write, IntConsumer operands) {
+            if (member instanceof Field) {
+                linker.emit(code, member, write, operands);
+                return;
+            }
+            Label start = new Label();
+            Label end = new Label();
+            String culprit = member instanceof Constructor<?>
+                    ? "The constructor of " + type.getName()
+                    : type.getName() + "." + member.getName() + "()";
+            Handler handler = new Handler(new Label(), culprit);
+            handlers.add(handler);
+            code.visitTryCatchBlock(start, end, handler.label(), "java/lang/Exception");
+            code.visitLabel(start);
+            linker.emit(code, member, write, operands);
+            code.visitLabel(end);
+        }
+
+        void element(int array, int index) {
+            code.visitVarInsn(ALOAD, array);
+            code.visitLdcInsn(index);
+            code.visitInsn(AALOAD);
+        }
+
+        /** Returns a label for each attribute, and a last one for any other index. */
+        Label[] switchOn(int variable) {
+            Label[] cases = new Label[slots.size() + 1];
+            for (int i = 0; i < cases.length; i++) {
+                cases[i] = new Label();
+            }
+            code.visitVarInsn(ILOAD, variable);
+            code.visitTableSwitchInsn(0, slots.size(), cases[slots.size()], cases);
+            return cases;
+        }
+
+        void refuse(String message) {
+            code.visitLdcInsn(message);
+            code.visitMethodInsn(INVOKESTATIC, BASE, "refusal", "(Ljava/lang/String;)" + FAILURE, false);
+            end(ATHROW);
+        }
+
+        void end(int lastInstruction) {
+            code.visitInsn(lastInstruction);
+            for (Handler handler : handlers) {
+                code.visitLabel(handler.label());
+                code.visitLdcInsn(handler.culprit());
+                code.visitMethodInsn(
+                        INVOKESTATIC, BASE, "failure", "(Ljava/lang/Exception;Ljava/lang/String;)" + FAILURE, false);
+                code.visitInsn(ATHROW);
+            }
+            code.visitMaxs(0, 0);
+            code.visitEnd();
+        }
+    }
+
+    private record Handler(Label label, String culprit) {}
+}
