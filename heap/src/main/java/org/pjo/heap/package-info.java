@@ -1,0 +1,5 @@
+/** The persistent heap: its durability levels and its errors. */
+@NullMarked
+package org.pjo.heap;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,81 @@
+package org.pjo.store.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.pjo.store.internal.catalog.Index;
+import org.pjo.store.internal.row.DBPersistable;
+
+/**
+ * The writes of one statement, applied in order. A primary key is checked at its write. Unique indexes and foreign keys
+ * are checked after the last write, so rows may come in any order and refer to each other in cycles. The store keeps no
+ * reference to a batch, so it can be cleared and reused.
+ */
+public final class Changes {
+    /** The version slot of a row that has none. */
+    public static final int NO_VERSION = -1;
+
+    /** One write. */
+    public sealed interface Change {}
+
+    /** Adds a row. */
+    public record Insert(DBPersistable row) implements Change {}
+
+    /** See {@link Changes#update}. */
+    public record Update(DBPersistable before, DBPersistable after, int versionSlot) implements Change {}
+
+    /** Deletes a row, which must exist if it is required. */
+    public record Delete(DBPersistable before, int versionSlot, boolean required) implements Change {}
+
+    /** Deletes every row in a range. */
+    public record DeleteRange(Index index, KeyRange range) implements Change {}
+
+    private final List<Change> changes = new ArrayList<>();
+
+    public Changes insert(DBPersistable row) {
+        changes.add(new Insert(row));
+        return this;
+    }
+
+    /**
+     * Changes the row that has the key of {@code before}. It is stale if it is gone, or if its version slot differs from
+     * that of {@code before}. Otherwise the columns in which the two rows differ are set, and the rest keep their
+     * current values. With the same row twice, this only checks and locks it.
+     */
+    public Changes update(DBPersistable before, DBPersistable after, int versionSlot) {
+        changes.add(new Update(before, after, versionSlot));
+        return this;
+    }
+
+    /** Deletes a row, which is stale if it is gone or its version slot differs. */
+    public Changes delete(DBPersistable before, int versionSlot) {
+        changes.add(new Delete(before, versionSlot, true));
+        return this;
+    }
+
+    public Changes deleteIfPresent(DBPersistable before) {
+        changes.add(new Delete(before, NO_VERSION, false));
+        return this;
+    }
+
+    /** Deletes the rows that are in a range when this write is reached, such as all of one owner's. */
+    public Changes deleteAll(Index index, KeyRange range) {
+        changes.add(new DeleteRange(index, range));
+        return this;
+    }
+
+    public int size() {
+        return changes.size();
+    }
+
+    public boolean isEmpty() {
+        return changes.isEmpty();
+    }
+
+    public Change get(int position) {
+        return changes.get(position);
+    }
+
+    public void clear() {
+        changes.clear();
+    }
+}

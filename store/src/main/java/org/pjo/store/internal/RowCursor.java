@@ -1,0 +1,10 @@
+package org.pjo.store.internal;
+
+import org.jspecify.annotations.Nullable;
+import org.pjo.store.internal.row.DBPersistable;
+
+/** Rows from a view, usable until the view closes. It holds nothing that needs closing. */
+public interface RowCursor {
+    /** Returns the next row, or null at the end. */
+    @Nullable DBPersistable next();
+}

@@ -1,0 +1,29 @@
+package org.pjo.store.internal;
+
+import java.util.function.Consumer;
+import org.pjo.store.internal.catalog.Catalog;
+
+/** One user's handle on an open store. It is thread-safe. The heap closes when its last handle does. */
+public interface Store extends AutoCloseable {
+    /** Returns the current catalog, at the cost of one volatile read. */
+    Catalog catalog();
+
+    /**
+     * Changes the catalog, all or nothing. It waits for transactions that have written to the tables it touches, and may
+     * then run the edit again.
+     */
+    void alter(Consumer<SchemaEditor> edit);
+
+    /** Opens a view of all that is committed. */
+    View view();
+
+    /** Starts a transaction. That only allocates one small object, and one that never wrote need not be ended. */
+    Transaction begin();
+
+    /** Returns the heap's directory or {@code mem:} name, for messages. */
+    String location();
+
+    /** Closes this handle, and rolls back its open transactions. */
+    @Override
+    void close();
+}

@@ -1,0 +1,107 @@
+package org.pjo.store.internal.catalog;
+
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.pjo.store.internal.tree.Tree;
+
+/**
+ * A stored table in one version of the catalog. It stays usable for reads and writes after later changes to the
+ * catalog, until it is dropped.
+ */
+public final class Table {
+    private final int id;
+    private final String name;
+    private final Column[] slots;
+    private final List<Column> columns;
+    private final List<Index> indexes;
+    private final Index primary;
+    private final List<ForeignKey> foreignKeys;
+    private final List<ForeignKey> references;
+    private final Tree overflow;
+    private final Map<String, String> properties;
+
+    public Table(
+            String name,
+            List<Column> slots,
+            List<Index> indexes,
+            List<ForeignKey> foreignKeys,
+            List<ForeignKey> references,
+            Tree overflow,
+            Map<String, String> properties) {
+        this.name = name;
+        this.slots = slots.toArray(new Column[0]);
+        this.columns = slots.stream().filter(Column::visible).toList();
+        this.indexes = List.copyOf(indexes);
+        this.primary = indexes.get(0);
+        this.id = primary.tableId();
+        this.foreignKeys = List.copyOf(foreignKeys);
+        this.references = List.copyOf(references);
+        this.overflow = overflow;
+        this.properties = Map.copyOf(properties);
+    }
+
+    /** Returns a small number that no other table of this store has or had. */
+    public int id() {
+        return id;
+    }
+
+    public String name() {
+        return name;
+    }
+
+    /** Returns the visible columns in slot order. */
+    public List<Column> columns() {
+        return columns;
+    }
+
+    public int slotCount() {
+        return slots.length;
+    }
+
+    public Column column(int slot) {
+        return slots[slot];
+    }
+
+    public @Nullable Column column(String columnName) {
+        for (Column column : columns) {
+            if (column.name().equalsIgnoreCase(columnName)) {
+                return column;
+            }
+        }
+        return null;
+    }
+
+    /** Returns the index that holds the rows. It is {@link Index#unique} if the table has a primary key. */
+    public Index primary() {
+        return primary;
+    }
+
+    /** Returns all indexes, the primary one first. */
+    public List<Index> indexes() {
+        return indexes;
+    }
+
+    public List<ForeignKey> foreignKeys() {
+        return foreignKeys;
+    }
+
+    /** Returns the foreign keys whose parent this table is. */
+    public List<ForeignKey> references() {
+        return references;
+    }
+
+    /** Returns the tree that holds the rows that are too long for a page. */
+    public Tree overflow() {
+        return overflow;
+    }
+
+    public Map<String, String> properties() {
+        return properties;
+    }
+
+    @Override
+    public String toString() {
+        return name;
+    }
+}

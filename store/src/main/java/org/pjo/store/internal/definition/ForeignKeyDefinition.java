@@ -1,0 +1,23 @@
+package org.pjo.store.internal.definition;
+
+import java.util.List;
+
+/**
+ * A foreign key. The parent columns are, in any order, those of a primary key or unique index. The store adds an index
+ * on the child columns where none starts with them.
+ */
+public record ForeignKeyDefinition(
+        String name, List<String> columns, String parentTable, List<String> parentColumns, OnDelete onDelete) {
+
+    /** What deleting a parent does to its children. */
+    public enum OnDelete {
+        RESTRICT,
+        CASCADE,
+        SET_NULL
+    }
+
+    public ForeignKeyDefinition {
+        columns = List.copyOf(columns);
+        parentColumns = List.copyOf(parentColumns);
+    }
+}

@@ -1,0 +1,52 @@
+package org.pjo.store.internal.error;
+
+/** A write would break a constraint. */
+public final class ConstraintException extends StoreException {
+    private static final long serialVersionUID = 1L;
+
+    /** The kinds of constraint, each with its standard SQLSTATE. */
+    public enum Kind {
+        PRIMARY_KEY("23505"),
+        UNIQUE("23505"),
+        NOT_NULL("23502"),
+        FOREIGN_KEY("23503"),
+        /** A string, a byte array or a key is too long. */
+        LENGTH("22001"),
+        /** A number is outside its column's range. */
+        RANGE("22003");
+
+        private final String sqlState;
+
+        Kind(String sqlState) {
+            this.sqlState = sqlState;
+        }
+
+        public String sqlState() {
+            return sqlState;
+        }
+    }
+
+    private final Kind kind;
+    private final String table;
+    private final String constraint;
+
+    public ConstraintException(Kind kind, String table, String constraint, String message) {
+        super(message);
+        this.kind = kind;
+        this.table = table;
+        this.constraint = constraint;
+    }
+
+    public Kind kind() {
+        return kind;
+    }
+
+    public String table() {
+        return table;
+    }
+
+    /** Returns the name of the index, foreign key or column. */
+    public String constraint() {
+        return constraint;
+    }
+}

@@ -1,0 +1,140 @@
+package org.pjo.store.internal.row;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.pjo.store.internal.catalog.Column;
+import org.pjo.store.internal.catalog.Table;
+
+/**
+ * One row as the heap stores it: an entity's fields without the provider's control fields. It is immutable, and stays
+ * readable after its view and its store are closed.
+ *
+ * <p>Each accessor walks to its slot, at about a nanosecond a slot. To read many slots use a {@link RowReader}.
+ */
+public final class DBPersistable {
+    private final Table table;
+    private final byte[] bytes;
+
+    /** Wraps stored bytes, which nobody may change afterwards. */
+    public DBPersistable(Table table, byte[] bytes) {
+        this.table = table;
+        this.bytes = bytes;
+    }
+
+    public Table table() {
+        return table;
+    }
+
+    /** Returns the stored form. Callers must not change it. */
+    public byte[] bytes() {
+        return bytes;
+    }
+
+    /** Returns a value as its column type's {@code valueClass()}. */
+    public @Nullable Object get(int slot) {
+        return valueAt(slot, offsetOf(slot));
+    }
+
+    public boolean isNull(int slot) {
+        return isNullAt(slot, offsetOf(slot));
+    }
+
+    /** Returns an integer, an epoch day or a nanosecond of the day; 0 for null. */
+    public long getLong(int slot) {
+        return longAt(slot, offsetOf(slot));
+    }
+
+    public @Nullable String getString(int slot) {
+        return stringAt(slot, offsetOf(slot));
+    }
+
+    /** Tells whether a text starts with a prefix, mostly without making a string; false for null. */
+    public boolean startsWith(int slot, String prefix) {
+        int offset = offsetOf(slot);
+        if (offset >= bytes.length || bytes[offset] >= 0) {
+            String text = stringAt(slot, offset);
+            return text != null && text.startsWith(prefix);
+        }
+        if (prefix.length() > (bytes[offset] & 0x7F)) {
+            return false;
+        }
+        for (int i = 0; i < prefix.length(); i++) {
+            if (prefix.charAt(i) != (bytes[offset + 1 + i] & 0xFF)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Tells whether another row of the table holds the same bytes. */
+    public boolean sameValues(DBPersistable other) {
+        return Arrays.equals(bytes, other.bytes);
+    }
+
+    /** Tells whether another row of the table holds the same value in one slot. */
+    public boolean sameValue(DBPersistable other, int slot) {
+        int mine = offsetOf(slot);
+        int theirs = other.offsetOf(slot);
+        if (mine >= bytes.length || theirs >= other.bytes.length) {
+            return Objects.deepEquals(get(slot), other.get(slot));
+        }
+        int length = Tag.skip(bytes, mine) - mine;
+        return bytes[mine] == other.bytes[theirs]
+                && Arrays.equals(bytes, mine, mine + length, other.bytes, theirs, Tag.skip(other.bytes, theirs));
+    }
+
+    /** Returns where a slot starts, or the row's length if the row was written before the column was added. */
+    int offsetOf(int slot) {
+        return skip(0, slot);
+    }
+
+    int skip(int from, int slots) {
+        byte[] row = bytes;
+        int offset = from;
+        for (int i = 0; i < slots && offset < row.length; i++) {
+            offset = Tag.skip(row, offset);
+        }
+        return offset;
+    }
+
+    @Nullable Object valueAt(int slot, int offset) {
+        Column column = table.column(slot);
+        return offset < bytes.length ? ValueDecoder.value(bytes, offset, column.type()) : absent(column);
+    }
+
+    boolean isNullAt(int slot, int offset) {
+        return offset < bytes.length ? bytes[offset] == Tag.NULL : table.column(slot).absentValue() == null;
+    }
+
+    long longAt(int slot, int offset) {
+        if (offset < bytes.length) {
+            return bytes[offset] == Tag.NULL ? 0 : ValueDecoder.integer(bytes, offset);
+        }
+        Object value = table.column(slot).absentValue();
+        return value == null ? 0 : ColumnValues.toLong(value);
+    }
+
+    @Nullable String stringAt(int slot, int offset) {
+        return offset < bytes.length ? ValueDecoder.text(bytes, offset) : (String) table.column(slot).absentValue();
+    }
+
+    private static @Nullable Object absent(Column column) {
+        Object value = column.absentValue();
+        return value instanceof byte[] shared ? shared.clone() : value;
+    }
+
+    /** Describes some of the row's values for a message, as in {@code id = 7, name = 'Ada'}. */
+    public String describe(List<Column> columns) {
+        return columns.stream()
+                .map(column -> column.name() + " = " + ColumnValues.describe(get(column.slot())))
+                .collect(Collectors.joining(", "));
+    }
+
+    @Override
+    public String toString() {
+        return table.name() + " (" + describe(table.columns()) + ")";
+    }
+}
