@@ -31,6 +31,7 @@ public final class Functions {
             case "coalesce" -> coalesce(call.arity(1, Integer.MAX_VALUE));
             case "ifnull", "nvl" -> coalesce(call.arity(2, 2));
             case "nullif" -> nullIf(call.arity(2, 2));
+            case "is_distinct" -> distinct(call.arity(2, 2));
             case "least" -> extreme(call, -1);
             case "greatest" -> extreme(call, 1);
             default -> throw call.error("There is no function '" + name + "'." + Suggestions.didYouMean(call.name(), names()));
@@ -79,6 +80,18 @@ public final class Functions {
                 Object value = arguments[0];
                 Object other = arguments[1];
                 return value != null && other != null && Values.equal(value, other) ? null : value;
+            }
+        };
+    }
+
+    private static Scalar distinct(Signature call) {
+        List<Class<?>> parameters = nullIf(call).parameterTypes();
+        return new Scalar(Boolean.class, parameters) {
+            @Override
+            public Object apply(@Nullable Object[] arguments) {
+                Object value = arguments[0];
+                Object other = arguments[1];
+                return value == null || other == null ? value != null || other != null : !Values.equal(value, other);
             }
         };
     }
