@@ -1,0 +1,61 @@
+package org.pjo.internal.mapping;
+
+import java.util.List;
+import org.pjo.internal.type.BasicType;
+
+/** An attribute held in one column. */
+public final class BasicAttribute extends Attribute {
+    private final BasicType type;
+    private final MappedColumn column;
+    private final boolean insertable;
+    private final boolean updatable;
+    private final Stamp stamp;
+
+    /** When the provider sets the attribute to {@link BasicType#now()}. */
+    public enum Stamp {
+        NEVER,
+        ON_INSERT,
+        ON_INSERT_AND_UPDATE
+    }
+
+    /** Makes the attribute. */
+    public BasicAttribute(
+            Site site, BasicType type, MappedColumn column, boolean insertable, boolean updatable, Stamp stamp) {
+        super(site);
+        this.type = type;
+        this.column = column;
+        this.insertable = insertable;
+        this.updatable = updatable;
+        this.stamp = stamp;
+    }
+
+    /** Returns the codec. It is settled only once the mapping is bound, because it follows the stored column's type. */
+    public BasicType type() {
+        return type;
+    }
+
+    /** Returns the column. */
+    public MappedColumn column() {
+        return column;
+    }
+
+    /** Tells whether an insert writes the column from this attribute. */
+    public boolean insertable() {
+        return insertable;
+    }
+
+    /** Tells whether an update writes the column from this attribute. */
+    public boolean updatable() {
+        return updatable;
+    }
+
+    /** Tells when the attribute is given the current time. */
+    public Stamp stamp() {
+        return stamp;
+    }
+
+    @Override
+    public List<MappedColumn> columns() {
+        return List.of(column);
+    }
+}

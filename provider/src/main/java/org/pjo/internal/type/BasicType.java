@@ -1,0 +1,345 @@
+package org.pjo.internal.type;
+
+import jakarta.persistence.AttributeConverter;
+import jakarta.persistence.PersistenceException;
+import java.math.BigDecimal;
+import java.net.URI;
+import java.net.URL;
+import java.sql.Timestamp;
+import java.time.Instant;
+import java.time.OffsetDateTime;
+import java.time.Year;
+import java.time.ZoneId;
+import java.time.temporal.ChronoUnit;
+import java.util.Arrays;
+import java.util.Calendar;
+import java.util.Currency;
+import java.util.Date;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.UUID;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.pjo.store.internal.definition.ColumnType;
+import org.pjo.store.internal.row.DBPersistable;
+import org.pjo.store.internal.row.RowBuilder;
+import org.pjo.store.internal.row.RowReader;
+
+/**
+ * Converts one attribute's Java values to and from store values, which are those of {@link #columnType()}. Null passes
+ * through every method. A failure is a {@link PersistenceException} that names the attribute.
+ */
+@SuppressWarnings("JavaUtilDate")
+public final class BasicType {
+    /** The common cases, which need no conversion object and no boxed store value. */
+    private enum Path {
+        STRING,
+        DIRECT,
+        DAY,
+        GENERAL
+    }
+
+    private final String attribute;
+    private final Class<?> javaType;
+    private final Class<?> columnSide;
+    private final Conversion natural;
+    private final @Nullable Supplier<AttributeConverter<Object, Object>> converter;
+    private final boolean serialized;
+    private final boolean mutable;
+    private Conversion conversion;
+    private Path path;
+
+    BasicType(String attribute, Class<?> javaType, Conversion natural, boolean serialized) {
+        this(attribute, javaType, javaType, natural, null, serialized);
+    }
+
+    BasicType(Class<?> javaType, Supplier<AttributeConverter<Object, Object>> converter, BasicType inner) {
+        this(inner.attribute, javaType, inner.javaType, inner.natural, converter, inner.serialized);
+    }
+
+    private BasicType(
+            String attribute,
+            Class<?> javaType,
+            Class<?> columnSide,
+            Conversion natural,
+            @Nullable Supplier<AttributeConverter<Object, Object>> converter,
+            boolean serialized) {
+        this.attribute = attribute;
+        this.javaType = javaType;
+        this.columnSide = columnSide;
+        this.natural = natural;
+        this.converter = converter;
+        this.serialized = serialized;
+        this.mutable = !isImmutable(javaType);
+        this.conversion = natural;
+        this.path = choosePath();
+    }
+
+    private static boolean isImmutable(Class<?> type) {
+        return type.isEnum()
+                || type.getPackageName().equals("java.time") && !type.isArray()
+                || List.of(String.class, Boolean.class, Character.class, UUID.class, Locale.class, Currency.class, URL.class, URI.class, Class.class).contains(type)
+                || (Number.class.isAssignableFrom(type) && type != Number.class
+                        && (type.getPackageName().equals("java.lang") || type.getPackageName().equals("java.math")));
+    }
+
+    private Path choosePath() {
+        if (converter != null) {
+            return Path.GENERAL;
+        }
+        if (conversion.direct()) {
+            return javaType == String.class ? Path.STRING : Path.DIRECT;
+        }
+        boolean date = javaType == Date.class || javaType == java.sql.Date.class;
+        return date && conversion.columnType() == ColumnType.DATE ? Path.DAY : Path.GENERAL;
+    }
+
+    /** Returns the class of the Java values, never a primitive. */
+    public Class<?> javaType() {
+        return javaType;
+    }
+
+    /** Returns the type of the store values: that of the stored column, once the mapping is bound. */
+    public ColumnType columnType() {
+        return conversion.columnType();
+    }
+
+    /** Returns the column type that the mapping asks for, whatever is stored. */
+    public ColumnType naturalType() {
+        return natural.columnType();
+    }
+
+    /** Returns the class of the values that a converter gives, or {@link #javaType()} if there is no converter. */
+    public Class<?> columnSideType() {
+        return columnSide;
+    }
+
+    /** Tells whether Java values are store values, so that nothing is converted. */
+    public boolean direct() {
+        return path == Path.STRING || path == Path.DIRECT;
+    }
+
+    /** Tells whether an {@link AttributeConverter} applies. It is called for null too. */
+    public boolean converted() {
+        return converter != null;
+    }
+
+    /** Tells whether values are stored by Java serialisation, and so have no useful order. */
+    public boolean serialized() {
+        return serialized;
+    }
+
+    /** Tells whether a value can change in place, so that a snapshot needs a {@link #copy}. */
+    public boolean mutable() {
+        return mutable;
+    }
+
+    /** Tells whether a column of this type can hold the values. */
+    public boolean fits(ColumnType stored) {
+        return conversionTo(stored) != null;
+    }
+
+    /** Adapts to the type of the stored column, which must {@link #fits fit}, while the mapping is bound. */
+    public void storeAs(ColumnType stored) {
+        if (stored != conversion.columnType()) {
+            conversion = Objects.requireNonNull(conversionTo(stored));
+            path = choosePath();
+        }
+    }
+
+    private @Nullable Conversion conversionTo(ColumnType stored) {
+        if (stored == natural.columnType()) {
+            return natural;
+        }
+        if (BasicTypes.isLegacyDate(columnSide)
+                && natural.columnType() == ColumnType.TIMESTAMP
+                && stored == ColumnType.TIMESTAMP_WITH_ZONE) {
+            return LegacyDates.conversion(columnSide, stored);
+        }
+        Conversion onward = ColumnConversions.between(natural.columnType(), stored);
+        return onward == null ? null : natural.then(onward);
+    }
+
+    /** Reads a column as a Java value, which shares nothing mutable with the row. */
+    public @Nullable Object read(RowReader row, int slot) {
+        if (path == Path.STRING) {
+            return row.getString(slot);
+        }
+        if (path == Path.DIRECT) {
+            return row.get(slot);
+        }
+        if (path == Path.DAY) {
+            return row.isNull(slot) ? null : day(row.getLong(slot));
+        }
+        return fromStore(row.get(slot));
+    }
+
+    /** Reads one column of a row as a Java value. */
+    public @Nullable Object read(DBPersistable row, int slot) {
+        return fromStore(row.get(slot));
+    }
+
+    private Date day(long epochDay) {
+        long millis = LegacyDates.startOf(epochDay);
+        return javaType == Date.class ? new Date(millis) : new java.sql.Date(millis);
+    }
+
+    /** Writes a Java value to a column. */
+    public void write(RowBuilder row, int slot, @Nullable Object value) {
+        if (path == Path.STRING) {
+            row.putString(slot, (String) value);
+        } else if (path == Path.DIRECT) {
+            row.put(slot, value);
+        } else if (path == Path.DAY && value != null) {
+            row.putLong(slot, LegacyDates.epochDay(((Date) value).getTime()));
+        } else {
+            row.put(slot, toStore(value));
+        }
+    }
+
+    /** Returns the store value of an instance of {@link #javaType()}. */
+    @SuppressWarnings("NullAway") // A converter takes null.
+    public @Nullable Object toStore(@Nullable Object value) {
+        if (direct()) {
+            return value;
+        }
+        try {
+            Object plain = converter == null ? value : converter.get().convertToDatabaseColumn(value);
+            return plain == null ? null : conversion.toStore().apply(plain);
+        } catch (RuntimeException e) {
+            throw new PersistenceException("Cannot store the value of " + attribute + ": " + reason(e), e);
+        }
+    }
+
+    /** Returns the Java value of a store value. */
+    @SuppressWarnings("NullAway") // A converter takes null.
+    public @Nullable Object fromStore(@Nullable Object stored) {
+        if (direct() && (stored == null || stored.getClass() == javaType)) {
+            return stored;
+        }
+        try {
+            // A foreign key may be of another integer type than the key that it refers to.
+            Object own = stored instanceof Number number && stored.getClass() != columnType().valueClass()
+                    ? ColumnConversions.number(number, columnType())
+                    : stored;
+            Object plain = own == null ? null : conversion.fromStore().apply(own);
+            return converter == null ? plain : converter.get().convertToEntityAttribute(plain);
+        } catch (RuntimeException e) {
+            String shown = stored instanceof byte[] ? "the stored bytes" : "the stored value '" + stored + "'";
+            throw new PersistenceException("Cannot read " + shown + " as " + attribute + ": " + reason(e), e);
+        }
+    }
+
+    private String reason(RuntimeException e) {
+        return converter == null ? e.getMessage() + "." : e.toString();
+    }
+
+    /** Returns a value that later changes to this one do not reach. */
+    public @Nullable Object copy(@Nullable Object value) {
+        if (!mutable || value == null) {
+            return value;
+        }
+        if (value instanceof Date date) {
+            return date.clone();
+        }
+        if (value instanceof Calendar calendar) {
+            return calendar.clone();
+        }
+        return value instanceof byte[] bytes ? bytes.clone() : fromStore(toStore(value));
+    }
+
+    /** Tells whether replacing one Java value with the other leaves the column as it is. */
+    public boolean equal(@Nullable Object a, @Nullable Object b) {
+        if (a == b) {
+            return true;
+        }
+        if (path == Path.STRING || (a == null) != (b == null)) {
+            return converter == null ? Objects.equals(a, b) : sameStored(toStore(a), toStore(b));
+        }
+        if (path == Path.DAY && a instanceof Date first && b instanceof Date second) {
+            return first.getTime() == second.getTime()
+                    || LegacyDates.epochDay(first.getTime()) == LegacyDates.epochDay(second.getTime());
+        }
+        if (!mutable && Objects.equals(a, b)) {
+            return true;
+        }
+        if (a instanceof byte[] first && b instanceof byte[] second) {
+            return Arrays.equals(first, second);
+        }
+        if (sameStored(toStore(a), toStore(b))) {
+            return true;
+        }
+        // One round trip can change a serial form, such as a hash table's size, and a converter may salt its output.
+        return mutable
+                && (serialized
+                        ? sameStored(toStore(copy(a)), toStore(copy(b)))
+                        : converter != null && !sameStored(toStore(a), toStore(a)) && Objects.deepEquals(a, b));
+    }
+
+    private static boolean sameStored(@Nullable Object a, @Nullable Object b) {
+        return a instanceof BigDecimal first && b instanceof BigDecimal second
+                ? first.compareTo(second) == 0
+                : Objects.deepEquals(a, b);
+    }
+
+    /** Returns a generated number as a Java value, and fails if it is out of range. */
+    public Object fromLong(long value) {
+        if (javaType == Long.class) {
+            return value;
+        }
+        if (javaType == Integer.class && value == (int) value) {
+            return (int) value;
+        }
+        return javaType == String.class ? Long.toString(value) : Objects.requireNonNull(fromStore(value));
+    }
+
+    /** Tells whether {@link #now()} can make a value. */
+    public boolean temporal() {
+        return converter == null
+                && (javaType == Year.class
+                        || naturalType() == ColumnType.TIMESTAMP_WITH_ZONE
+                        || ColumnConversions.between(naturalType(), ColumnType.TIMESTAMP_WITH_ZONE) != null);
+    }
+
+    /** Returns the current time as a Java value that reads back unchanged. */
+    public Object now() {
+        return at(Instant.now());
+    }
+
+    private Object at(Instant instant) {
+        boolean millis = javaType != Timestamp.class && BasicTypes.isLegacyDate(javaType);
+        OffsetDateTime time = instant.truncatedTo(millis ? ChronoUnit.MILLIS : ChronoUnit.MICROS)
+                .atZone(ZoneId.systemDefault())
+                .toOffsetDateTime();
+        Conversion toZoned = conversionTo(ColumnType.TIMESTAMP_WITH_ZONE);
+        return toZoned == null ? Year.of(time.getYear()) : toZoned.fromStore().apply(time);
+    }
+
+    /** Returns the version that follows one, or the first version for null. */
+    public Object nextVersion(@Nullable Object current) {
+        if (Number.class.isAssignableFrom(javaType)) {
+            long next = current == null ? 0 : ((Number) current).longValue() + 1;
+            // A version only has to differ from the last one, so a narrow one wraps around.
+            if (javaType == Integer.class) {
+                return (int) next;
+            }
+            if (javaType == Short.class) {
+                return (short) next;
+            }
+            return javaType == Byte.class ? (Object) (byte) next : fromLong(next);
+        }
+        Instant next = Instant.now();
+        if (current != null) {
+            Conversion toZoned = Objects.requireNonNull(conversionTo(ColumnType.TIMESTAMP_WITH_ZONE));
+            Instant least = ((OffsetDateTime) toZoned.toStore().apply(current)).toInstant().plusMillis(1);
+            next = next.isBefore(least) ? least : next;
+        }
+        return at(next);
+    }
+
+    @Override
+    public String toString() {
+        return javaType.getSimpleName();
+    }
+}
