@@ -1,6 +1,8 @@
 package org.pjo.internal.access;
 
+import org.datanucleus.enhancement.Persistable;
 import org.jspecify.annotations.Nullable;
+import org.pjo.enhancer.Enhanced;
 
 /**
  * What a proxy or an enhanced entity knows of its persistence context. The context's entry extends this class, so that
@@ -10,14 +12,24 @@ import org.jspecify.annotations.Nullable;
  * Whoever fills one, for whatever reason, calls {@link #beginFill}, writes the attributes, takes its snapshot and calls
  * {@link #endFill}.
  */
-public abstract class InstanceState {
-    private boolean hollow;
+public abstract class InstanceState extends LeanStateManager {
+    private @Nullable Hollow hollow;
+    private boolean filling;
+    private boolean linked;
 
     protected InstanceState() {}
 
     /** The state that a proxy or an enhanced entity is linked to; null for any other object. */
     public static @Nullable InstanceState of(@Nullable Object instance) {
-        return null;
+        Object state = null;
+        if (instance instanceof Enhanced entity) {
+            state = entity.dnGetStateManager();
+        }
+        if (state == null && instance instanceof LazyProxy proxy) {
+            state = proxy.pjoState();
+        }
+        // A clone carries the state of its original.
+        return state instanceof InstanceState own && own.instance() == instance ? own : null;
     }
 
     /** The entity that this is the state of. */
@@ -31,27 +43,37 @@ public abstract class InstanceState {
 
     /** Whether the instance is a reference that has not been filled yet. */
     public final boolean isHollow() {
-        return hollow;
+        return hollow != null && !filling;
     }
 
     /** Loads the instance if it is hollow. */
     public final void ensureLoaded() {
-        if (hollow) {
+        if (isHollow()) {
             load();
         }
     }
 
     /** Ends hollowness, so that setters can be called without loading again. Does nothing on a loaded instance. */
     public final void beginFill() {
-        hollow = false;
+        if (hollow != null && !filling) {
+            filling = true;
+            hollow.rememberWrites(instance());
+            publishFlags();
+        }
     }
 
     /** Puts back what was written to the fields while the instance was hollow, for the next flush to find. */
-    public final void endFill() {}
+    public final void endFill() {
+        if (hollow != null && filling) {
+            hollow.repeatWrites(instance());
+            hollow = null;
+            filling = false;
+        }
+    }
 
     /** Whether a field of the hollow instance was written, by reflection for example. A flush must then load it. */
     public final boolean wasWrittenWhileHollow() {
-        return false;
+        return hollow != null && !filling && hollow.wasWritten(instance());
     }
 
     /**
@@ -60,9 +82,91 @@ public abstract class InstanceState {
      * @return false if the caller has to remember the instance in an identity map
      */
     public final boolean link() {
-        return false;
+        if (!linked) {
+            Object instance = instance();
+            if (instance instanceof Enhanced && of(instance) == null) {
+                attach();
+            }
+        }
+        return linked;
     }
 
     /** Lets go of an instance that is being detached. A hollow one stays hollow, and refuses to load. */
-    public final void unlink() {}
+    public final void unlink() {
+        if (!linked) {
+            return;
+        }
+        linked = false;
+        if (hollow != null && !filling) {
+            new DetachedState(instance(), hollow).becomeHollow(hollow);
+        } else {
+            point(instance(), null);
+        }
+    }
+
+    final void becomeHollow(Hollow emptiness) {
+        hollow = emptiness;
+        filling = false;
+        attach();
+    }
+
+    /** The stand-in that serialisation writes for a hollow instance; null if the instance is loaded. */
+    final @Nullable Object standIn() {
+        return hollow == null || filling ? null : hollow.standIn(instance());
+    }
+
+    private void attach() {
+        point(instance(), this);
+        linked = true;
+    }
+
+    private static void point(Object instance, @Nullable InstanceState state) {
+        if (instance instanceof Enhanced entity && !(instance instanceof LazyProxy)) {
+            entity.dnReplaceStateManager(state);
+            entity.dnReplaceFlags();
+        } else {
+            ((LazyProxy) instance).pjoState(state);
+        }
+    }
+
+    private void publishFlags() {
+        if (instance() instanceof Enhanced entity) {
+            entity.dnReplaceFlags();
+        }
+    }
+
+    @Override
+    final boolean isIncomplete() {
+        return isHollow();
+    }
+
+    @Override
+    final void beforeRead(int field) {
+        if (hollow != null && !filling && !hollow.layout().isId(field)) {
+            load();
+        }
+    }
+
+    @Override
+    final void beforeWrite(int field) {
+        ensureLoaded();
+    }
+
+    @Override
+    public final void beforeAccess(Persistable entity, String field) {
+        if (hollow != null && !filling && !hollow.layout().isId(field)) {
+            load();
+        }
+    }
+
+    @Override
+    public final void preSerialize(Persistable entity) {
+        ensureLoaded();
+    }
+
+    @Override
+    public final Object serialForm(Persistable entity) {
+        Object standIn = standIn();
+        return standIn == null ? entity : standIn;
+    }
 }

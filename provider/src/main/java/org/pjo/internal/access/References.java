@@ -1,16 +1,34 @@
 package org.pjo.internal.access;
 
 import jakarta.persistence.PersistenceException;
+import java.lang.System.Logger.Level;
 import java.lang.reflect.Member;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** Makes the lazy references of one concrete entity class: hollow instances if it is enhanced, or else proxies. */
 public final class References {
-    private final Class<?> type;
+    /**
+     * Lives in the entity class and goes with it. A class loader never unloads a single proxy class, so factories and
+     * deserialisation have to share one.
+     */
+    private static final ClassValue<Map<List<Member>, References>> BY_ID = new ClassValue<>() {
+        @Override
+        protected Map<List<Member>, References> computeValue(Class<?> type) {
+            return new ConcurrentHashMap<>();
+        }
+    };
 
-    private References(Class<?> type) {
+    private final Class<?> type;
+    private final List<Member> idMembers;
+    private volatile @Nullable Plan plan;
+    private volatile @Nullable Accessor instantiator;
+
+    private References(Class<?> type, List<Member> idMembers) {
         this.type = type;
+        this.idMembers = idMembers;
     }
 
     /**
@@ -19,12 +37,14 @@ public final class References {
      * @param idMembers the fields or getters of the id, which can be read without loading
      */
     public static References of(Class<?> type, List<? extends Member> idMembers) {
-        return new References(type);
+        References fresh = new References(type, List.copyOf(idMembers));
+        References known = BY_ID.get(type).putIfAbsent(fresh.idMembers, fresh);
+        return known == null ? fresh : known;
     }
 
     /** The entity class of an instance, which may be a proxy. */
     public static Class<?> entityClass(Object instance) {
-        return instance.getClass();
+        return instance instanceof LazyProxy ? instance.getClass().getSuperclass() : instance.getClass();
     }
 
     /** Whether an object is a reference that has not been filled, be it managed, detached or deserialised. */
@@ -42,16 +62,62 @@ public final class References {
 
     /** Why the class cannot have lazy references and has to be loaded at once; null if it can have them. */
     public @Nullable String obstacle() {
-        return type.getName() + " has no proxy class";
+        return plan().obstacle();
     }
 
     /** Makes an instance that can become hollow. The caller sets its id and then calls {@link #makeHollow}. */
     public Object newInstance() {
-        throw new IllegalStateException(obstacle());
+        Accessor known = instantiator;
+        return (known == null ? generateInstantiator() : known).newInstance();
     }
 
     /** Links a state to its instance, which came from {@link #newInstance}, and makes it load on first use. */
     public void makeHollow(InstanceState state) {
-        throw new IllegalStateException(obstacle());
+        state.becomeHollow(new Hollow(layout(), state.instance()));
     }
+
+    Layout layout() {
+        return plan().layout();
+    }
+
+    private synchronized Accessor generateInstantiator() {
+        Plan chosen = plan();
+        if (chosen.obstacle() != null) {
+            throw new IllegalStateException(chosen.obstacle());
+        }
+        Accessor made = instantiator;
+        if (made == null) {
+            made = chosen.enhanced()
+                    ? chosen.layout().fields()
+                    : Accessor.of(ProxyGenerator.generate(chosen.layout()), List.of());
+            instantiator = made;
+        }
+        return made;
+    }
+
+    private Plan plan() {
+        Plan known = plan;
+        return known == null ? choosePlan() : known;
+    }
+
+    private synchronized Plan choosePlan() {
+        Plan chosen = plan;
+        if (chosen == null) {
+            Layout layout = new Layout(type, idMembers);
+            boolean enhanced = Obstacles.isWhollyEnhanced(layout);
+            String obstacle = Obstacles.toLaziness(layout);
+            if (obstacle == null && !enhanced) {
+                obstacle = Obstacles.toProxy(layout);
+            }
+            if (obstacle != null) {
+                obstacle = "References to " + type.getName() + " are loaded at once, because " + obstacle;
+                System.getLogger("org.pjo.access").log(Level.DEBUG, obstacle);
+            }
+            chosen = new Plan(layout, enhanced, obstacle);
+            plan = chosen;
+        }
+        return chosen;
+    }
+
+    private record Plan(Layout layout, boolean enhanced, @Nullable String obstacle) {}
 }

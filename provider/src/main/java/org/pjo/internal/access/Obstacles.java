@@ -1,0 +1,139 @@
+package org.pjo.internal.access;
+
+import java.io.Serializable;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.Field;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import org.jspecify.annotations.Nullable;
+import org.pjo.enhancer.Enhanced;
+
+/** Finds what would let an application see the empty fields of a reference. Each finding is a clause for a message. */
+final class Obstacles {
+    private Obstacles() {}
+
+    /** What rules out lazy references of either kind. */
+    static @Nullable String toLaziness(Layout layout) {
+        Class<?> type = layout.type();
+        if (Modifier.isAbstract(type.getModifiers())) {
+            return "it is abstract";
+        }
+        if (constructor(type) == null) {
+            return "it has no constructor without parameters";
+        }
+        if (!layout.isWholeIdFound()) {
+            return "the getter of its id does not read a field";
+        }
+        for (int i = 0; i < layout.all().size(); i++) {
+            Field field = layout.all().get(i);
+            if (!isOpen(field.getDeclaringClass())) {
+                return "the fields of " + field.getDeclaringClass().getName() + " are closed to PJO";
+            }
+            if (!layout.isId(i) && isUsedDirectly(type, field)) {
+                return "other classes can use its field '" + field.getName() + "' directly";
+            }
+        }
+        return null;
+    }
+
+    /** Whether enhanced code guards every field of the class, and every way to copy them. */
+    static boolean isWhollyEnhanced(Layout layout) {
+        Class<?> type = layout.type();
+        if (!Enhanced.class.isAssignableFrom(type) || Cloneable.class.isAssignableFrom(type)) {
+            return false;
+        }
+        for (Class<?> level = type; Enhanced.class.isAssignableFrom(level); level = level.getSuperclass()) {
+            if (Layout.enhancedFields(level) == null) {
+                return false;
+            }
+        }
+        for (Field field : layout.all()) {
+            if (!Enhanced.class.isAssignableFrom(field.getDeclaringClass())) {
+                return false;
+            }
+        }
+        if (!Serializable.class.isAssignableFrom(type)) {
+            return true;
+        }
+        for (Method method : type.getDeclaredMethods()) {
+            if (method.isSynthetic() && method.getName().equals("writeReplace")) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** What rules out a subclass that overrides every method. */
+    static @Nullable String toProxy(Layout layout) {
+        Class<?> type = layout.type();
+        if (Modifier.isFinal(type.getModifiers()) || type.isSealed() || type.isHidden()) {
+            return "it is final or sealed";
+        }
+        Constructor<?> constructor = constructor(type);
+        if (constructor == null || Modifier.isPrivate(constructor.getModifiers())) {
+            return "its constructor without parameters is private";
+        }
+        if (!isOpen(type) || !seesProvider(type)) {
+            return "its module or class loader keeps PJO out";
+        }
+        for (Method method : ProxyGenerator.guardedMethods(layout)) {
+            int modifiers = method.getModifiers();
+            Class<?> declaring = method.getDeclaringClass();
+            if (Modifier.isFinal(modifiers)) {
+                return "its method " + method.getName() + "() is final";
+            }
+            boolean samePackage = declaring.getClassLoader() == type.getClassLoader()
+                    && declaring.getPackageName().equals(type.getPackageName());
+            if (!samePackage && !Modifier.isPublic(modifiers) && !Modifier.isProtected(modifiers)) {
+                return "its method " + method.getName() + "() is private to another package";
+            }
+        }
+        return null;
+    }
+
+    /** A public field is, and so is a package's field that has no getter to be read through. */
+    static boolean isUsedDirectly(Class<?> type, Field field) {
+        int modifiers = field.getModifiers();
+        if (Modifier.isPrivate(modifiers) || Modifier.isProtected(modifiers) || Modifier.isTransient(modifiers)) {
+            return false;
+        }
+        if (Modifier.isPublic(modifiers)) {
+            return true;
+        }
+        for (Class<?> level = type; level != Object.class; level = level.getSuperclass()) {
+            for (Method method : level.getDeclaredMethods()) {
+                if (isGetterOf(method, field.getName())) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
+    static boolean isGetterOf(Method method, String field) {
+        return method.getParameterCount() == 0
+                && (method.getName().equals(field) || Slot.stem(method.getName()).equalsIgnoreCase(field));
+    }
+
+    private static @Nullable Constructor<?> constructor(Class<?> type) {
+        for (Constructor<?> constructor : type.getDeclaredConstructors()) {
+            if (constructor.getParameterCount() == 0) {
+                return constructor;
+            }
+        }
+        return null;
+    }
+
+    private static boolean isOpen(Class<?> type) {
+        return type.getModule().isOpen(type.getPackageName(), Obstacles.class.getModule());
+    }
+
+    private static boolean seesProvider(Class<?> type) {
+        try {
+            return Class.forName(LazyProxy.class.getName(), false, type.getClassLoader()) == LazyProxy.class
+                    && type.getModule().canRead(LazyProxy.class.getModule());
+        } catch (ClassNotFoundException e) {
+            return false;
+        }
+    }
+}
