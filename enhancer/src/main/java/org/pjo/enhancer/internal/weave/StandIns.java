@@ -1,0 +1,35 @@
+package org.pjo.enhancer.internal.weave;
+
+import java.lang.invoke.MethodType;
+import org.datanucleus.ClassLoaderResolver;
+import org.datanucleus.ClassLoaderResolverImpl;
+import org.objectweb.asm.ClassWriter;
+import org.objectweb.asm.Opcodes;
+
+/** Makes an empty class for any name. DataNucleus's enhancer wants {@code Class} objects, but uses only their names. */
+final class StandIns extends ClassLoader {
+    StandIns() {
+        super(getPlatformClassLoader());
+    }
+
+    @Override
+    protected Class<?> findClass(String name) {
+        ClassWriter writer = new ClassWriter(0);
+        writer.visit(Opcodes.V1_8, Opcodes.ACC_PUBLIC, name.replace('.', '/'), null, "java/lang/Object", null);
+        byte[] bytes = writer.toByteArray();
+        return defineClass(name, bytes, 0, bytes.length);
+    }
+
+    Class<?> ofDescriptor(String descriptor) {
+        return MethodType.fromMethodDescriptorString("()" + descriptor, this).returnType();
+    }
+
+    ClassLoaderResolver resolver() {
+        return new ClassLoaderResolverImpl(this) {
+            @Override
+            public Class<?> classForName(String name) {
+                return ofDescriptor("L" + name.replace('.', '/') + ";");
+            }
+        };
+    }
+}
