@@ -10,13 +10,16 @@ import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.temporal.Temporal;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import org.pjo.internal.query.function.Aggregates;
 import org.pjo.internal.query.syntax.Expr;
+import org.pjo.internal.query.syntax.Span;
 
 /** The part of the builder that makes functions of text, time and collections, and conditional expressions. */
 abstract class FunctionBuilder extends NumberBuilder {
@@ -285,7 +288,13 @@ abstract class FunctionBuilder extends NumberBuilder {
 
     @Override
     public <T> Expression<T> function(String name, Class<T> type, Expression<?>... arguments) {
-        Term<T> call = Computed.call(type, name.toLowerCase(Locale.ROOT), (Object[]) arguments);
+        String function = name.toLowerCase(Locale.ROOT);
+        List<Term<?>> terms = Term.operands(Arrays.asList(arguments));
+        Term<T> call = new Computed<>(
+                type,
+                translator -> Aggregates.isAggregate(function)
+                        ? new Expr.Aggregate(function, false, translator.syntax(terms), null, Span.NONE)
+                        : new Expr.Call(function, translator.syntax(terms), Span.NONE));
         return type == Object.class ? call : call.cast(type);
     }
 }

@@ -1,9 +1,9 @@
 package org.pjo.internal.criteria;
 
-import java.lang.invoke.MethodType;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.List;
+import org.pjo.internal.query.function.Types;
 
 /** The Java types that criteria expressions report before the query is compiled. */
 final class JavaTypes {
@@ -21,7 +21,7 @@ final class JavaTypes {
     private JavaTypes() {}
 
     static Class<?> boxed(Class<?> type) {
-        return type.isPrimitive() ? MethodType.methodType(type).wrap().returnType() : type;
+        return Types.boxed(type);
     }
 
     static boolean isNumber(Class<?> type) {
