@@ -1,13 +1,11 @@
 package org.pjo.internal.access;
 
-/** The state of a hollow reference that has left its context. It holds nothing of that context. */
+/** The state of an instance that left its context before it was wholly loaded. It holds nothing of that context. */
 final class DetachedState extends InstanceState {
     private final Object instance;
-    private final Layout layout;
 
-    DetachedState(Object instance, Hollow hollow) {
+    DetachedState(Object instance) {
         this.instance = instance;
-        this.layout = hollow.layout();
     }
 
     @Override
@@ -17,6 +15,6 @@ final class DetachedState extends InstanceState {
 
     @Override
     protected void load() {
-        throw References.detached(layout.type(), layout.describeId(instance));
+        throw References.detached(References.entityClass(instance), describeId());
     }
 }

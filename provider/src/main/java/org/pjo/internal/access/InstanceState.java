@@ -1,5 +1,6 @@
 package org.pjo.internal.access;
 
+import java.util.function.Supplier;
 import org.datanucleus.enhancement.Persistable;
 import org.jspecify.annotations.Nullable;
 import org.pjo.enhancer.Enhanced;
@@ -14,6 +15,7 @@ import org.pjo.enhancer.Enhanced;
  */
 public abstract class InstanceState extends LeanStateManager {
     private @Nullable Hollow hollow;
+    private @Nullable Deferred deferred;
     private boolean filling;
     private boolean linked;
 
@@ -41,6 +43,9 @@ public abstract class InstanceState extends LeanStateManager {
      */
     protected abstract void load();
 
+    /** Hears that a {@linkplain #defer deferred} field has been decoded: the snapshot has to take the value. */
+    protected void fieldLoaded(LazyField field, @Nullable Object value) {}
+
     /** Whether the instance is a reference that has not been filled yet. */
     public final boolean isHollow() {
         return hollow != null && !filling;
@@ -53,11 +58,14 @@ public abstract class InstanceState extends LeanStateManager {
         }
     }
 
-    /** Ends hollowness, so that setters can be called without loading again. Does nothing on a loaded instance. */
+    /** Ends hollowness, so that setters can be called without loading again, and forgets any deferred fields. */
     public final void beginFill() {
         if (hollow != null && !filling) {
             filling = true;
             hollow.rememberWrites(instance());
+            publishFlags();
+        } else if (deferred != null) {
+            deferred = null;
             publishFlags();
         }
     }
@@ -77,14 +85,42 @@ public abstract class InstanceState extends LeanStateManager {
     }
 
     /**
+     * Puts off decoding a field, into which the caller has written its placeholder. The instance must be linked.
+     *
+     * @param value outlives the context, so it must hold the bytes and read nothing from the heap
+     */
+    public final void defer(LazyField field, Supplier<? extends @Nullable Object> value) {
+        deferred = new Deferred(field, value, deferred == null ? null : deferred.without(field));
+        publishFlags();
+    }
+
+    /** Decodes every deferred field. Call it before comparing or copying the instance's attributes. */
+    public final void loadFields() {
+        while (deferred != null) {
+            decode(deferred);
+        }
+    }
+
+    private void decode(Deferred pending) {
+        Object value = pending.value().get();
+        pending.field().fill(instance(), value);
+        deferred = deferred == null ? null : deferred.without(pending.field());
+        publishFlags();
+        fieldLoaded(pending.field(), value);
+    }
+
+    /**
      * Lets {@link #of} find this state, if the instance is enhanced or a proxy and is not linked to another state.
      *
      * @return false if the caller has to remember the instance in an identity map
      */
     public final boolean link() {
-        if (!linked) {
-            Object instance = instance();
-            if (instance instanceof Enhanced && of(instance) == null) {
+        if (!linked && instance() instanceof Enhanced entity) {
+            InstanceState former = of(entity);
+            if (former != null) {
+                former.loadFields();
+            }
+            if (former == null || (former instanceof DetachedState && !former.isHollow())) {
                 attach();
             }
         }
@@ -97,8 +133,11 @@ public abstract class InstanceState extends LeanStateManager {
             return;
         }
         linked = false;
-        if (hollow != null && !filling) {
-            new DetachedState(instance(), hollow).becomeHollow(hollow);
+        if (isIncomplete()) {
+            InstanceState detached = new DetachedState(instance());
+            detached.hollow = filling ? null : hollow;
+            detached.deferred = deferred;
+            detached.attach();
         } else {
             point(instance(), null);
         }
@@ -113,6 +152,10 @@ public abstract class InstanceState extends LeanStateManager {
     /** The stand-in that serialisation writes for a hollow instance; null if the instance is loaded. */
     final @Nullable Object standIn() {
         return hollow == null || filling ? null : hollow.standIn(instance());
+    }
+
+    final String describeId() {
+        return hollow == null ? "" : hollow.layout().describeId(instance());
     }
 
     private void attach() {
@@ -137,7 +180,7 @@ public abstract class InstanceState extends LeanStateManager {
 
     @Override
     final boolean isIncomplete() {
-        return isHollow();
+        return isHollow() || deferred != null;
     }
 
     @Override
@@ -145,11 +188,17 @@ public abstract class InstanceState extends LeanStateManager {
         if (hollow != null && !filling && !hollow.layout().isId(field)) {
             load();
         }
+        for (Deferred pending = deferred; pending != null; pending = pending.next()) {
+            if (pending.field().position() == field) {
+                decode(pending);
+            }
+        }
     }
 
     @Override
     final void beforeWrite(int field) {
         ensureLoaded();
+        beforeRead(field);
     }
 
     @Override
@@ -157,15 +206,22 @@ public abstract class InstanceState extends LeanStateManager {
         if (hollow != null && !filling && !hollow.layout().isId(field)) {
             load();
         }
+        for (Deferred pending = deferred; pending != null; pending = pending.next()) {
+            if (pending.field().name().equals(field)) {
+                decode(pending);
+            }
+        }
     }
 
     @Override
     public final void preSerialize(Persistable entity) {
         ensureLoaded();
+        loadFields();
     }
 
     @Override
     public final Object serialForm(Persistable entity) {
+        loadFields();
         Object standIn = standIn();
         return standIn == null ? entity : standIn;
     }

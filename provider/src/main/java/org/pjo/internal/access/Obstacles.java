@@ -7,6 +7,7 @@ import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import org.jspecify.annotations.Nullable;
 import org.pjo.enhancer.Enhanced;
+import org.pjo.enhancer.internal.contract.FieldGuard;
 
 /** Finds what would let an application see the empty fields of a reference. Each finding is a clause for a message. */
 final class Obstacles {
@@ -43,7 +44,10 @@ final class Obstacles {
             return false;
         }
         for (Class<?> level = type; Enhanced.class.isAssignableFrom(level); level = level.getSuperclass()) {
-            if (Layout.enhancedFields(level) == null) {
+            // A second root arises when a superclass is enhanced later than its subclass; its flags are never set.
+            boolean secondRoot = Enhanced.class.isAssignableFrom(level.getSuperclass())
+                    && declaresSynthetic(level, "dnReplaceFlags");
+            if (secondRoot || !declaresSynthetic(level, FieldGuard.FIELD_NAMES)) {
                 return false;
             }
         }
@@ -52,11 +56,12 @@ final class Obstacles {
                 return false;
             }
         }
-        if (!Serializable.class.isAssignableFrom(type)) {
-            return true;
-        }
+        return !Serializable.class.isAssignableFrom(type) || declaresSynthetic(type, "writeReplace");
+    }
+
+    private static boolean declaresSynthetic(Class<?> type, String name) {
         for (Method method : type.getDeclaredMethods()) {
-            if (method.isSynthetic() && method.getName().equals("writeReplace")) {
+            if (method.isSynthetic() && method.getName().equals(name)) {
                 return true;
             }
         }
@@ -92,7 +97,7 @@ final class Obstacles {
     }
 
     /** A public field is, and so is a package's field that has no getter to be read through. */
-    static boolean isUsedDirectly(Class<?> type, Field field) {
+    private static boolean isUsedDirectly(Class<?> type, Field field) {
         int modifiers = field.getModifiers();
         if (Modifier.isPrivate(modifiers) || Modifier.isProtected(modifiers) || Modifier.isTransient(modifiers)) {
             return false;

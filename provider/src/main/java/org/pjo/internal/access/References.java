@@ -2,11 +2,13 @@ package org.pjo.internal.access;
 
 import jakarta.persistence.PersistenceException;
 import java.lang.System.Logger.Level;
+import java.lang.reflect.Field;
 import java.lang.reflect.Member;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
+import org.pjo.enhancer.Enhanced;
 
 /** Makes the lazy references of one concrete entity class: hollow instances if it is enhanced, or else proxies. */
 public final class References {
@@ -53,6 +55,14 @@ public final class References {
         return state != null && state.isHollow();
     }
 
+    /** Decodes the lazy fields of any object that has some, be it managed or detached. */
+    public static void loadFields(@Nullable Object instance) {
+        InstanceState state = InstanceState.of(instance);
+        if (state != null) {
+            state.loadFields();
+        }
+    }
+
     /** The error for the use of a hollow reference that is no longer managed. */
     public static PersistenceException detached(Class<?> type, @Nullable Object id) {
         return new PersistenceException("Cannot load " + type.getSimpleName() + " " + id
@@ -74,6 +84,14 @@ public final class References {
     /** Links a state to its instance, which came from {@link #newInstance}, and makes it load on first use. */
     public void makeHollow(InstanceState state) {
         state.becomeHollow(new Hollow(layout(), state.instance()));
+    }
+
+    /** The means to decode an attribute on first use; null if the class is plain or the attribute does not qualify. */
+    public @Nullable LazyField lazyField(Member attribute) {
+        if (!Enhanced.class.isAssignableFrom(type) || !(attribute instanceof Field field) || !plan().enhanced()) {
+            return null;
+        }
+        return Obstacles.toLaziness(layout()) == null ? LazyField.of(layout(), field) : null;
     }
 
     Layout layout() {

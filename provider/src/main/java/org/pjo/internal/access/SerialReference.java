@@ -58,8 +58,7 @@ final class SerialReference implements Serializable {
                 layout.fields().set(instance, i, idFields.get(label(layout.all().get(i))));
             }
         }
-        Hollow hollow = new Hollow(layout, instance);
-        new DetachedState(instance, hollow).becomeHollow(hollow);
+        new DetachedState(instance).becomeHollow(new Hollow(layout, instance));
         return instance;
     }
 

@@ -31,17 +31,8 @@ public final class EnhanceCommand implements ToIntFunction<String[]> {
             Exit code: 0 done, 1 failed, 2 wrong arguments.
             """;
 
-    private final PrintStream out;
-    private final PrintStream err;
-
-    public EnhanceCommand() {
-        this(System.out, System.err);
-    }
-
-    EnhanceCommand(PrintStream out, PrintStream err) {
-        this.out = out;
-        this.err = err;
-    }
+    private final PrintStream out = System.out;
+    private final PrintStream err = System.err;
 
     @Override
     public int applyAsInt(String[] arguments) {

@@ -52,6 +52,16 @@ final class EntityMetadata extends ClassMetaData {
     }
 
     @Override
+    public boolean isPopulated() {
+        return true;
+    }
+
+    @Override
+    public boolean isInitialised() {
+        return true;
+    }
+
+    @Override
     public @Nullable String getPersistableSuperclass() {
         return enhancedParent;
     }
