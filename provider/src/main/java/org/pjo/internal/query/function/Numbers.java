@@ -39,8 +39,10 @@ final class Numbers {
             double y = b.doubleValue() + 0.0;
             // Reading a float as a decimal moves it by less than this, so only near ties need the slow way.
             boolean apart = Math.abs(x - y) > 1e-6 * Math.abs(x) + Float.MIN_NORMAL;
-            if (left == right || apart || !isFinite(a) || !isFinite(b)) {
+            if (left == right || apart) {
                 return Double.compare(x, y);
+            } else if (!isFinite(a) || !isFinite(b)) {
+                return Double.compare(isFinite(a) ? 0 : x, isFinite(b) ? 0 : y);
             }
         }
         return decimal(a).compareTo(decimal(b));

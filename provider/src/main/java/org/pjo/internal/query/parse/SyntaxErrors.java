@@ -17,7 +17,7 @@ final class SyntaxErrors extends DefaultErrorStrategy {
             "select", "update", "delete", "from", "where", "group by", "having", "order by", "join", "inner", "left",
             "outer", "fetch", "distinct", "between", "like", "member", "escape", "union", "intersect", "except", "desc",
             "limit", "offset", "then", "else");
-    private static final int MOST_ALTERNATIVES = 4;
+    private static final int MOST_ALTERNATIVES = 6;
     private static final int LONGEST_QUOTE = 40;
     private static final int SHORTEST_MISSPELLING = 4;
 
@@ -67,11 +67,11 @@ final class SyntaxErrors extends DefaultErrorStrategy {
         if (expected.contains(JpqlParser.UPDATE)) {
             return "SELECT, FROM, UPDATE or DELETE";
         } else if (expected.contains(JpqlParser.CASE)) {
-            int before = parser.getTokenStream().LA(-1);
+            int before = typeBefore(parser, 1);
             boolean declaration = parser.getContext() instanceof JpqlParser.DeclarationContext
                     || before == JpqlParser.JOIN
                     || before == JpqlParser.FETCH
-                    || (before == JpqlParser.FROM && parser.getTokenStream().LA(-2) != JpqlParser.DISTINCT);
+                    || (before == JpqlParser.FROM && typeBefore(parser, 2) != JpqlParser.DISTINCT);
             return declaration ? "an entity or a path" : "an expression";
         } else if (expected.size() > MOST_ALTERNATIVES || expected.contains(Token.EOF)) {
             return "";
@@ -88,10 +88,15 @@ final class SyntaxErrors extends DefaultErrorStrategy {
         return String.join(" or ", names);
     }
 
+    private static int typeBefore(Parser parser, int distance) {
+        Token token = parser.getTokenStream().LT(-distance);
+        return token == null ? Token.EOF : token.getType();
+    }
+
     /** A misspelt keyword is taken for an alias, so the fault may show one or two words late. */
     private static String advice(Parser parser, Token found) {
         int index = found.getTokenIndex();
-        int before = index > 0 ? parser.getTokenStream().get(index - 1).getType() : Token.EOF;
+        int before = typeBefore(parser, 1);
         if (found.getType() == JpqlParser.STAR && before == JpqlParser.SELECT) {
             return " Select an alias, as in: select c from Customer c.";
         } else if (found.getType() == JpqlParser.EQUAL && before == JpqlParser.EQUAL) {
