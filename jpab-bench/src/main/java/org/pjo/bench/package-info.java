@@ -1,0 +1,5 @@
+/** The JPA Benchmark's command line. */
+@NullMarked
+package org.pjo.bench;
+
+import org.jspecify.annotations.NullMarked;
