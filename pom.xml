@@ -23,6 +23,8 @@
     <module>store</module>
     <module>enhancer</module>
     <module>provider</module>
+    <module>jpab-bench</module>
+    <module>samples</module>
   </modules>
 
   <properties>

@@ -1,0 +1,64 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.pjo</groupId>
+    <artifactId>pjo-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>pjo-samples</artifactId>
+  <name>PJO samples</name>
+  <description>A music shop that stores its data, stops, starts again and queries it.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.pjo</groupId>
+      <artifactId>pjo-provider</artifactId>
+    </dependency>
+    <!-- Only to read Chinook's SQL script. PJO itself does not use it. -->
+    <dependency>
+      <groupId>com.h2database</groupId>
+      <artifactId>h2</artifactId>
+    </dependency>
+  </dependencies>
+
+  <profiles>
+    <!-- mvn -q -Psample -pl samples -am compile [-Dchinook=path/to/chinook.sql] -->
+    <profile>
+      <id>sample</id>
+      <properties>
+        <chinook/>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <phase>compile</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <workingDirectory>${user.dir}</workingDirectory>
+                  <arguments>
+                    <argument>-classpath</argument>
+                    <classpath/>
+                    <argument>org.pjo.samples.Sample</argument>
+                    <argument>--heap=${project.build.directory}/shop.pjo</argument>
+                    <argument>--chinook=${chinook}</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
+</project>

@@ -1,0 +1,43 @@
+package org.pjo.samples;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Runs {@link Store} in one JVM and, once that has ended, {@link Browse} in another. They share only the heap. */
+public final class Sample {
+    private static final String HEAP = "--heap=";
+    private static final String CHINOOK = "--chinook=";
+
+    private Sample() {}
+
+    /** Takes {@code --heap=<directory>}, whose shop is replaced, and {@code --chinook=<script>}. Both are optional. */
+    public static void main(String[] arguments) throws IOException, InterruptedException {
+        String heap = "shop.pjo";
+        String script = "";
+        for (String argument : arguments) {
+            if (argument.startsWith(HEAP)) {
+                heap = argument.substring(HEAP.length());
+            } else if (argument.startsWith(CHINOOK)) {
+                script = argument.substring(CHINOOK.length());
+            } else {
+                System.err.println("Unknown argument '" + argument + "'. The sample takes " + HEAP + "<directory> and "
+                        + CHINOOK + "<path of chinook.sql>.");
+                System.exit(2);
+            }
+        }
+        int status = runJvm(Store.class, script.isEmpty() ? List.of(heap) : List.of(heap, script));
+        System.exit(status == 0 ? runJvm(Browse.class, List.of(heap)) : status);
+    }
+
+    private static int runJvm(Class<?> main, List<String> arguments) throws IOException, InterruptedException {
+        List<String> command = new ArrayList<>(List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-classpath",
+                System.getProperty("java.class.path"),
+                main.getName()));
+        command.addAll(arguments);
+        return new ProcessBuilder(command).inheritIO().start().waitFor();
+    }
+}

@@ -1,0 +1,32 @@
+package org.pjo.samples.shop;
+
+import jakarta.persistence.Column;
+import jakarta.persistence.Entity;
+import jakarta.persistence.Id;
+import org.jspecify.annotations.Nullable;
+
+/** A file format. */
+@Entity
+@SuppressWarnings("NullAway.Init")
+public class MediaType {
+    @Id
+    private int id;
+
+    @Column(length = 120)
+    private @Nullable String name;
+
+    protected MediaType() {}
+
+    public MediaType(int id, @Nullable String name) {
+        this.id = id;
+        this.name = name;
+    }
+
+    public int getId() {
+        return id;
+    }
+
+    public @Nullable String getName() {
+        return name;
+    }
+}
