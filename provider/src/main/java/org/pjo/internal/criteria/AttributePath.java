@@ -40,9 +40,7 @@ final class AttributePath<X> extends PathTerm<X> {
     /** Applications call get() again for each use, also to look a column up in a tuple. */
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof AttributePath<?> that
-                && attribute.equals(that.attribute)
-                && parent.equals(that.parent);
+        return other instanceof AttributePath<?> that && attribute.equals(that.attribute) && parent.equals(that.parent);
     }
 
     @Override

@@ -113,7 +113,16 @@ final class Block {
         }
         translator.shareEqualValues(false);
         Statement.Select select = new Statement.Select(
-                distinct, items, from.syntax(translator), restriction, groups, groupRestriction, orders, null, null, Span.NONE);
+                distinct,
+                items,
+                from.syntax(translator),
+                restriction,
+                groups,
+                groupRestriction,
+                orders,
+                null,
+                null,
+                Span.NONE);
         translator.shareEqualValues(outer);
         translator.ascend();
         return select;

@@ -31,8 +31,8 @@ final class BulkUpdate<T> extends BulkStatement<T> implements CriteriaUpdate<T> 
         }
         String alias = translator.declare(root());
         List<Statement.Assignment> changes = new ArrayList<>();
-        assignments.forEach(
-                (path, value) -> changes.add(new Statement.Assignment(translator.syntax(path), translator.syntax(value))));
+        assignments.forEach((path, value) ->
+                changes.add(new Statement.Assignment(translator.syntax(path), translator.syntax(value))));
         return new Statement.Update(
                 Translator.entity(root().getModel()), alias, changes, condition(translator), Span.NONE);
     }

@@ -29,11 +29,16 @@ final class Coercion {
             return Casts.convert(text, type);
         } catch (PersistenceException e) {
             throw new IllegalArgumentException(
-                    "The text '" + text + "' is used where a " + type.getSimpleName() + " is needed, and is not one.", e);
+                    "The text '" + text + "' is used where a " + type.getSimpleName() + " is needed, and is not one.",
+                    e);
         }
     }
 
     private static boolean isReadFromText(Class<?> type) {
-        return JavaTypes.isNumber(type) || type == Boolean.class || type == UUID.class || type.isEnum() || Types.isTemporal(type);
+        return JavaTypes.isNumber(type)
+                || type == Boolean.class
+                || type == UUID.class
+                || type.isEnum()
+                || Types.isTemporal(type);
     }
 }

@@ -73,7 +73,8 @@ final class FromClause {
             }
             String alias = translator.alias(start.term());
             if (!start.outer()) {
-                clause.add(new From(Translator.entity((EntityType<?>) start.term().navigated()), alias, joins, Span.NONE));
+                clause.add(
+                        new From(Translator.entity((EntityType<?>) start.term().navigated()), alias, joins, Span.NONE));
             } else if (!joins.isEmpty() || starts.stream().allMatch(Start::outer)) {
                 clause.add(new From(new From.Source.Correlated(alias, Span.NONE), null, joins, Span.NONE));
             }
@@ -90,7 +91,8 @@ final class FromClause {
         boolean narrowed = variable.treats.size() == 1 && !join.link().fetch() && !translator.needsEveryRow(variable);
         EntityType<?> subtype = narrowed ? variable.treats.iterator().next() : null;
         if (path == null) {
-            return Translator.entity(subtype == null ? (EntityType<?>) join.link().target() : subtype);
+            return Translator.entity(
+                    subtype == null ? (EntityType<?>) join.link().target() : subtype);
         }
         return new From.Source.Path(
                 subtype == null ? path : new Expr.Treat(path, Translator.entity(subtype), Span.NONE), Span.NONE);

@@ -191,7 +191,8 @@ abstract class FromTerm<Z, X> extends PathTerm<X> implements From<Z, X> {
 
     @Override
     public <P, Y> CollectionJoin<P, Y> joinCollection(String attributeName, JoinType joinType) {
-        return (PluralJoins.OfCollection<P, Y>) this.<P, Y>attach(attributeName, CollectionAttribute.class, joinType, false);
+        return (PluralJoins.OfCollection<P, Y>)
+                this.<P, Y>attach(attributeName, CollectionAttribute.class, joinType, false);
     }
 
     @Override

@@ -145,7 +145,8 @@ abstract class FunctionBuilder extends NumberBuilder {
     }
 
     @Override
-    public Expression<String> replace(Expression<String> x, Expression<String> substring, Expression<String> replacement) {
+    public Expression<String> replace(
+            Expression<String> x, Expression<String> substring, Expression<String> replacement) {
         return Computed.call(String.class, "replace", x, substring, replacement);
     }
 
@@ -217,13 +218,12 @@ abstract class FunctionBuilder extends NumberBuilder {
     @Override
     public <N, T extends Temporal> Expression<N> extract(TemporalField<N, T> field, Expression<T> temporal) {
         String name = field.toString().toLowerCase(Locale.ROOT);
-        Class<?> type =
-                switch (name) {
-                    case "second" -> Double.class;
-                    case "date" -> LocalDate.class;
-                    case "time" -> LocalTime.class;
-                    default -> Integer.class;
-                };
+        Class<?> type = switch (name) {
+            case "second" -> Double.class;
+            case "date" -> LocalDate.class;
+            case "time" -> LocalTime.class;
+            default -> Integer.class;
+        };
         return Computed.call(type, name, temporal);
     }
 

@@ -40,7 +40,10 @@ final class InputParameter<T> extends Term<T> implements ParameterExpression<T> 
     @Override
     public boolean equals(@Nullable Object other) {
         return this == other
-                || (name != null && other instanceof InputParameter<?> that && name.equals(that.name) && type == that.type);
+                || (name != null
+                        && other instanceof InputParameter<?> that
+                        && name.equals(that.name)
+                        && type == that.type);
     }
 
     @Override

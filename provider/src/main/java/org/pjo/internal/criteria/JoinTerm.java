@@ -18,7 +18,8 @@ class JoinTerm<Z, X> extends FromTerm<Z, X> implements Join<Z, X>, Fetch<Z, X> {
     private final Link link;
 
     /** What is joined to what. The join of an unrelated entity has no attribute. */
-    record Link(FromTerm<?, ?> parent, @Nullable Attribute<?, ?> attribute, Type<?> target, JoinType type, boolean fetch) {
+    record Link(
+            FromTerm<?, ?> parent, @Nullable Attribute<?, ?> attribute, Type<?> target, JoinType type, boolean fetch) {
         Link {
             if (type == null) {
                 throw new IllegalArgumentException("The join type is null. Give INNER, LEFT or RIGHT.");

@@ -64,7 +64,8 @@ abstract class NumberBuilder extends PredicateBuilder {
         Term<?> argument = Term.of(x);
         return new Computed<>(
                 type,
-                translator -> new Expr.Aggregate(name, distinct, List.of(translator.syntax(argument)), null, Span.NONE));
+                translator ->
+                        new Expr.Aggregate(name, distinct, List.of(translator.syntax(argument)), null, Span.NONE));
     }
 
     @Override
@@ -75,7 +76,8 @@ abstract class NumberBuilder extends PredicateBuilder {
     @Override
     public <N extends Number> Expression<N> neg(Expression<N> x) {
         Term<?> operand = Term.of(x);
-        return new Computed<>(operand.boxedType(), translator -> new Expr.Negate(translator.syntax(operand), Span.NONE));
+        return new Computed<>(
+                operand.boxedType(), translator -> new Expr.Negate(translator.syntax(operand), Span.NONE));
     }
 
     @Override
@@ -173,7 +175,8 @@ abstract class NumberBuilder extends PredicateBuilder {
         Term<?> right = Term.operand(y);
         return new Computed<>(
                 JavaTypes.common(left.getJavaType(), right.getJavaType()),
-                translator -> new Expr.Arithmetic(operator, translator.syntax(left), translator.syntax(right), Span.NONE));
+                translator ->
+                        new Expr.Arithmetic(operator, translator.syntax(left), translator.syntax(right), Span.NONE));
     }
 
     @Override

@@ -68,7 +68,9 @@ abstract class PathTerm<X> extends Term<X> implements Path<X> {
             Set<Attribute<?, ?>> found = new HashSet<>();
             for (EntityType<?> entity : metamodel.getEntities()) {
                 if (type.getJavaType().isAssignableFrom(entity.getJavaType())) {
-                    entity.getAttributes().stream().filter(a -> a.getName().equals(name)).forEach(found::add);
+                    entity.getAttributes().stream()
+                            .filter(a -> a.getName().equals(name))
+                            .forEach(found::add);
                 }
             }
             if (found.size() != 1) {

@@ -121,7 +121,8 @@ abstract class PredicateBuilder implements CriteriaBuilder {
     }
 
     @Override
-    public <Y extends Comparable<? super Y>> Predicate greaterThan(Expression<? extends Y> x, Expression<? extends Y> y) {
+    public <Y extends Comparable<? super Y>> Predicate greaterThan(
+            Expression<? extends Y> x, Expression<? extends Y> y) {
         return new Comparison(ComparisonOperator.GREATER, x, y);
     }
 
@@ -141,7 +142,8 @@ abstract class PredicateBuilder implements CriteriaBuilder {
     }
 
     @Override
-    public <Y extends Comparable<? super Y>> Predicate greaterThanOrEqualTo(Expression<? extends Y> x, Expression<? extends Y> y) {
+    public <Y extends Comparable<? super Y>> Predicate greaterThanOrEqualTo(
+            Expression<? extends Y> x, Expression<? extends Y> y) {
         return new Comparison(ComparisonOperator.GREATER_OR_EQUAL, x, y);
     }
 
@@ -181,7 +183,8 @@ abstract class PredicateBuilder implements CriteriaBuilder {
     }
 
     @Override
-    public <Y extends Comparable<? super Y>> Predicate lessThanOrEqualTo(Expression<? extends Y> x, Expression<? extends Y> y) {
+    public <Y extends Comparable<? super Y>> Predicate lessThanOrEqualTo(
+            Expression<? extends Y> x, Expression<? extends Y> y) {
         return new Comparison(ComparisonOperator.LESS_OR_EQUAL, x, y);
     }
 
@@ -201,7 +204,8 @@ abstract class PredicateBuilder implements CriteriaBuilder {
     }
 
     @Override
-    public <Y extends Comparable<? super Y>> Predicate between(Expression<? extends Y> x, Expression<? extends Y> low, Expression<? extends Y> high) {
+    public <Y extends Comparable<? super Y>> Predicate between(
+            Expression<? extends Y> x, Expression<? extends Y> low, Expression<? extends Y> high) {
         return range(Term.of(x), low, high);
     }
 

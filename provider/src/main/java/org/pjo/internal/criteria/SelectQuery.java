@@ -52,7 +52,8 @@ final class SelectQuery<T> implements CriteriaQuery<T>, RowSource {
         if (result == null) {
             throw new IllegalArgumentException("The criteria query has several roots. Call select() to choose.");
         }
-        boolean row = resultType == Tuple.class || (resultType == Object[].class && !result.getJavaType().isArray());
+        boolean row = resultType == Tuple.class
+                || (resultType == Object[].class && !result.getJavaType().isArray());
         return row && !(result instanceof Compound<?> compound && compound.isRow())
                 ? new Compound<>(resultType, List.of(result))
                 : result;

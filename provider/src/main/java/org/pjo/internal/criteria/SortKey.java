@@ -8,12 +8,11 @@ import org.pjo.internal.query.syntax.Statement;
 /** One key of an ordering. */
 record SortKey(Term<?> expression, boolean ascending, Nulls nulls) implements Order {
     Statement.Order syntax(Translator translator) {
-        Statement.Nulls precedence =
-                switch (nulls) {
-                    case NONE -> Statement.Nulls.DEFAULT;
-                    case FIRST -> Statement.Nulls.FIRST;
-                    case LAST -> Statement.Nulls.LAST;
-                };
+        Statement.Nulls precedence = switch (nulls) {
+            case NONE -> Statement.Nulls.DEFAULT;
+            case FIRST -> Statement.Nulls.FIRST;
+            case LAST -> Statement.Nulls.LAST;
+        };
         return new Statement.Order(translator.alternative(expression), !ascending, precedence);
     }
 

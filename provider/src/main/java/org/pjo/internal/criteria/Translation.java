@@ -42,7 +42,12 @@ public record Translation(
                     statement, type, true, List.copyOf(row.items()), translator.parameters(), translator.values());
         }
         return new Translation(
-                statement, source.getResultType(), false, List.of(result), translator.parameters(), translator.values());
+                statement,
+                source.getResultType(),
+                false,
+                List.of(result),
+                translator.parameters(),
+                translator.values());
     }
 
     /** Translates an update. */

@@ -94,7 +94,8 @@ public final class EntityGraphs {
      * @param value a graph or the name of one
      */
     public @Nullable FetchPlan plan(String hint, @Nullable Object value) {
-        boolean fetchGraph = hint.equals("jakarta.persistence.fetchgraph") || hint.equals("javax.persistence.fetchgraph");
+        boolean fetchGraph =
+                hint.equals("jakarta.persistence.fetchgraph") || hint.equals("javax.persistence.fetchgraph");
         boolean loadGraph = hint.equals("jakarta.persistence.loadgraph") || hint.equals("javax.persistence.loadgraph");
         if (value == null || !(fetchGraph || loadGraph)) {
             return null;

@@ -22,7 +22,10 @@ public final class FetchPlan {
      * @param value what to load of its value or elements; null for their mapping's defaults
      * @param key what to load of its keys; null for their mapping's defaults
      */
-    public record Step(String attribute, @Nullable FetchPlan value, @Nullable FetchPlan key) {}
+    public record Step(
+            String attribute,
+            @Nullable FetchPlan value,
+            @Nullable FetchPlan key) {}
 
     /** What the graph says about the instances of one class. */
     private record Part(Class<?> type, List<Step> steps, Set<String> removed) {}
@@ -34,7 +37,8 @@ public final class FetchPlan {
         for (TypeGraph<?> graph : graphs) {
             List<Step> steps = new ArrayList<>();
             for (Node<?> node : graph.nodes()) {
-                steps.add(new Step(node.getAttributeName(), below(node.values(), exclusive), below(node.keys(), exclusive)));
+                steps.add(new Step(
+                        node.getAttributeName(), below(node.values(), exclusive), below(node.keys(), exclusive)));
             }
             parts.add(new Part(graph.type().getJavaType(), List.copyOf(steps), Set.copyOf(graph.removed())));
         }

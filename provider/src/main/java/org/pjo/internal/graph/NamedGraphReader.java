@@ -30,7 +30,8 @@ final class NamedGraphReader {
             return graph;
         } catch (IllegalArgumentException e) {
             throw new PersistenceException(
-                    "The entity graph '" + name + "' of " + entityClass.getName() + " is not valid. " + e.getMessage(), e);
+                    "The entity graph '" + name + "' of " + entityClass.getName() + " is not valid. " + e.getMessage(),
+                    e);
         }
     }
 
@@ -60,9 +61,11 @@ final class NamedGraphReader {
         if (name.isEmpty()) {
             return;
         }
-        List<String> names = Arrays.stream(definition.subgraphs()).map(NamedSubgraph::name).toList();
+        List<String> names =
+                Arrays.stream(definition.subgraphs()).map(NamedSubgraph::name).toList();
         if (!names.contains(name)) {
-            throw new IllegalArgumentException("It has no subgraph '" + name + "'." + Suggestions.didYouMean(name, names));
+            throw new IllegalArgumentException(
+                    "It has no subgraph '" + name + "'." + Suggestions.didYouMean(name, names));
         }
         if (!open.add(name)) {
             throw new IllegalArgumentException(

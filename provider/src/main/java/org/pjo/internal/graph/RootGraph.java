@@ -44,8 +44,8 @@ final class RootGraph<T> extends TypeGraph<T> implements EntityGraph<T> {
         checkMutable();
         EntityType<S> entity = metamodel().entity(subclass);
         if (!type().getJavaType().isAssignableFrom(subclass)) {
-            throw new IllegalArgumentException(
-                    entity.getName() + " is not a subclass of " + type().getJavaType().getSimpleName() + ".");
+            throw new IllegalArgumentException(entity.getName() + " is not a subclass of "
+                    + type().getJavaType().getSimpleName() + ".");
         }
         return (Branch<S>) subclasses.computeIfAbsent(subclass, absent -> new Branch<>(metamodel(), entity));
     }

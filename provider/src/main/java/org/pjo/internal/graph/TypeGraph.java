@@ -58,7 +58,8 @@ abstract class TypeGraph<T> implements Graph<T> {
         for (Node<?> node : source.nodes()) {
             String name = node.getAttributeName();
             addAttributeNode(name);
-            node.values().forEach(branch -> valueBranch(name, branch.getClassType()).copy(branch));
+            node.values()
+                    .forEach(branch -> valueBranch(name, branch.getClassType()).copy(branch));
             node.keys().forEach(branch -> keyBranch(name, branch.getClassType()).copy(branch));
         }
         removed.addAll(source.removed);
@@ -116,8 +117,8 @@ abstract class TypeGraph<T> implements Graph<T> {
             return managed;
         }
         if (!javaType.isAssignableFrom(subclass) && !subclass.isAssignableFrom(javaType)) {
-            throw new IllegalArgumentException(
-                    what + " is a " + javaType.getSimpleName() + ", so it cannot be a " + subclass.getSimpleName() + ".");
+            throw new IllegalArgumentException(what + " is a " + javaType.getSimpleName() + ", so it cannot be a "
+                    + subclass.getSimpleName() + ".");
         }
         return metamodel.managedType(subclass);
     }
@@ -287,7 +288,8 @@ abstract class TypeGraph<T> implements Graph<T> {
     }
 
     @Override
-    public <E> Subgraph<E> addTreatedElementSubgraph(PluralAttribute<? super T, ?, ? super E> attribute, Class<E> subclass) {
+    public <E> Subgraph<E> addTreatedElementSubgraph(
+            PluralAttribute<? super T, ?, ? super E> attribute, Class<E> subclass) {
         return elementBranch(nameOf(attribute), subclass);
     }
 
@@ -297,7 +299,8 @@ abstract class TypeGraph<T> implements Graph<T> {
     }
 
     @Override
-    public <K> Subgraph<K> addTreatedMapKeySubgraph(MapAttribute<? super T, ? super K, ?> attribute, Class<K> subclass) {
+    public <K> Subgraph<K> addTreatedMapKeySubgraph(
+            MapAttribute<? super T, ? super K, ?> attribute, Class<K> subclass) {
         return keyBranch(nameOf(attribute), subclass);
     }
 }

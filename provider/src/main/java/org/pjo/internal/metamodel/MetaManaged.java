@@ -229,8 +229,8 @@ abstract class MetaManaged<X> implements ManagedType<X> {
     static <A> A holding(Bindable<?> attribute, Class<?> type) {
         boolean declaredAs = attribute instanceof SingularAttribute<?, ?> singular && singular.getJavaType() == type;
         if (!declaredAs && !accepts(type, attribute.getBindableJavaType())) {
-            throw new IllegalArgumentException(attribute + " holds " + attribute.getBindableJavaType().getTypeName()
-                    + ", not " + type + ".");
+            throw new IllegalArgumentException(
+                    attribute + " holds " + attribute.getBindableJavaType().getTypeName() + ", not " + type + ".");
         }
         return (A) attribute;
     }

@@ -86,7 +86,9 @@ final class StaticClasses {
     private static @Nullable Object named(Map<String, ?> definitions, Field field, String suffix) {
         for (Map.Entry<String, ?> definition : definitions.entrySet()) {
             StringBuilder identifier = new StringBuilder("_");
-            definition.getKey().codePoints()
+            definition
+                    .getKey()
+                    .codePoints()
                     .forEach(c -> identifier.appendCodePoint(Character.isJavaIdentifierPart(c) ? c : '_'));
             if (field.getName().contentEquals(identifier.append(suffix))) {
                 return definition.getValue();
@@ -97,6 +99,8 @@ final class StaticClasses {
 
     private static void warn(Field field, String reason) {
         System.getLogger(StaticClasses.class.getName())
-                .log(Level.WARNING, field.getDeclaringClass().getName() + "." + field.getName() + " stays null: " + reason + ".");
+                .log(
+                        Level.WARNING,
+                        field.getDeclaringClass().getName() + "." + field.getName() + " stays null: " + reason + ".");
     }
 }

@@ -58,7 +58,8 @@ final class TypeBuilder {
     private <X> MetaManaged<X> newType(ManagedMapping mapping, Class<X> javaType) {
         MetaIdentifiable<? super X> supertype = (MetaIdentifiable<? super X>) supertype(javaType);
         if (mapping instanceof EntityMapping entity) {
-            Class<?> idClass = entity.id().kind() == IdMapping.Kind.ID_CLASS ? entity.id().javaType() : null;
+            Class<?> idClass =
+                    entity.id().kind() == IdMapping.Kind.ID_CLASS ? entity.id().javaType() : null;
             return new MetaEntity<>(javaType, entity.name(), supertype, idClass);
         }
         return mapping instanceof SuperclassMapping superclass
@@ -162,7 +163,9 @@ final class TypeBuilder {
         if (attribute instanceof ElementCollectionAttribute) {
             return PersistentAttributeType.ELEMENT_COLLECTION;
         }
-        return attribute instanceof EmbeddedAttribute ? PersistentAttributeType.EMBEDDED : PersistentAttributeType.BASIC;
+        return attribute instanceof EmbeddedAttribute
+                ? PersistentAttributeType.EMBEDDED
+                : PersistentAttributeType.BASIC;
     }
 
     private static Class<?> erasure(Member member) {
