@@ -49,6 +49,12 @@
       <artifactId>expressly</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+      <version>2.23.0</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -65,6 +71,31 @@
             <goals>
               <goal>antlr4</goal>
             </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.apache.maven.plugins</groupId>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <executions>
+          <!-- The same tests again, on enhanced classes. It needs the agent jar, so it comes after packaging. -->
+          <execution>
+            <id>enhanced</id>
+            <phase>integration-test</phase>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <argLine>"-javaagent:${project.basedir}/../enhancer/target/pjo-enhancer-${project.version}-agent.jar"</argLine>
+              <reportNameSuffix>enhanced</reportNameSuffix>
+              <excludes>
+                <exclude>**/*$*</exclude>
+                <exclude>org/pjo/crash/**</exclude>
+              </excludes>
+              <systemPropertyVariables>
+                <test.enhanced>true</test.enhanced>
+              </systemPropertyVariables>
+            </configuration>
           </execution>
         </executions>
       </plugin>

@@ -51,7 +51,11 @@ class AgentIT {
     @Test
     void leavesAnUnsafeClassAndItsSubclassPlainAndSaysWhy() throws Exception {
         Application application = new Application(root)
-                .compile(WHICH, "@Entity class A { int dnFlags; }", "@Entity class B extends A {}", "@Entity class C {}");
+                .compile(
+                        WHICH,
+                        "@Entity class A { int dnFlags; }",
+                        "@Entity class B extends A {}",
+                        "@Entity class C {}");
 
         Application.Result result = application.runWithAgent("B", "A", "C");
 

@@ -41,7 +41,11 @@ final class Application {
 
     static String locationOf(Class<?> type) {
         try {
-            return Path.of(type.getProtectionDomain().getCodeSource().getLocation().toURI()).toString();
+            return Path.of(type.getProtectionDomain()
+                            .getCodeSource()
+                            .getLocation()
+                            .toURI())
+                    .toString();
         } catch (URISyntaxException e) {
             throw new IllegalStateException(e);
         }
@@ -67,7 +71,8 @@ final class Application {
             Matcher name = NAME.matcher(source);
             assertThat(name.find()).isTrue();
             Path file = root.resolve(name.group(1) + ".java");
-            arguments.add(Files.writeString(file, source.startsWith("package") ? source : IMPORTS + source).toString());
+            arguments.add(Files.writeString(file, source.startsWith("package") ? source : IMPORTS + source)
+                    .toString());
         }
         assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, arguments.toArray(String[]::new)))
                 .isZero();
@@ -103,7 +108,8 @@ final class Application {
         Path err = root.resolve("err.txt");
         ProcessBuilder builder = new ProcessBuilder(line).directory(root.toFile());
         builder.environment().remove("JAVA_TOOL_OPTIONS");
-        Process process = builder.redirectOutput(out.toFile()).redirectError(err.toFile()).start();
+        Process process =
+                builder.redirectOutput(out.toFile()).redirectError(err.toFile()).start();
         try {
             assertThat(process.waitFor(2, TimeUnit.MINUTES)).isTrue();
         } finally {

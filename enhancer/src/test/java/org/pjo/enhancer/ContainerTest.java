@@ -21,7 +21,8 @@ class ContainerTest {
         try (WeavingLoader loader = new WeavingLoader(new Application(root).compile(Shop.SOURCES))) {
             loader.register();
 
-            assertThat(Class.forName("shop.Order", true, loader).getInterfaces()).contains(Enhanced.class);
+            assertThat(Class.forName("shop.Order", true, loader).getInterfaces())
+                    .contains(Enhanced.class);
             assertThat(loader.loadClass("shop.Base").getInterfaces()).contains(Enhanced.class);
         }
     }

@@ -46,7 +46,8 @@ final class Bytecode {
 
     private void read(Class<?> declaring, String methodName) {
         ClassReader reader;
-        try (InputStream in = declaring.getResourceAsStream("/" + declaring.getName().replace('.', '/') + ".class")) {
+        try (InputStream in =
+                declaring.getResourceAsStream("/" + declaring.getName().replace('.', '/') + ".class")) {
             if (in == null) {
                 return;
             }

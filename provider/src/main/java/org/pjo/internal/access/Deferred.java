@@ -4,7 +4,10 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** An immutable list of the fields of one instance that are still to be decoded. */
-record Deferred(LazyField field, Supplier<? extends @Nullable Object> value, @Nullable Deferred next) {
+record Deferred(
+        LazyField field,
+        Supplier<? extends @Nullable Object> value,
+        @Nullable Deferred next) {
     @SuppressWarnings("ReferenceEquality")
     @Nullable
     Deferred without(LazyField done) {

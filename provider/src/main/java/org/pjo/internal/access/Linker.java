@@ -112,7 +112,9 @@ final class Linker {
         Member member = use.member();
         Class<?> owner = member.getDeclaringClass();
         int modifiers = member.getModifiers();
-        if (!nestmate || owner.isInterface() || (use.write() && member instanceof Field && Modifier.isFinal(modifiers))) {
+        if (!nestmate
+                || owner.isInterface()
+                || (use.write() && member instanceof Field && Modifier.isFinal(modifiers))) {
             return false;
         }
         for (Class<?> parameter : shape.parameterArray()) {

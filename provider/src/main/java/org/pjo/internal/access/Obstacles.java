@@ -117,7 +117,8 @@ final class Obstacles {
 
     static boolean isGetterOf(Method method, String field) {
         return method.getParameterCount() == 0
-                && (method.getName().equals(field) || Slot.stem(method.getName()).equalsIgnoreCase(field));
+                && (method.getName().equals(field)
+                        || Slot.stem(method.getName()).equalsIgnoreCase(field));
     }
 
     private static @Nullable Constructor<?> constructor(Class<?> type) {

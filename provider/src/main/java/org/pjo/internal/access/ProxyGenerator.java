@@ -81,7 +81,8 @@ final class ProxyGenerator {
             proxy.getField(COPIER_FIELD).set(null, copier);
             return proxy;
         } catch (ReflectiveOperationException e) {
-            throw new PersistenceException("Cannot generate a proxy for " + layout.type().getName() + ": " + e, e);
+            throw new PersistenceException(
+                    "Cannot generate a proxy for " + layout.type().getName() + ": " + e, e);
         }
     }
 
@@ -137,7 +138,8 @@ final class ProxyGenerator {
         code = begin(ACC_PUBLIC | ACC_SYNTHETIC, "pjoCopy", "()" + OBJECT);
         code.visitFieldInsn(GETSTATIC, name, COPIER_FIELD, COPIER);
         code.visitVarInsn(ALOAD, 0);
-        code.visitMethodInsn(INVOKEINTERFACE, "java/util/function/Function", "apply", "(" + OBJECT + ")" + OBJECT, true);
+        code.visitMethodInsn(
+                INVOKEINTERFACE, "java/util/function/Function", "apply", "(" + OBJECT + ")" + OBJECT, true);
         end(code, ARETURN);
 
         code = begin(ACC_PRIVATE | ACC_SYNTHETIC, "writeReplace", "()" + OBJECT);

@@ -137,5 +137,6 @@ public final class References {
         return chosen;
     }
 
-    private record Plan(Layout layout, boolean enhanced, @Nullable String obstacle) {}
+    private record Plan(
+            Layout layout, boolean enhanced, @Nullable String obstacle) {}
 }

@@ -47,7 +47,8 @@ record Slot(Class<?> type, Member reader, @Nullable Member writer) {
                 if (parameter == getter.getReturnType()) {
                     return method;
                 }
-                if (wider == null && Boxing.wrapper(parameter).isAssignableFrom(Boxing.wrapper(getter.getReturnType()))) {
+                if (wider == null
+                        && Boxing.wrapper(parameter).isAssignableFrom(Boxing.wrapper(getter.getReturnType()))) {
                     wider = method;
                 }
             }

@@ -27,14 +27,16 @@ public final class Agent {
         if (options != null && !options.isEmpty()) {
             System.err.println("The PJO agent has no options, and ignores '" + options + "'.");
         }
-        Object transformer = isolated(TRANSFORMER).getConstructor(Instrumentation.class).newInstance(instrumentation);
+        Object transformer =
+                isolated(TRANSFORMER).getConstructor(Instrumentation.class).newInstance(instrumentation);
         instrumentation.addTransformer((ClassFileTransformer) transformer);
     }
 
     /** Run by {@code java -jar}. */
     public static void main(String[] arguments) throws IOException, ReflectiveOperationException {
         @SuppressWarnings("unchecked")
-        var command = (ToIntFunction<String[]>) isolated(COMMAND).getConstructor().newInstance();
+        var command =
+                (ToIntFunction<String[]>) isolated(COMMAND).getConstructor().newInstance();
         System.exit(command.applyAsInt(arguments));
     }
 
@@ -46,7 +48,9 @@ public final class Agent {
             return Class.forName(name);
         }
         String location = hidden.toString();
-        URL[] folder = {URI.create(location.substring(0, location.length() - path.length())).toURL()};
+        URL[] folder = {
+            URI.create(location.substring(0, location.length() - path.length())).toURL()
+        };
         return new URLClassLoader("pjo-enhancer", folder, ClassLoader.getPlatformClassLoader()).loadClass(name);
     }
 }

@@ -23,7 +23,8 @@ public final class LoadTimeTransformer implements ClassFileTransformer {
     private static final String PERSISTABLE = "org.datanucleus.enhancement.Persistable";
 
     /** What the enhancer itself is made of. Looking at these while they load would be circular. */
-    private static final String[] OWN_PACKAGES = {"org/pjo/enhancer/internal/", "org/objectweb/asm/", "org/datanucleus/"};
+    private static final String[] OWN_PACKAGES = {"org/pjo/enhancer/internal/", "org/objectweb/asm/", "org/datanucleus/"
+    };
 
     private final Instrumentation instrumentation;
     private final Map<ClassLoader, @Nullable Enhancer> enhancers = Collections.synchronizedMap(new WeakHashMap<>());

@@ -49,7 +49,8 @@ public final class DirectoryEnhancer implements Scope {
         for (Path entry : Stream.concat(roots.stream(), classPath.stream()).toList()) {
             urls.add(entry.toUri().toURL());
         }
-        try (URLClassLoader loader = new URLClassLoader(urls.toArray(URL[]::new), ClassLoader.getPlatformClassLoader())) {
+        try (URLClassLoader loader =
+                new URLClassLoader(urls.toArray(URL[]::new), ClassLoader.getPlatformClassLoader())) {
             return new DirectoryEnhancer(loader).run(roots);
         }
     }
@@ -61,7 +62,8 @@ public final class DirectoryEnhancer implements Scope {
         for (ClassFile file : find(roots)) {
             Outcome outcome = enhancer.enhance(file.name(), Files.readAllBytes(file.path()));
             if (outcome instanceof Outcome.Rewritten rewritten) {
-                int depth = rewritten.entity() ? enhancer.superclasses(file.name()).size() : 0;
+                int depth =
+                        rewritten.entity() ? enhancer.superclasses(file.name()).size() : 0;
                 changes.add(new Change(file, rewritten, depth));
             } else if (outcome instanceof Outcome.Refused refused) {
                 complaints.add(refused.message());
@@ -75,7 +77,8 @@ public final class DirectoryEnhancer implements Scope {
         List<String> nestmates = new ArrayList<>();
         for (Change change : changes) {
             replace(change.file().path(), change.result().bytes());
-            (change.result().entity() ? entities : nestmates).add(change.file().name().replace('/', '.'));
+            (change.result().entity() ? entities : nestmates)
+                    .add(change.file().name().replace('/', '.'));
         }
         return new Report(entities, nestmates, already, plain, complaints);
     }
@@ -139,7 +142,11 @@ public final class DirectoryEnhancer implements Scope {
 
     /** The classes that were changed, by binary name, and a sentence for each thing that could not be done. */
     public record Report(
-            List<String> entities, List<String> nestmates, int alreadyEnhanced, int leftPlain, List<String> complaints) {}
+            List<String> entities,
+            List<String> nestmates,
+            int alreadyEnhanced,
+            int leftPlain,
+            List<String> complaints) {}
 
     private record ClassFile(Path path, String name) {}
 

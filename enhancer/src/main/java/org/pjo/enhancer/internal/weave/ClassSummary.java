@@ -49,7 +49,8 @@ final class ClassSummary extends ClassVisitor {
     }
 
     @Override
-    public @Nullable FieldVisitor visitField(int access, String name, String descriptor, String signature, Object value) {
+    public @Nullable FieldVisitor visitField(
+            int access, String name, String descriptor, String signature, Object value) {
         if ((access & (Opcodes.ACC_STATIC | Opcodes.ACC_SYNTHETIC)) == 0) {
             fields.add(new InstanceField(name, descriptor, (access & Opcodes.ACC_FINAL) != 0));
         }

@@ -44,7 +44,8 @@ final class EntityMetadata extends ClassMetaData {
     }
 
     private static PackageMetaData packageOf(String name) {
-        return new FileMetaData().newPackageMetaData(Names.dotted(name.substring(0, Math.max(0, name.lastIndexOf('/')))));
+        return new FileMetaData()
+                .newPackageMetaData(Names.dotted(name.substring(0, Math.max(0, name.lastIndexOf('/')))));
     }
 
     private static String simpleName(String name) {

@@ -56,7 +56,8 @@ final class FieldRewriter extends ClassVisitor {
     }
 
     @Override
-    public MethodVisitor visitMethod(int access, String name, String descriptor, String signature, String[] exceptions) {
+    public MethodVisitor visitMethod(
+            int access, String name, String descriptor, String signature, String[] exceptions) {
         return new Code(super.visitMethod(access, name, descriptor, signature, exceptions), name.equals("<init>"));
     }
 
@@ -128,7 +129,11 @@ final class FieldRewriter extends ClassVisitor {
             }
             super.visitLdcInsn(name);
             super.visitMethodInsn(
-                    Opcodes.INVOKESTATIC, Names.ENHANCED, BEFORE_ACCESS, "(Ljava/lang/Object;Ljava/lang/String;)V", true);
+                    Opcodes.INVOKESTATIC,
+                    Names.ENHANCED,
+                    BEFORE_ACCESS,
+                    "(Ljava/lang/Object;Ljava/lang/String;)V",
+                    true);
         }
     }
 }

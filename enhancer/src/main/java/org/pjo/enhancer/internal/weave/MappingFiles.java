@@ -67,7 +67,8 @@ public final class MappingFiles {
                     continue;
                 }
                 switch (xml.getLocalName()) {
-                    case "mapping-file" -> files.add(xml.getElementText().strip().replaceFirst("^/", ""));
+                    case "mapping-file" ->
+                        files.add(xml.getElementText().strip().replaceFirst("^/", ""));
                     case "package" -> prefix = xml.getElementText().strip();
                     case "entity", "mapped-superclass" -> {
                         String name = xml.getAttributeValue(null, "class");
