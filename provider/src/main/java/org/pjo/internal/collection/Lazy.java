@@ -61,8 +61,9 @@ public abstract class Lazy<C> implements Serializable {
         source = null;
     }
 
-    final boolean isAttached() {
-        return source != null;
+    /** Returns where the content is still to come from; null once it is loaded or detached. */
+    public final @Nullable ContentSource source() {
+        return source;
     }
 
     private C load() {

@@ -34,7 +34,7 @@ public final class LazyList<E> extends LazyCollection<E, List<E>> implements Lis
 
     @Override
     public boolean add(E element) {
-        if (!defersAdditions || isLoaded() || !isAttached()) {
+        if (!defersAdditions || isLoaded() || source() == null) {
             return content().add(element);
         }
         if (additions == null) {

@@ -1,0 +1,145 @@
+package org.pjo.internal.context;
+
+import jakarta.persistence.PersistenceException;
+import java.util.Objects;
+import java.util.SortedMap;
+import org.jspecify.annotations.Nullable;
+import org.pjo.internal.context.layout.EntityLayout;
+import org.pjo.internal.context.layout.Keys;
+import org.pjo.internal.context.layout.RowLayout;
+import org.pjo.internal.context.layout.TableLayout;
+import org.pjo.internal.mapping.BasicAttribute;
+import org.pjo.store.internal.Changes;
+import org.pjo.store.internal.row.DBPersistable;
+import org.pjo.store.internal.row.RowBuilder;
+
+/** Turns new, changed and removed entities into writes, and brings their entries up to date. */
+final class EntityWriter {
+    private final Changes changes;
+    private final Targets targets;
+    private final Patches patches;
+    private final Locks locks;
+
+    EntityWriter(Changes changes, Targets targets, Patches patches, Locks locks) {
+        this.changes = changes;
+        this.targets = targets;
+        this.patches = patches;
+        this.locks = locks;
+    }
+
+    void insert(Entry entry, RowBuilder builder) {
+        Object key = unchangedKey(entry);
+        @Nullable Object[] values = entry.layout.read(entry.instance);
+        TableLayout[] tables = entry.layout.tables();
+        for (int i = 0; i < tables.length; i++) {
+            insert(entry, i, key, values, builder);
+        }
+        entry.layout.shape().freeze(values);
+        entry.snapshot = values;
+        entry.forceIncrement = false;
+    }
+
+    private void insert(Entry entry, int index, Object key, @Nullable Object[] values, RowBuilder builder) {
+        TableLayout table = entry.layout.tables()[index];
+        SortedMap<Integer, @Nullable Object> patch = patches.isEmpty() ? null : patches.take(table, key);
+        DBPersistable row;
+        if (patch != null) {
+            SortedMap<Integer, @Nullable Object> columns = table.row().columns(key, values, 0, targets);
+            patch.forEach(columns::putIfAbsent);
+            row = RowLayout.build(builder.start(table.row().table()), columns);
+        } else if (!table.optional() || table.row().hasContent(values)) {
+            row = table.row().insert(builder, key, values, 0, targets);
+        } else {
+            return;
+        }
+        changes.insert(row);
+        entry.setRow(index, row);
+    }
+
+    /** Writes the columns that changed, and a new version if there are any or the entry asks for one. */
+    void update(Entry entry, RowBuilder builder) {
+        EntityLayout layout = entry.layout;
+        Object key = unchangedKey(entry);
+        stamp(entry);
+        @Nullable Object[] snapshot = entry.snapshot();
+        @Nullable Object[] values = entry.readOnly ? snapshot.clone() : layout.read(entry.instance);
+        int version = layout.versionIndex();
+        if (version >= 0) {
+            // The version is ours to set, whatever the application has put there.
+            values[version] = snapshot[version];
+        }
+        TableLayout[] tables = layout.tables();
+        int written = changes.size();
+        for (int i = 0; i < tables.length; i++) {
+            DBPersistable before = entry.row(i);
+            if (before == null) {
+                insert(entry, i, key, values, builder);
+                continue;
+            }
+            DBPersistable after = tables[i].row().update(builder, before, key, values, snapshot, targets);
+            if (after != before && !after.sameValues(before)) {
+                changes.update(before, after, tables[i].versionSlot());
+                entry.setRow(i, after);
+            }
+        }
+        if (version >= 0 && (entry.forceIncrement || changes.size() > written)) {
+            values[version] = increment(entry, builder);
+        }
+        layout.shape().freeze(values);
+        entry.snapshot = values;
+        entry.forceIncrement = false;
+    }
+
+    private Object increment(Entry entry, RowBuilder builder) {
+        BasicAttribute attribute = Objects.requireNonNull(entry.layout.mapping().version());
+        int table = entry.layout.indexOf(attribute.column().table());
+        int slot = attribute.column().slot();
+        Object previous = entry.snapshot()[attribute.index()];
+        Object next = attribute.type().nextVersion(previous);
+        DBPersistable before = Objects.requireNonNull(entry.row(table));
+        attribute.type().write(builder.start(before), slot, next);
+        DBPersistable after = builder.build();
+        changes.update(before, after, slot);
+        entry.setRow(table, after);
+        locks.incremented(entry, previous);
+        entry.layout.set(entry.instance, attribute.index(), next);
+        return next;
+    }
+
+    private static void stamp(Entry entry) {
+        for (int index : entry.layout.stamped()) {
+            BasicAttribute attribute = (BasicAttribute) entry.layout.shape().attribute(index);
+            if (entry.dirty && attribute.stamp() == BasicAttribute.Stamp.ON_INSERT_AND_UPDATE) {
+                entry.layout.set(entry.instance, index, attribute.type().now());
+            }
+        }
+    }
+
+    void delete(Entry entry) {
+        TableLayout[] tables = entry.layout.tables();
+        for (int i = tables.length - 1; i >= 0; i--) {
+            if (tables[i].optional()) {
+                tables[i].byId().deleteAll(changes, entry.key());
+            } else {
+                changes.delete(Objects.requireNonNull(entry.row(i)), tables[i].versionSlot());
+            }
+        }
+        locks.written(entry);
+    }
+
+    /** Drops what collections wanted to set in the rows of a removed entity. */
+    void forgetPatches(Entry entry) {
+        for (TableLayout table : entry.layout.tables()) {
+            patches.take(table, entry.key());
+        }
+    }
+
+    private static Object unchangedKey(Entry entry) {
+        Object now = entry.layout.keyOf(entry.instance);
+        if (!entry.key().equals(now)) {
+            throw new PersistenceException("The id of the managed " + entry + " was changed to "
+                    + (now == null ? null : Keys.describe(now)) + ". An id cannot change: remove the entity and persist a new one.");
+        }
+        return entry.key();
+    }
+}

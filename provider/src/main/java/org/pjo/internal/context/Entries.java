@@ -1,0 +1,197 @@
+package org.pjo.internal.context;
+
+import java.util.Arrays;
+import java.util.IdentityHashMap;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.pjo.internal.context.layout.EntityLayout;
+import org.pjo.internal.mapping.EntityMapping;
+
+/**
+ * The identity map: the entries of a context in the order in which they came, and a hash table by key.
+ *
+ * <p>An instance is found through the id that it holds, because a first identity hash costs more than the rest of a
+ * load. The map by instance is only built for the cases where that does not do.
+ */
+final class Entries {
+    private static final int FIRST_CAPACITY = 16;
+    private static final int KEPT_CAPACITY = 1 << 15;
+
+    private @Nullable Entry[] list = new Entry[FIRST_CAPACITY];
+    private @Nullable Entry[] buckets = new Entry[2 * FIRST_CAPACITY];
+    private int size;
+    private int detached;
+    private int mark;
+    private @Nullable IdentityHashMap<Object, Entry> byInstance;
+    private int indexed;
+
+    /** Whether a removed entry has lost its place in the hash table to a new one with its key. */
+    private boolean displaced;
+
+    /** Counts detached entries too, until {@link #compact} drops them. */
+    int size() {
+        return size;
+    }
+
+    Entry at(int position) {
+        return Objects.requireNonNull(list[position]);
+    }
+
+    /** Returns a value that no entry's mark has. */
+    int newMark() {
+        return ++mark;
+    }
+
+    private static int hash(EntityMapping root, Object key) {
+        int hash = (key instanceof Long number ? Long.hashCode(number) : key.hashCode()) + root.ordinal() * 0x3779B1;
+        return hash ^ (hash >>> 16);
+    }
+
+    /** Returns the entry with a key, of any class in the type's hierarchy. */
+    @Nullable
+    Entry get(EntityMapping type, Object key) {
+        EntityMapping root = type.root();
+        int hash = hash(root, key);
+        Entry entry = buckets[hash & (buckets.length - 1)];
+        while (entry != null && !(entry.hash == hash && entry.layout.mapping().root() == root && key.equals(entry.key))) {
+            entry = entry.nextInBucket;
+        }
+        return entry;
+    }
+
+    /** Returns the entry of an instance whose id the application has not changed. */
+    @Nullable
+    Entry find(EntityLayout layout, Object instance) {
+        if (layout.simpleId() == null || !layout.mapping().id().derivedFrom().isEmpty()) {
+            return exact(instance);
+        }
+        Object key = layout.keyOf(instance);
+        Entry entry = key == null ? null : get(layout.mapping(), key);
+        if (entry != null && entry.instance == instance) {
+            return entry;
+        }
+        return displaced ? exact(instance) : null;
+    }
+
+    /** Returns the entry of an instance, whatever has become of its id. */
+    @Nullable
+    Entry search(EntityLayout layout, Object instance) {
+        Entry entry = find(layout, instance);
+        return entry != null ? entry : exact(instance);
+    }
+
+    private @Nullable Entry exact(Object instance) {
+        if (byInstance == null) {
+            byInstance = new IdentityHashMap<>();
+        }
+        for (; indexed < size; indexed++) {
+            byInstance.put(at(indexed).instance, at(indexed));
+        }
+        Entry entry = byInstance.get(instance);
+        return entry == null || entry.status == Entry.Status.DETACHED ? null : entry;
+    }
+
+    /** Adds an entry. If it has a key, no other may have it. */
+    void add(Entry entry) {
+        if (size == list.length) {
+            grow();
+        }
+        list[size++] = entry;
+        if (entry.key != null) {
+            enter(entry);
+        }
+    }
+
+    /** Puts a listed entry into the hash table, once it has its key. */
+    void enter(Entry entry) {
+        entry.hash = hash(entry.layout.mapping().root(), entry.key());
+        chain(entry);
+    }
+
+    private void chain(Entry entry) {
+        int bucket = entry.hash & (buckets.length - 1);
+        entry.nextInBucket = buckets[bucket];
+        buckets[bucket] = entry;
+    }
+
+    private void grow() {
+        list = Arrays.copyOf(list, 2 * size);
+        @Nullable Entry[] old = buckets;
+        buckets = new Entry[4 * size];
+        for (Entry first : old) {
+            for (Entry entry = first; entry != null; ) {
+                Entry next = entry.nextInBucket;
+                chain(entry);
+                entry = next;
+            }
+        }
+    }
+
+    /** Frees the key of a removed entry for a new entity. */
+    void displace(Entry entry) {
+        unchain(entry);
+        displaced = true;
+    }
+
+    private void unchain(Entry entry) {
+        int bucket = entry.hash & (buckets.length - 1);
+        Entry before = buckets[bucket];
+        if (before == entry) {
+            buckets[bucket] = entry.nextInBucket;
+            return;
+        }
+        while (before != null && before.nextInBucket != entry) {
+            before = before.nextInBucket;
+        }
+        if (before != null) {
+            before.nextInBucket = entry.nextInBucket;
+        }
+    }
+
+    /** Detaches one entry. It keeps its position, so that a pass over the list is not disturbed. */
+    void evict(Entry entry) {
+        if (entry.status != Entry.Status.DETACHED) {
+            unchain(entry);
+            entry.release();
+            detached++;
+        }
+    }
+
+    /** Drops detached entries if they are many. Positions change. */
+    void compact() {
+        if (2 * detached <= size) {
+            return;
+        }
+        int kept = 0;
+        for (int i = 0; i < size; i++) {
+            if (at(i).status != Entry.Status.DETACHED) {
+                list[kept++] = list[i];
+            }
+        }
+        Arrays.fill(list, kept, size, null);
+        truncate(kept);
+    }
+
+    /** Detaches every entry. */
+    void clear() {
+        for (int i = 0; i < size; i++) {
+            Entry entry = at(i);
+            buckets[entry.hash & (buckets.length - 1)] = null;
+            list[i] = null;
+            entry.release();
+        }
+        if (list.length > KEPT_CAPACITY) {
+            list = new Entry[FIRST_CAPACITY];
+            buckets = new Entry[2 * FIRST_CAPACITY];
+        }
+        truncate(0);
+        displaced = false;
+    }
+
+    private void truncate(int kept) {
+        size = kept;
+        detached = 0;
+        byInstance = null;
+        indexed = 0;
+    }
+}

@@ -1,0 +1,298 @@
+package org.pjo.internal.context.layout;
+
+import jakarta.persistence.CascadeType;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.pjo.internal.access.Accessor;
+import org.pjo.internal.access.References;
+import org.pjo.internal.mapping.Association;
+import org.pjo.internal.mapping.Attribute;
+import org.pjo.internal.mapping.BasicAttribute;
+import org.pjo.internal.mapping.Discriminator;
+import org.pjo.internal.mapping.ElementCollectionAttribute;
+import org.pjo.internal.mapping.EmbeddedAttribute;
+import org.pjo.internal.mapping.EntityMapping;
+import org.pjo.internal.mapping.EntityTable;
+import org.pjo.internal.mapping.Link;
+import org.pjo.internal.mapping.MappedColumn;
+import org.pjo.internal.mapping.MappedTable;
+import org.pjo.internal.mapping.PluralAttribute;
+import org.pjo.internal.mapping.Reference;
+import org.pjo.internal.mapping.ToOneAttribute;
+import org.pjo.internal.validation.Validation;
+import org.pjo.store.internal.Changes;
+
+/** All that loads and flushes need to know of one entity class. Callers must not change the arrays that it returns. */
+@SuppressWarnings("EnumOrdinal") // Arrays keep the tests on every persist and load to two reads.
+public final class EntityLayout {
+    private final EntityMapping mapping;
+    private final Hierarchy hierarchy;
+    private final Accessor accessor;
+    private final Shape shape;
+    private final References references;
+    private final TableLayout[] tables;
+    private final Pointer[] pointers;
+    private final CollectionLayout[] collections;
+    private final int[][] cascades = new int[CascadeType.values().length][];
+    private final List<@Nullable Consumer<Object>> checks = new ArrayList<>();
+    private final boolean[] watched;
+    private final int[] stamped;
+    private final int versionIndex;
+    private final @Nullable BasicAttribute simpleId;
+    private final boolean selfContained;
+    private final boolean removesOrphans;
+
+    EntityLayout(Layouts layouts, EntityMapping mapping, Validation validation) {
+        this.mapping = mapping;
+        hierarchy = layouts.hierarchy(mapping);
+        accessor = Shape.accessor(mapping);
+        shape = new Shape(mapping.attributes());
+        references = References.of(mapping.javaType(), Shape.members(mapping.id().attributes()));
+        simpleId = mapping.id().simple();
+        BasicAttribute version = mapping.version();
+        versionIndex = version == null ? -1 : version.index();
+        watched = new boolean[shape.size()];
+        tables = new TableLayout[mapping.tables().size()];
+        for (int i = 0; i < tables.length; i++) {
+            tables[i] = layOut(mapping.tables().get(i));
+            tables[i].row().markUpdatable(watched);
+        }
+        for (int i = 0; i < watched.length; i++) {
+            watched[i] = i != versionIndex && (watched[i] || isId(i));
+        }
+        pointers = Pointer.allOf(layouts, shape, mapping::local).toArray(new Pointer[0]);
+        int[] outside = shape.indexesOf(attribute -> attribute instanceof PluralAttribute
+                || (attribute instanceof ToOneAttribute toOne && !(toOne.link() instanceof Link.SourceKey)));
+        collections = new CollectionLayout[outside.length];
+        boolean contained = pointers.length == 0;
+        for (int i = 0; i < outside.length; i++) {
+            collections[i] = new CollectionLayout(layouts, outside[i], shape.attribute(outside[i]));
+            contained &= collections[i].immediate();
+        }
+        selfContained = contained;
+        removesOrphans = shape.indexesOf(each -> each instanceof Association link && link.orphanRemoval()).length > 0;
+        for (CascadeType operation : CascadeType.values()) {
+            cascades[operation.ordinal()] = shape.indexesOf(attribute -> cascades(attribute, operation));
+        }
+        stamped = shape.indexesOf(each -> each instanceof BasicAttribute basic && basic.stamp() != BasicAttribute.Stamp.NEVER);
+        for (Validation.Event event : Validation.Event.values()) {
+            checks.add(validation.check(mapping.javaType(), event));
+        }
+    }
+
+    private TableLayout layOut(EntityTable own) {
+        MappedTable table = own.table();
+        Lookup byId = new Lookup(table.primaryKey());
+        List<Cell> fixed = RowLayout.keyCells(byId.slots());
+        Discriminator discriminator = mapping.discriminator();
+        if (discriminator != null && discriminator.column().table() == table) {
+            int slot = discriminator.column().slot();
+            if (fixed.stream().noneMatch(cell -> cell.slot() == slot)) {
+                fixed.add(new Cell.Constant(slot, discriminator.type().toStore(mapping.discriminatorValue())));
+            }
+        }
+        BasicAttribute version = mapping.version();
+        int versionSlot =
+                version != null && version.column().table() == table ? version.column().slot() : Changes.NO_VERSION;
+        return new TableLayout(table, byId, new RowLayout(table, shape, fixed, mapping::local), versionSlot, own.secondary());
+    }
+
+    /** Tells whether an operation cascades along an attribute, or along something inside its values. */
+    public static boolean cascades(Attribute attribute, CascadeType operation) {
+        if (attribute instanceof Association association) {
+            return association.cascades(operation);
+        }
+        return attribute instanceof ElementCollectionAttribute values && cascadesWithin(values.element(), operation);
+    }
+
+    private static boolean cascadesWithin(Attribute attribute, CascadeType operation) {
+        return attribute instanceof EmbeddedAttribute embedded
+                ? embedded.embeddable().attributes().stream().anyMatch(inner -> cascadesWithin(inner, operation))
+                : cascades(attribute, operation);
+    }
+
+    /** Returns the mapping. */
+    public EntityMapping mapping() {
+        return mapping;
+    }
+
+    /** Returns how rows of this class and its subclasses are found. */
+    public Hierarchy hierarchy() {
+        return hierarchy;
+    }
+
+    /** Returns the accessor of the top-level attributes. */
+    public Accessor accessor() {
+        return accessor;
+    }
+
+    /** Returns the flat form of the attributes. */
+    public Shape shape() {
+        return shape;
+    }
+
+    /** Returns the maker of lazy references. */
+    public References references() {
+        return references;
+    }
+
+    /** Returns the tables, the root table first. */
+    public TableLayout[] tables() {
+        return tables;
+    }
+
+    /** Returns the position in {@link #tables} of a table, or -1. */
+    public int indexOf(MappedTable table) {
+        for (int i = 0; i < tables.length; i++) {
+            if (tables[i].mapped() == table) {
+                return i;
+            }
+        }
+        return -1;
+    }
+
+    /** Returns the to-ones that have columns in the entity's rows. */
+    public Pointer[] pointers() {
+        return pointers;
+    }
+
+    /** Returns the attributes that are stored outside the entity's rows. */
+    public CollectionLayout[] collections() {
+        return collections;
+    }
+
+    /** Returns the places of the attributes along which an operation cascades. */
+    public int[] cascades(CascadeType operation) {
+        return cascades[operation.ordinal()];
+    }
+
+    /** Returns the places of the attributes that are given the current time. */
+    public int[] stamped() {
+        return stamped;
+    }
+
+    /** Returns the place of the version, or -1. */
+    public int versionIndex() {
+        return versionIndex;
+    }
+
+    /** Returns the id attribute if it is the only one and is basic. */
+    public @Nullable BasicAttribute simpleId() {
+        return simpleId;
+    }
+
+    /** Tells whether an instance can be filled without any other entity and without a lazy collection. */
+    public boolean selfContained() {
+        return selfContained;
+    }
+
+    /** Tells whether any association has orphan removal. */
+    public boolean removesOrphans() {
+        return removesOrphans;
+    }
+
+    /** Tells whether the attribute at a place is part of the id. */
+    public boolean isId(int index) {
+        return mapping.id().attributes().contains(shape.attribute(shape.top(index)));
+    }
+
+    /** Tells whether a change to the attribute at a place makes the entity dirty. */
+    public boolean watched(int index) {
+        return watched[index];
+    }
+
+    /** Tells whether an event has a Bean Validation check. */
+    public boolean validates(Validation.Event event) {
+        return checks.get(event.ordinal()) != null;
+    }
+
+    /** Runs an event's Bean Validation check, if there is one. */
+    public void validate(Validation.Event event, Object instance) {
+        Consumer<Object> check = checks.get(event.ordinal());
+        if (check != null) {
+            check.accept(instance);
+        }
+    }
+
+    /** Returns the flat values of an instance. */
+    public @Nullable Object[] read(Object instance) {
+        @Nullable Object[] values = new Object[shape.size()];
+        accessor.read(instance, values);
+        shape.spread(values);
+        return values;
+    }
+
+    /** Returns the value at a place; null if an embeddable on the way is null. */
+    public @Nullable Object get(Object instance, int index) {
+        return shape.get(accessor, instance, index);
+    }
+
+    /** Sets the value at a place, making any embeddable on the way that is missing or is a record. */
+    public void set(Object instance, int index, @Nullable Object value) {
+        shape.set(accessor, instance, index, value);
+    }
+
+    /** Returns the key that an instance has now, or null if a part of its id is missing. */
+    public @Nullable Object keyOf(Object instance) {
+        if (simpleId != null) {
+            Object id = accessor.get(instance, simpleId.index());
+            Object stored = id == null ? null : simpleId.type().toStore(id);
+            return stored == null ? null : Keys.of(stored);
+        }
+        Object id = mapping.id().of(instance);
+        return id == null ? null : Keys.ofAll(mapping.id().toKey(id));
+    }
+
+    /** Tells whether an attribute that an update would write, or the id, differs from a snapshot. */
+    public boolean changed(Object instance, @Nullable Object[] snapshot) {
+        int i = accessor.nextDifference(instance, snapshot, 0);
+        for (; i >= 0; i = accessor.nextDifference(instance, snapshot, i + 1)) {
+            if (watched[i] && shape.differs(i, accessor.get(instance, i), snapshot[i])) {
+                return true;
+            }
+        }
+        if (shape.size() > shape.topLevel()) {
+            @Nullable Object[] values = read(instance);
+            for (i = shape.topLevel(); i < values.length; i++) {
+                if (watched[i] && shape.differs(i, values[i], snapshot[i])) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    /** Returns the key that an instance has in columns other than its id, which another table refers to. */
+    public @Nullable Object keyIn(List<MappedColumn> columns, Object key, Object instance, Referents referents) {
+        @Nullable Object[] values = read(instance);
+        @Nullable Object[] found = new Object[columns.size()];
+        for (int i = 0; i < found.length; i++) {
+            MappedColumn column = mapping.local(columns.get(i));
+            int part = column.table().primaryKey().indexOf(column);
+            found[i] = part >= 0 ? Keys.part(key, part) : storeValue(column, key, values, referents);
+        }
+        return Keys.ofAll(found);
+    }
+
+    private @Nullable Object storeValue(MappedColumn column, Object key, @Nullable Object[] values, Referents referents) {
+        for (int i = 0; i < values.length; i++) {
+            Attribute attribute = shape.attribute(i);
+            if (attribute instanceof BasicAttribute basic && basic.column() == column) {
+                return basic.type().toStore(values[i]);
+            }
+            if (attribute instanceof ToOneAttribute toOne && toOne.columns().contains(column)) {
+                Reference reference = ((Link.SourceKey) toOne.link()).toTarget();
+                return new Cell.Foreign(column.slot(), i, toOne, reference, toOne.columns().indexOf(column))
+                        .value(key, values, 0, referents);
+            }
+        }
+        return null;
+    }
+
+    /** Names an instance for a message. */
+    public String describe(@Nullable Object key) {
+        return key == null ? mapping.name() : mapping.name() + " " + Keys.describe(key);
+    }
+}
