@@ -24,6 +24,7 @@ final class StandIns extends ClassLoader {
         return MethodType.fromMethodDescriptorString("()" + descriptor, this).returnType();
     }
 
+    @SuppressWarnings("unchecked") // The superclass has a raw return type.
     ClassLoaderResolver resolver() {
         return new ClassLoaderResolverImpl(this) {
             @Override
