@@ -1,0 +1,169 @@
+package org.pjo.internal.query.plan;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.pjo.internal.query.syntax.ComparisonOperator;
+import org.pjo.internal.query.tree.Dependencies;
+import org.pjo.internal.query.tree.Query;
+import org.pjo.internal.query.tree.Range;
+import org.pjo.internal.query.tree.Term;
+import org.pjo.internal.query.tree.Terms;
+import org.pjo.store.internal.catalog.Index;
+import org.pjo.store.internal.catalog.Table;
+
+/** Chooses how to read one range: through which index, or through a hash table. */
+final class AccessPaths {
+    private static final double SEEK = 4;
+    private static final double HASH_INSERT = 3;
+
+    /** The length that a list is taken to have when it is a parameter or a subquery. */
+    private static final double LIST_LENGTH = 5;
+
+    private static final double DERIVED_ROWS = 100;
+
+    private final Statistics statistics;
+    private final Function<Query, Plan> queries;
+
+    AccessPaths(Statistics statistics, Function<Query, Plan> queries) {
+        this.statistics = statistics;
+        this.queries = queries;
+    }
+
+    /**
+     * Returns the cheapest way to get a range's rows for which the conditions hold, with the cost of doing that once.
+     *
+     * @param bound the slots of the ranges whose rows are known
+     * @param repeats how often the rows are asked for in one run
+     */
+    Estimate cheapest(Range range, List<Conjunct> conjuncts, BitSet bound, double repeats) {
+        Estimate direct = direct(range, Conjunct.terms(conjuncts), bound, Goal.ALL_ROWS, false);
+        Estimate hashed = repeats > 1 ? hashed(range, conjuncts, repeats) : null;
+        return hashed != null && hashed.cost() < direct.cost() ? hashed : direct;
+    }
+
+    /** Returns the best way without a hash table. A range that is alone gives each of its rows once. */
+    Estimate direct(Range range, List<Term> conditions, BitSet bound, Goal goal, boolean alone) {
+        Range.Derived derived = range.derived();
+        if (derived != null) {
+            Plan rows = new Plan.Project(queries.apply(derived.query()), range, derived.columns());
+            return new Estimate(rows, 10 * DERIVED_ROWS, DERIVED_ROWS, false).filtered(conditions);
+        } else if (range.tables().size() == 1) {
+            return bestIndex(range, 0, conditions, bound, goal, alone);
+        }
+        List<Plan> plans = new ArrayList<>();
+        double cost = 0;
+        double rows = 0;
+        for (int branch = 0; branch < range.tables().size(); branch++) {
+            Estimate part = bestIndex(range, branch, conditions, bound, Goal.ALL_ROWS, false);
+            plans.add(part.plan());
+            cost += part.cost();
+            rows += part.rows();
+        }
+        return new Estimate(new Plan.Concat(plans), cost, rows, false);
+    }
+
+    private Estimate bestIndex(Range range, int branch, List<Term> conditions, BitSet bound, Goal goal, boolean alone) {
+        Table table = range.tables().get(branch);
+        Estimate best = null;
+        for (Index index : table.indexes()) {
+            IndexMatch match = new IndexMatch(range, branch, index, conditions, bound);
+            Probe probe = match.probe();
+            boolean sorted = !goal.order().isEmpty() && match.gives(goal.order(), probe, alone);
+            if (best != null && probe.conditions().isEmpty() && !sorted) {
+                continue;
+            }
+            double seeks = probe.list() == null ? 1 : Math.max(LIST_LENGTH, probe.list().items().size());
+            double rows = Math.min(statistics.rows(table), seeks * rows(table, index, probe));
+            // A secondary index leads to each row through the primary one. A list is cheap enough to use even on a
+            // table so small that a scan would do, which keeps the order of the rows from changing as it grows.
+            double cost = probe.conditions().isEmpty() ? SEEK + rows : Math.min(seeks * SEEK, SEEK + rows / 2) + rows / 2;
+            cost += index.primary() ? 0 : rows * (probe.conditions().isEmpty() ? SEEK : 2);
+            boolean descending = sorted && goal.order().get(0).descending();
+            List<Term> rest = new ArrayList<>(conditions);
+            probe.conditions().forEach(used -> rest.removeIf(condition -> isSame(condition, used)));
+            Estimate estimate = new Estimate(
+                            new Plan.Scan(range, table, index, probe, descending, sorted), cost, rows, sorted)
+                    .filtered(rest);
+            if (best == null || goal.cost(estimate) < goal.cost(best)) {
+                best = estimate;
+            }
+        }
+        return Objects.requireNonNull(best);
+    }
+
+    @SuppressWarnings("ReferenceEquality") // Comparing lists of thousands of terms by value would be slow.
+    private static boolean isSame(Term a, Term b) {
+        return a == b;
+    }
+
+    private double rows(Table table, Index index, Probe probe) {
+        double rows = statistics.rowsPerKey(table, index, probe.equal().size() + probe.positions().size());
+        if (probe.equal().contains(Probe.IS_NULL)) {
+            rows = Math.max(rows, statistics.rows(table) / 10);
+        }
+        if (probe.pattern() != null || (probe.lower() != null && probe.upper() != null)) {
+            return rows / 20;
+        }
+        return probe.lower() != null || probe.upper() != null ? rows / 3 : rows;
+    }
+
+    private @Nullable Estimate hashed(Range range, List<Conjunct> conjuncts, double repeats) {
+        if (!Dependencies.of(range).isEmpty()) {
+            return null;
+        }
+        BitSet self = Dependencies.slots(List.of(range));
+        List<Term> local = new ArrayList<>();
+        List<Term> keys = new ArrayList<>();
+        List<Term> wanted = new ArrayList<>();
+        List<Term> rest = new ArrayList<>();
+        for (Conjunct conjunct : conjuncts) {
+            if (Dependencies.within(conjunct.needs(), self)) {
+                local.add(conjunct.term());
+            } else if (!(conjunct.term() instanceof Term.Compare compare)
+                    || compare.operator() != ComparisonOperator.EQUAL
+                    || !(takeKey(compare.left(), compare.right(), self, keys, wanted)
+                            || takeKey(compare.right(), compare.left(), self, keys, wanted))) {
+                rest.add(conjunct.term());
+            }
+        }
+        if (keys.isEmpty() && local.isEmpty() && range.derived() == null) {
+            return null;
+        }
+        Estimate build = direct(range, local, new BitSet(), Goal.ALL_ROWS, false);
+        double matches = keys.isEmpty() ? build.rows() : build.rows() / keyCount(range, keys, build.rows(), repeats);
+        double cost = (build.cost() + build.rows() * HASH_INSERT) / repeats + 1 + matches / 4;
+        Plan plan = new Plan.Hash(build.plan(), range, Terms.row(keys), Terms.row(wanted));
+        return new Estimate(plan, cost, matches, false).filtered(rest);
+    }
+
+    /** Estimates how many different keys the range has: by an index on them, or as many as are asked for. */
+    private double keyCount(Range range, List<Term> keys, double rows, double repeats) {
+        if (range.tables().size() == 1) {
+            Table table = range.tables().get(0);
+            List<Term> known = Terms.equalities(keys, Collections.nCopies(keys.size(), Term.TRUE));
+            double perKey = Double.MAX_VALUE;
+            for (Index index : table.indexes()) {
+                int columns = new IndexMatch(range, 0, index, known, new BitSet()).probe().equal().size();
+                perKey = columns == 0 ? perKey : Math.min(perKey, statistics.rowsPerKey(table, index, columns));
+            }
+            if (perKey < Double.MAX_VALUE) {
+                return statistics.rows(table) / perKey;
+            }
+        }
+        return Math.max(1, Math.min(rows, repeats));
+    }
+
+    private static boolean takeKey(Term key, Term value, BitSet self, List<Term> keys, List<Term> wanted) {
+        if (!Dependencies.of(key).equals(self) || Dependencies.of(value).intersects(self)) {
+            return false;
+        }
+        keys.add(key);
+        wanted.add(value);
+        return true;
+    }
+}

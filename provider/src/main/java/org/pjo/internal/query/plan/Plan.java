@@ -1,0 +1,64 @@
+package org.pjo.internal.query.plan;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.pjo.internal.query.syntax.Statement;
+import org.pjo.internal.query.tree.Query;
+import org.pjo.internal.query.tree.Range;
+import org.pjo.internal.query.tree.Term;
+import org.pjo.store.internal.catalog.Index;
+import org.pjo.store.internal.catalog.Table;
+
+/** A step that gives rows by moving ranges. It may read the current rows of the steps that enclose it. */
+public sealed interface Plan {
+    /** Gives one row and moves nothing. */
+    record Once() implements Plan {}
+
+    /**
+     * Reads a part of an index.
+     *
+     * @param ordered whether a later step relies on the index's order
+     */
+    record Scan(Range range, Table table, Index index, Probe probe, boolean descending, boolean ordered)
+            implements Plan {}
+
+    /** Gives the rows of each plan in turn. */
+    record Concat(List<Plan> inputs) implements Plan {}
+
+    /** Keeps the rows for which a condition holds. */
+    record Filter(Plan input, Term condition) implements Plan {}
+
+    /** Runs each step once for each row of the steps before it. */
+    record Join(List<Plan> steps) implements Plan {}
+
+    /** Gives one row of nulls if the input has no row. */
+    record OrNull(Plan input, List<Range> ranges) implements Plan {}
+
+    /** Puts the input's rows of one range in a hash table, once for a run, and gives those whose key is wanted. */
+    record Hash(Plan input, Range range, Term key, Term wanted) implements Plan {}
+
+    /** Makes a range's row of the values of some terms. */
+    record Project(Plan input, Range range, List<Term> columns) implements Plan {}
+
+    /** Gives a row for each group. */
+    record Summarize(Plan input, Query.Grouping grouping) implements Plan {}
+
+    /** Gives the number of rows in some tables as the only value of a range, without reading them. */
+    record Count(List<Table> tables, Range results) implements Plan {}
+
+    /** Keeps the first row with each key. */
+    record Distinct(Plan input, Term key) implements Plan {}
+
+    /**
+     * Sorts rows, keeping ties in their order.
+     *
+     * @param top whether only the rows up to the end of the window, or else of the run's page, are needed
+     */
+    record Sort(Plan input, List<Range> ranges, Query.Window window, boolean top) implements Plan {}
+
+    /** Skips some rows and stops after some. */
+    record Limit(Plan input, @Nullable Term offset, @Nullable Term limit) implements Plan {}
+
+    /** A set operation on two inputs that both move the range {@code results}, whose first values are compared. */
+    record Combine(Statement.SetOperator operator, boolean all, Plan left, Plan right, Term key) implements Plan {}
+}
