@@ -54,7 +54,7 @@ public sealed interface Plan {
      *
      * @param top whether only the rows up to the end of the window, or else of the run's page, are needed
      */
-    record Sort(Plan input, List<Range> ranges, Query.Window window, boolean top) implements Plan {}
+    record Sort(Plan input, Query.Window window, boolean top) implements Plan {}
 
     /** Skips some rows and stops after some. */
     record Limit(Plan input, @Nullable Term offset, @Nullable Term limit) implements Plan {}

@@ -151,6 +151,6 @@ public final class Planner {
     }
 
     private static Plan sort(Plan input, Query query, boolean top) {
-        return query.window().order().isEmpty() ? input : new Plan.Sort(input, query.ranges(), query.window(), top);
+        return query.window().order().isEmpty() ? input : new Plan.Sort(input, query.window(), top);
     }
 }

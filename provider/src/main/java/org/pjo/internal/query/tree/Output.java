@@ -3,16 +3,20 @@ package org.pjo.internal.query.tree;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.pjo.internal.mapping.Attribute;
+import org.pjo.internal.mapping.EmbeddedAttribute;
+import org.pjo.internal.mapping.EntityMapping;
 
 /** How a value of the result is made from the current rows. */
 public sealed interface Output {
     /** Returns the terms that it reads. */
     List<Term> terms();
 
-    /** A term's value as it is. */
-    record Value(Term term) implements Output {
+    /** A term's value, made into that of the attribute or expression. */
+    record Value(Term term, UnaryOperator<@Nullable Object> decoder) implements Output {
         @Override
         public List<Term> terms() {
             return List.of(term);

@@ -88,6 +88,9 @@ public sealed interface Term {
     /** Tests and their results in turn, and last the result for when no test holds. */
     record Case(List<Term> operands) implements Term {}
 
+    /** The first operand that is not null; the later ones are not evaluated. */
+    record Coalesce(List<Term> operands) implements Term {}
+
     /** A conjunction. */
     record And(List<Term> operands) implements Term {}
 

@@ -1,6 +1,7 @@
 package org.pjo.internal.query.tree;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -40,8 +41,8 @@ public final class TermText {
             return call.name() + list(call.operands(), ", ");
         } else if (term instanceof Term.Convert convert) {
             return of(convert.operand());
-        } else if (term instanceof Term.Fold || term instanceof Term.Case) {
-            return (term instanceof Term.Fold ? "fold" : "case") + list(term.operands(), ", ");
+        } else if (term instanceof Term.Fold || term instanceof Term.Case || term instanceof Term.Coalesce) {
+            return term.getClass().getSimpleName().toLowerCase(Locale.ROOT) + list(term.operands(), ", ");
         }
         return term instanceof Term.Row ? list(term.operands(), ", ") : condition(term);
     }

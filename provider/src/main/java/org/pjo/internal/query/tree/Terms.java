@@ -2,6 +2,7 @@ package org.pjo.internal.query.tree;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.pjo.internal.query.syntax.ComparisonOperator;
 
@@ -42,6 +43,11 @@ public final class Terms {
     /** Undoes {@link #row}. */
     public static List<Term> parts(Term term) {
         return term instanceof Term.Row row ? row.operands() : List.of(term);
+    }
+
+    /** Returns some of the values that a range holds. */
+    public static List<Term> computed(Range range, int first, int count) {
+        return IntStream.range(first, first + count).<Term>mapToObj(i -> new Term.Computed(range, i)).toList();
     }
 
     /** Applies a conversion, at once if the operand is a constant. */
