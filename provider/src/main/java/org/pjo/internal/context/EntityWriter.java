@@ -60,6 +60,7 @@ final class EntityWriter {
     void update(Entry entry, RowBuilder builder) {
         EntityLayout layout = entry.layout;
         Object key = unchangedKey(entry);
+        entry.loadFields();
         stamp(entry);
         @Nullable Object[] snapshot = entry.snapshot();
         @Nullable Object[] values = entry.readOnly ? snapshot.clone() : layout.read(entry.instance);

@@ -3,8 +3,10 @@ package org.pjo.internal.context;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.pjo.internal.access.InstanceState;
+import org.pjo.internal.access.LazyField;
 import org.pjo.internal.access.References;
 import org.pjo.internal.context.layout.CollectionLayout;
+import org.pjo.internal.context.layout.DeferredColumn;
 import org.pjo.internal.context.layout.EntityLayout;
 import org.pjo.internal.mapping.LifecycleEvent;
 import org.pjo.store.internal.row.DBPersistable;
@@ -86,6 +88,46 @@ final class Entry extends InstanceState {
         } catch (RuntimeException e) {
             throw workspace.failure(e);
         }
+    }
+
+    @Override
+    protected void fieldLoaded(LazyField field, @Nullable Object value) {
+        for (DeferredColumn column : layout.deferred()) {
+            if (column.field() == field) {
+                snapshot()[column.index()] = column.attribute().type().copy(value);
+            }
+        }
+    }
+
+    /** Makes the values that were just written to the instance its snapshot, and defers those that are placeholders. */
+    void freezeSnapshot() {
+        @Nullable Object[] values = snapshot();
+        if (layout.deferred().length == 0) {
+            layout.shape().freeze(values);
+            return;
+        }
+        @Nullable Object[] written = values.clone();
+        layout.shape().freeze(values);
+        for (DeferredColumn column : layout.deferred()) {
+            if (LazyField.isPlaceholder(written[column.index()])) {
+                values[column.index()] = column.field().placeholder();
+                defer(column.field(), column.decoder(Objects.requireNonNull(row(column.table()))));
+            }
+        }
+    }
+
+    /** Tells whether an attribute that an update would write differs from the snapshot. */
+    boolean hasChanged() {
+        if (readOnly || snapshot == null) {
+            return false;
+        }
+        for (DeferredColumn column : layout.deferred()) {
+            Object known = snapshot[column.index()];
+            if (LazyField.isPlaceholder(known) && layout.get(instance, column.index()) != known) {
+                loadFields();
+            }
+        }
+        return layout.changed(instance, snapshot);
     }
 
     Object key() {

@@ -159,17 +159,13 @@ final class Flush {
         if (isNew || entry.forceIncrement) {
             enqueue(entry);
         }
-        if (entry.dirty || !(increment || hasChanged(entry))) {
+        if (entry.dirty || !(increment || entry.hasChanged())) {
             return false;
         }
         entry.dirty = true;
         enqueue(entry);
         entry.fire(LifecycleEvent.PRE_UPDATE);
         return entry.listensTo(LifecycleEvent.PRE_UPDATE);
-    }
-
-    private static boolean hasChanged(Entry entry) {
-        return !entry.readOnly && entry.snapshot != null && entry.layout.changed(entry.instance, entry.snapshot);
     }
 
     /** Finds the difference of a collection, and tells whether it is one that its owner's version covers. */

@@ -3,6 +3,7 @@ package org.pjo.internal.context;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.pjo.internal.access.References;
 import org.pjo.internal.context.layout.Containers;
 import org.pjo.internal.graph.FetchPlan;
 import org.pjo.internal.mapping.Attribute;
@@ -33,6 +34,9 @@ final class GraphLoader {
         ManagedMapping type = holder instanceof EmbeddedAttribute embedded ? embedded.embeddable() : workspace.factory.typeOf(object);
         for (FetchPlan.Step step : plan.steps(type.javaType())) {
             Attribute attribute = type.attribute(step.attribute());
+            if (attribute instanceof BasicAttribute && attribute.lazy()) {
+                References.loadFields(object);
+            }
             if (attribute == null || attribute instanceof BasicAttribute) {
                 continue;
             }

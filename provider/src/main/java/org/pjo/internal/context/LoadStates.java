@@ -2,6 +2,7 @@ package org.pjo.internal.context;
 
 import org.jspecify.annotations.Nullable;
 import org.pjo.internal.access.InstanceState;
+import org.pjo.internal.access.LazyField;
 import org.pjo.internal.access.References;
 import org.pjo.internal.collection.Lazy;
 import org.pjo.internal.mapping.Association;
@@ -11,7 +12,7 @@ import org.pjo.internal.mapping.ManagedMapping;
 import org.pjo.internal.mapping.Mapping;
 import org.pjo.internal.validation.Traversal;
 
-/** Tells what is loaded in managed or detached objects, without loading anything. Basic attributes are never lazy. */
+/** Tells what is loaded in managed or detached objects, without loading anything.  */
 public final class LoadStates implements Traversal {
     private final Mapping mapping;
 
@@ -20,9 +21,9 @@ public final class LoadStates implements Traversal {
         this.mapping = mapping;
     }
 
-    /** Tells whether a value is anything but a hollow reference or a collection that has not been read. */
+    /** Tells whether a value is anything but a hollow reference, or a collection or field that has not been read. */
     public static boolean isLoaded(@Nullable Object value) {
-        return !Lazy.isUnloaded(value) && !References.isHollow(value);
+        return !Lazy.isUnloaded(value) && !References.isHollow(value) && !LazyField.isPlaceholder(value);
     }
 
     /** Loads a value if it is a lazy reference or collection, and fails if that is detached. */

@@ -9,6 +9,7 @@ import org.pjo.internal.access.InstanceState;
 import org.pjo.internal.collection.Lazy;
 import org.pjo.internal.context.layout.CollectionLayout;
 import org.pjo.internal.context.layout.Containers;
+import org.pjo.internal.context.layout.DeferredColumn;
 import org.pjo.internal.context.layout.EntityLayout;
 import org.pjo.internal.context.layout.Hierarchy;
 import org.pjo.internal.context.layout.Keys;
@@ -191,7 +192,7 @@ final class Loader {
         }
         try {
             TableLayout[] tables = layout.tables();
-            tables[0].row().read(row, values);
+            readRow(entry, 0, row);
             for (int i = 1; i < tables.length; i++) {
                 readOther(entry, i, view);
             }
@@ -205,12 +206,21 @@ final class Loader {
         }
     }
 
+    private static void readRow(Entry entry, int table, DBPersistable row) {
+        for (DeferredColumn column : entry.layout.deferred()) {
+            if (column.table() == table && !entry.isHollow() && !row.isNull(column.attribute().column().slot()) && entry.link()) {
+                entry.snapshot()[column.index()] = column.field().placeholder();
+            }
+        }
+        entry.layout.tables()[table].row().read(row, entry.snapshot());
+    }
+
     private static void readOther(Entry entry, int index, View view) {
         TableLayout table = entry.layout.tables()[index];
         DBPersistable row = table.byId().first(view, entry.key());
         entry.setRow(index, row);
         if (row != null) {
-            table.row().read(row, entry.snapshot());
+            readRow(entry, index, row);
         } else if (!table.optional()) {
             throw new PersistenceException("Cannot load " + entry + ": it has no row in " + table.mapped() + ". Add that row.");
         }
@@ -343,7 +353,7 @@ final class Loader {
             entry.beginFill();
             shape.gather(values);
             entry.layout.accessor().write(entry.instance, values);
-            shape.freeze(values);
+            entry.freezeSnapshot();
         } catch (RuntimeException e) {
             entry.status = Entry.Status.LOADING;
             throw e;

@@ -158,6 +158,7 @@ final class Merge {
     private void copyAttributes(Pair pair) {
         EntityLayout layout = pair.layout;
         Shape shape = layout.shape();
+        References.loadFields(pair.source);
         @Nullable Object[] values = layout.read(pair.source);
         if (pair.source == pair.target) {
             for (int i = 0; i < values.length; i++) {

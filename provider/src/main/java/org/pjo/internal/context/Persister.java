@@ -71,6 +71,7 @@ final class Persister {
         }
         IdSource[] sources = workspace.factory.idSources(layout.mapping());
         refuseDetached(layout, instance, sources);
+        References.loadFields(instance);
         Entry entry = new Entry(workspace, layout, instance, null, Entry.Status.MANAGED);
         entry.fire(LifecycleEvent.PRE_PERSIST);
         initialize(layout, instance, sources);

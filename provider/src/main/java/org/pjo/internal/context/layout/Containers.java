@@ -124,6 +124,7 @@ public final class Containers {
             InstanceState state = InstanceState.of(value);
             if (state != null) {
                 state.ensureLoaded();
+                state.loadFields();
             }
             value = step.property().get(value);
         }

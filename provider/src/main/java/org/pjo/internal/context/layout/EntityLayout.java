@@ -37,6 +37,7 @@ public final class EntityLayout {
     private final CollectionLayout[] collections;
     private final int[][] cascades = new int[CascadeType.values().length][];
     private final List<@Nullable Consumer<Object>> checks = new ArrayList<>();
+    private final DeferredColumn[] deferred;
     private final boolean[] watched;
     private final int[] stamped;
     private final int versionIndex;
@@ -50,6 +51,7 @@ public final class EntityLayout {
         accessor = Shape.accessor(mapping);
         shape = new Shape(mapping.attributes());
         references = References.of(mapping.javaType(), Shape.members(mapping.id().attributes()));
+        deferred = DeferredColumn.allOf(mapping, references);
         simpleId = mapping.id().simple();
         BasicAttribute version = mapping.version();
         versionIndex = version == null ? -1 : version.index();
@@ -173,6 +175,11 @@ public final class EntityLayout {
         return stamped;
     }
 
+    /** Returns the attributes that need not be decoded before they are used. */
+    public DeferredColumn[] deferred() {
+        return deferred;
+    }
+
     /** Returns the place of the version, or -1. */
     public int versionIndex() {
         return versionIndex;
@@ -212,6 +219,7 @@ public final class EntityLayout {
     public void validate(Validation.Event event, Object instance) {
         Consumer<Object> check = checks.get(event.ordinal());
         if (check != null) {
+            References.loadFields(instance);
             check.accept(instance);
         }
     }
@@ -266,6 +274,7 @@ public final class EntityLayout {
 
     /** Returns the key that an instance has in columns other than its id, which another table refers to. */
     public @Nullable Object keyIn(List<MappedColumn> columns, Object key, Object instance, Referents referents) {
+        References.loadFields(instance);
         @Nullable Object[] values = read(instance);
         @Nullable Object[] found = new Object[columns.size()];
         for (int i = 0; i < found.length; i++) {

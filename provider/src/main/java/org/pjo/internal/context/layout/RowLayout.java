@@ -94,11 +94,13 @@ public final class RowLayout {
         return table;
     }
 
-    /** Reads the basic attributes of a row. */
+    /** Reads the basic attributes of a row, but for those that have a placeholder already. */
     public void read(DBPersistable row, @Nullable Object[] values) {
         RowReader reader = new RowReader(row);
         for (Cell.Basic cell : read) {
-            values[cell.index()] = cell.type().read(reader, cell.slot());
+            if (values[cell.index()] == null) {
+                values[cell.index()] = cell.type().read(reader, cell.slot());
+            }
         }
     }
 
