@@ -1,0 +1,102 @@
+package org.pjo.internal.query.api;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+import org.pjo.internal.query.run.CompiledQuery;
+import org.pjo.internal.query.syntax.InvalidQueryException;
+import org.pjo.internal.query.syntax.Statement;
+import org.pjo.internal.query.tree.ParameterInfo;
+import org.pjo.internal.query.tree.ResultColumn;
+
+/**
+ * A valid statement, shared by all the queries that run it. It compiles itself again after a change to the schema,
+ * which leaves its parameters and columns as they were, since those follow from the mapping.
+ */
+final class Prepared {
+    private final Compilation compilation;
+    private final Statement statement;
+    private final @Nullable String text;
+    private final List<ParameterInfo> parameters;
+    private final List<ResultColumn> columns;
+    private final boolean update;
+    private final Map<Object, Integer> slots = new HashMap<>();
+    private final Map<Class<?>, Template> templates = new ConcurrentHashMap<>(2);
+    private volatile Compilation.Stamped compiled;
+    /** The template asked for last. It is immutable, so a race on it is harmless. */
+    private @Nullable Template recent;
+
+    Prepared(Compilation compilation, Statement statement, @Nullable String text) {
+        this.compilation = compilation;
+        this.statement = statement;
+        this.text = text;
+        try {
+            this.compiled = compilation.compile(statement);
+        } catch (InvalidQueryException e) {
+            throw text == null ? e : e.in(text);
+        }
+        CompiledQuery query = compiled.query();
+        this.parameters = query.parameters();
+        this.columns = query.columns();
+        this.update = query.isUpdate();
+        for (ParameterInfo parameter : parameters) {
+            slots.put(parameter.key(), slots.size());
+        }
+    }
+
+    CompiledQuery compiled() {
+        Compilation.Stamped current = compiled;
+        if (!compilation.isCurrent(current)) {
+            current = compilation.compile(statement);
+            compiled = current;
+        }
+        return current.query();
+    }
+
+    /** Returns the template of JPQL queries with a result class, or with none. */
+    Template template(@Nullable Class<?> resultClass) {
+        Class<?> wanted = resultClass == null ? Object.class : resultClass;
+        Template template = recent;
+        if (template == null || template.resultClass() != wanted) {
+            template = templates.computeIfAbsent(wanted, type -> Template.of(this, type));
+            recent = template;
+        }
+        return template;
+    }
+
+    /** Returns the index of a parameter among the arguments, or -1. */
+    int slot(@Nullable Object key) {
+        Integer slot = slots.get(key);
+        return slot == null ? -1 : slot;
+    }
+
+    List<ParameterInfo> parameters() {
+        return parameters;
+    }
+
+    List<ResultColumn> columns() {
+        return columns;
+    }
+
+    boolean isUpdate() {
+        return update;
+    }
+
+    boolean isFrom(Compilation source) {
+        return compilation == source;
+    }
+
+    /** Adds the statement's text to a fault that was found late, by the planner. */
+    RuntimeException located(RuntimeException fault) {
+        return text != null && fault instanceof InvalidQueryException invalid ? invalid.in(text) : fault;
+    }
+
+    /** Names the statement at the end of a sentence. */
+    @Override
+    public String toString() {
+        int longest = 200;
+        return text == null ? "the criteria query" : "\"" + (text.length() > longest ? text.substring(0, longest) + "..." : text) + '"';
+    }
+}
