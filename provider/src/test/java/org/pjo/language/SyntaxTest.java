@@ -39,7 +39,8 @@ class SyntaxTest {
 
     @Test
     void theMessageShowsTheLineOfTheFault() {
-        assertThatThrownBy(() -> QueryParser.parse("select '\uD83D\uDE00'\r\nfrom X x\r\nwhere x.a = = 1\r\norder by 1"))
+        assertThatThrownBy(
+                        () -> QueryParser.parse("select '\uD83D\uDE00'\r\nfrom X x\r\nwhere x.a = = 1\r\norder by 1"))
                 .hasMessage("""
                         Expected an expression, but found '='. Equality is a single '='.
                           where x.a = = 1
@@ -51,20 +52,25 @@ class SyntaxTest {
     void theMessageCutsALongLine() {
         String text = "from X where " + "a = 1 or ".repeat(1000) + "# or " + "a = 1 or ".repeat(1000);
 
-        assertThatThrownBy(() -> QueryParser.parse(text)).message().contains("or # or").hasSizeLessThan(500);
+        assertThatThrownBy(() -> QueryParser.parse(text))
+                .message()
+                .contains("or # or")
+                .hasSizeLessThan(500);
     }
 
     @Test
     void anyMixOfWordsParsesOrIsRefusedCleanly() {
-        List<String> words = List.of(("select from where a a x.b ( ( ) ) , , = + - * 1 'a' :p and or not in is null case when then"
-                        + " else end join left on order group by union all new trim count as between like member of day"
-                        + " limit local date exists distinct both for filter { } . update set delete fetch cast")
-                .split(" "));
+        List<String> words =
+                List.of(("select from where a a x.b ( ( ) ) , , = + - * 1 'a' :p and or not in is null case when then"
+                                + " else end join left on order group by union all new trim count as between like member of day"
+                                + " limit local date exists distinct both for filter { } . update set delete fetch cast")
+                        .split(" "));
         long seed = 1;
         Random random = new Random(seed);
         int parsed = 0;
         for (int i = 0; i < 20_000; i++) {
-            StringBuilder text = new StringBuilder(List.of("", "select ", "from X ", "from X where ", "select trim(").get(i % 5));
+            StringBuilder text = new StringBuilder(List.of("", "select ", "from X ", "from X where ", "select trim(")
+                    .get(i % 5));
             for (int length = random.nextInt(7); length > 0; length--) {
                 text.append(words.get(random.nextInt(words.size()))).append(' ');
             }

@@ -44,7 +44,9 @@ class ValueLawsTest {
     void datesOfAllClassesLieOnOneLine() {
         List<List<Object>> groups = new ArrayList<>();
         for (LocalDateTime moment : List.of(
-                LocalDateTime.of(1969, 12, 31, 23, 59), LocalDateTime.of(2024, 7, 1, 0, 0), LocalDateTime.of(2024, 7, 1, 0, 1))) {
+                LocalDateTime.of(1969, 12, 31, 23, 59),
+                LocalDateTime.of(2024, 7, 1, 0, 0),
+                LocalDateTime.of(2024, 7, 1, 0, 1))) {
             ZonedDateTime zoned = moment.atZone(ZoneId.systemDefault());
             groups.add(new ArrayList<>(List.of(
                     moment,
@@ -65,9 +67,13 @@ class ValueLawsTest {
                 for (Object a : groups.get(i)) {
                     for (Object b : groups.get(j)) {
                         String pair = a + " " + a.getClass() + " and " + b + " " + b.getClass();
-                        assertThat(Integer.signum(Values.compare(a, b))).as(pair).isEqualTo(Integer.compare(i, j));
+                        assertThat(Integer.signum(Values.compare(a, b)))
+                                .as(pair)
+                                .isEqualTo(Integer.compare(i, j));
                         assertThat(Values.equal(a, b)).as(pair).isEqualTo(i == j);
-                        assertThat(Objects.equals(Values.key(a), Values.key(b))).as(pair).isEqualTo(i == j);
+                        assertThat(Objects.equals(Values.key(a), Values.key(b)))
+                                .as(pair)
+                                .isEqualTo(i == j);
                     }
                 }
             }
@@ -88,13 +94,23 @@ class ValueLawsTest {
                 pattern.append(patternParts.get(part));
                 regex.append(regexParts.get(part));
             });
-            String text = String.join("", random.ints(random.nextInt(5), 0, textParts.size()).mapToObj(textParts::get).toList());
+            String text = String.join(
+                    "",
+                    random.ints(random.nextInt(5), 0, textParts.size())
+                            .mapToObj(textParts::get)
+                            .toList());
             LikePattern like = LikePattern.compile(pattern.toString(), '!', false);
-            boolean expected = Pattern.compile(regex.toString(), Pattern.DOTALL).matcher(text).matches();
+            boolean expected = Pattern.compile(regex.toString(), Pattern.DOTALL)
+                    .matcher(text)
+                    .matches();
 
-            assertThat(like.matches(text)).as("seed %d: '%s' like '%s'", seed, text, pattern).isEqualTo(expected);
+            assertThat(like.matches(text))
+                    .as("seed %d: '%s' like '%s'", seed, text, pattern)
+                    .isEqualTo(expected);
             if (expected || like.isPrefixOnly()) {
-                assertThat(text.startsWith(like.prefix())).as("seed %d: prefix of '%s'", seed, pattern).isEqualTo(expected);
+                assertThat(text.startsWith(like.prefix()))
+                        .as("seed %d: prefix of '%s'", seed, pattern)
+                        .isEqualTo(expected);
             }
         }
     }

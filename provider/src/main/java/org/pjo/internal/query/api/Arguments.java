@@ -45,7 +45,8 @@ final class Arguments {
     int slotOf(@Nullable Parameter<?> parameter) {
         int slot = find(parameter);
         if (slot < 0) {
-            throw unknown(parameter == null ? "null" : label(parameter), parameter == null ? null : parameter.getName());
+            throw unknown(
+                    parameter == null ? "null" : label(parameter), parameter == null ? null : parameter.getName());
         }
         return slot;
     }
@@ -56,19 +57,23 @@ final class Arguments {
             return -1;
         }
         Integer slot = template.slots().get(parameter);
-        return slot != null ? slot : template.prepared().slot(parameter.getName() != null ? parameter.getName() : parameter.getPosition());
+        return slot != null
+                ? slot
+                : template.prepared().slot(parameter.getName() != null ? parameter.getName() : parameter.getPosition());
     }
 
     private IllegalArgumentException unknown(String label, @Nullable String name) {
         Collection<Parameter<?>> known = template.slots().keySet();
-        List<String> names = known.stream().map(Parameter::getName).filter(Objects::nonNull).toList();
+        List<String> names =
+                known.stream().map(Parameter::getName).filter(Objects::nonNull).toList();
         String advice = name == null ? "" : Suggestions.didYouMean(name, names);
         if (advice.isEmpty()) {
             advice = known.isEmpty()
                     ? " It has none."
                     : known.stream().limit(10).map(Arguments::label).collect(Collectors.joining(", ", " It has ", "."));
         }
-        return new IllegalArgumentException("There is no parameter " + label + " in " + template.prepared() + "." + advice);
+        return new IllegalArgumentException(
+                "There is no parameter " + label + " in " + template.prepared() + "." + advice);
     }
 
     private static String label(Parameter<?> parameter) {
@@ -82,7 +87,10 @@ final class Arguments {
         return template.slots().entrySet().stream()
                 .filter(entry -> entry.getValue() == slot)
                 .findFirst()
-                .orElseThrow(() -> unknown(String.valueOf(template.prepared().parameters().get(slot).key()), null))
+                .orElseThrow(() -> unknown(
+                        String.valueOf(
+                                template.prepared().parameters().get(slot).key()),
+                        null))
                 .getKey();
     }
 
@@ -91,7 +99,8 @@ final class Arguments {
         Parameter<?> parameter = parameter(slot);
         Class<?> own = Types.boxed(parameter.getParameterType());
         Class<?> asked = Types.boxed(type);
-        boolean list = template.prepared().parameters().get(slot).takesMany() && Collection.class.isAssignableFrom(asked);
+        boolean list =
+                template.prepared().parameters().get(slot).takesMany() && Collection.class.isAssignableFrom(asked);
         if (!list && !asked.isAssignableFrom(own) && !own.isAssignableFrom(asked)) {
             throw new IllegalArgumentException(
                     "The parameter " + label(parameter) + " is a " + own.getName() + ", not a " + type.getName() + ".");
@@ -101,7 +110,10 @@ final class Arguments {
 
     void set(int slot, @Nullable Object value) {
         ParameterInfo parameter = template.prepared().parameters().get(slot);
-        set(slot, value, value == null || value.getClass() == parameter.type() ? value : checked(slot, parameter, value));
+        set(
+                slot,
+                value,
+                value == null || value.getClass() == parameter.type() ? value : checked(slot, parameter, value));
     }
 
     /** Sets a {@code Date} or a {@code Calendar}, of which only the part that the temporal type names counts. */
@@ -111,12 +123,11 @@ final class Arguments {
             set(slot, value);
             return;
         }
-        Class<?> type =
-                switch (temporalType) {
-                    case DATE -> java.sql.Date.class;
-                    case TIME -> Time.class;
-                    case TIMESTAMP -> Timestamp.class;
-                };
+        Class<?> type = switch (temporalType) {
+            case DATE -> java.sql.Date.class;
+            case TIME -> Time.class;
+            case TIMESTAMP -> Timestamp.class;
+        };
         checked(slot, template.prepared().parameters().get(slot), value);
         set(slot, value, Casts.convert(value, type));
     }
@@ -160,7 +171,9 @@ final class Arguments {
         if (type.isInstance(value)) {
             return value;
         }
-        if (value instanceof String && !Types.isText(type) && (Types.isNumber(type) || Types.comparable(type, actual))) {
+        if (value instanceof String
+                && !Types.isText(type)
+                && (Types.isNumber(type) || Types.comparable(type, actual))) {
             // Text that spells a number, an enum constant, a UUID or a date is taken for one.
             try {
                 Object converted = Casts.convert(value, Types.isNumber(type) ? BigDecimal.class : type);

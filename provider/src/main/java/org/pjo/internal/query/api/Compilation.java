@@ -17,7 +17,8 @@ final class Compilation {
     record Stamped(CompiledQuery query, Object catalog, int binding) {}
 
     Compilation(Mapping mapping, Store store, ClassLoader loader) {
-        this.compiler = new QueryCompiler(mapping, loader, (columns, values) -> new RowTuple(RowTuple.elements(columns), values));
+        this.compiler = new QueryCompiler(
+                mapping, loader, (columns, values) -> new RowTuple(RowTuple.elements(columns), values));
         this.store = store;
     }
 

@@ -19,7 +19,9 @@ public final class Hints {
         try {
             return Math.max(
                     DEFAULT_TIMEOUT,
-                    value instanceof Number number ? number.longValue() : Long.parseLong(value.toString().strip()));
+                    value instanceof Number number
+                            ? number.longValue()
+                            : Long.parseLong(value.toString().strip()));
         } catch (NumberFormatException e) {
             throw new IllegalArgumentException(name + " is '" + value + "'. Set it to a whole number.", e);
         }
@@ -31,7 +33,8 @@ public final class Hints {
             return Enum.valueOf(type, value.toString().strip().toUpperCase(Locale.ROOT));
         } catch (IllegalArgumentException e) {
             throw new IllegalArgumentException(
-                    name + " is '" + value + "'. Set it to one of " + Arrays.toString(type.getEnumConstants()) + ".", e);
+                    name + " is '" + value + "'. Set it to one of " + Arrays.toString(type.getEnumConstants()) + ".",
+                    e);
         }
     }
 

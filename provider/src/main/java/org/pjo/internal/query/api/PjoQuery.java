@@ -66,7 +66,8 @@ final class PjoQuery<T> implements TypedQuery<T> {
     public T getSingleResult() {
         List<T> results = atMostOne();
         if (results.isEmpty()) {
-            throw new NoResultException("There is no result for " + template.prepared() + ". Use getSingleResultOrNull to allow that.");
+            throw new NoResultException(
+                    "There is no result for " + template.prepared() + ". Use getSingleResultOrNull to allow that.");
         }
         return results.get(0);
     }
@@ -90,7 +91,8 @@ final class PjoQuery<T> implements TypedQuery<T> {
         PersistenceContext context = host.context();
         try {
             @Nullable Object[] values = start(false);
-            List<@Nullable Object> rows = template.prepared().compiled().list(context, values, first, limit, options.forRun(host));
+            List<@Nullable Object> rows =
+                    template.prepared().compiled().list(context, values, first, limit, options.forRun(host));
             UnaryOperator<@Nullable Object> step = template.shape().step();
             if (step != null) {
                 rows.replaceAll(step);
@@ -114,7 +116,8 @@ final class PjoQuery<T> implements TypedQuery<T> {
         }
         try {
             @Nullable Object[] values = start(false).clone();
-            Stream<@Nullable Object> rows = template.prepared().compiled().stream(host.context(), values, first, max, options.forRun(host));
+            Stream<@Nullable Object> rows =
+                    template.prepared().compiled().stream(host.context(), values, first, max, options.forRun(host));
             return Results.stream(host.context(), template, options.readOnly(), rows);
         } catch (RuntimeException e) {
             throw failure(e);
@@ -146,8 +149,9 @@ final class PjoQuery<T> implements TypedQuery<T> {
         PersistenceContext context = host.context();
         boolean active = context.isActive();
         if (!active && (update || options.lockMode() != LockModeType.NONE)) {
-            throw new TransactionRequiredException((update ? "An update or a delete" : "The lock mode " + options.lockMode())
-                    + " needs a transaction. Begin one before running " + prepared + ".");
+            throw new TransactionRequiredException(
+                    (update ? "An update or a delete" : "The lock mode " + options.lockMode())
+                            + " needs a transaction. Begin one before running " + prepared + ".");
         }
         @Nullable Object[] values = arguments.complete();
         if (active && options.flushMode(host) == FlushModeType.AUTO) {
@@ -378,7 +382,8 @@ final class PjoQuery<T> implements TypedQuery<T> {
     private void requireSelect() {
         requireOpen();
         if (template.prepared().isUpdate()) {
-            throw new IllegalStateException("Only a select has a lock mode, and " + template.prepared() + " is not one.");
+            throw new IllegalStateException(
+                    "Only a select has a lock mode, and " + template.prepared() + " is not one.");
         }
     }
 
@@ -428,7 +433,8 @@ final class PjoQuery<T> implements TypedQuery<T> {
                 throw failure(e);
             }
         }
-        throw failure(new PersistenceException("A PJO query unwraps to " + QueryPlan.class.getName() + ", not to " + type + "."));
+        throw failure(new PersistenceException(
+                "A PJO query unwraps to " + QueryPlan.class.getName() + ", not to " + type + "."));
     }
 
     @Override

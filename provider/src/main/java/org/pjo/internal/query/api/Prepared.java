@@ -97,6 +97,8 @@ final class Prepared {
     @Override
     public String toString() {
         int longest = 200;
-        return text == null ? "the criteria query" : "\"" + (text.length() > longest ? text.substring(0, longest) + "..." : text) + '"';
+        return text == null
+                ? "the criteria query"
+                : "\"" + (text.length() > longest ? text.substring(0, longest) + "..." : text) + '"';
     }
 }

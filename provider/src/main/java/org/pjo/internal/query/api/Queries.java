@@ -50,9 +50,12 @@ public final class Queries {
                 for (QueryHint hint : query.hints()) {
                     options = options.withHint(hint.name(), hint.value());
                 }
-                named.put(query.name(), new Definition(prepare(query.query()).template(type), options, 0, Integer.MAX_VALUE));
+                named.put(
+                        query.name(),
+                        new Definition(prepare(query.query()).template(type), options, 0, Integer.MAX_VALUE));
             } catch (IllegalArgumentException e) {
-                throw new PersistenceException("The named query '" + query.name() + "' is invalid: " + e.getMessage(), e);
+                throw new PersistenceException(
+                        "The named query '" + query.name() + "' is invalid: " + e.getMessage(), e);
             }
         }
     }
@@ -115,7 +118,8 @@ public final class Queries {
     /** Makes the named query that a reference stands for, with the reference's hints. */
     @SuppressWarnings("unchecked") // The results are of the reference's type, which extends T.
     public <T> TypedQuery<T> named(QueryHost host, TypedQueryReference<T> reference) {
-        TypedQuery<T> query = named(host, given(reference, "reference").getName(), (Class<T>) reference.getResultType());
+        TypedQuery<T> query =
+                named(host, given(reference, "reference").getName(), (Class<T>) reference.getResultType());
         if (reference.getHints() != null) {
             reference.getHints().forEach(query::setHint);
         }
@@ -146,7 +150,9 @@ public final class Queries {
             if (bound.isAssignableFrom(type)) {
                 @SuppressWarnings("unchecked") // Checked just above.
                 Class<? extends R> narrowed = (Class<? extends R>) type;
-                references.put(name, new Reference<>(name, narrowed, definition.options().hints()));
+                references.put(
+                        name,
+                        new Reference<>(name, narrowed, definition.options().hints()));
             }
         });
         return references;

@@ -70,15 +70,20 @@ final class QueryOptions {
         copy.hints = Collections.unmodifiableMap(changed);
         switch (Settings.currentName(name)) {
             case PersistenceConfiguration.QUERY_TIMEOUT -> copy.timeoutMillis = millis(name, value);
-            case "org.hibernate.timeout" -> copy.timeoutMillis = Math.min(Integer.MAX_VALUE, millis(name, value)) * 1000;
+            case "org.hibernate.timeout" ->
+                copy.timeoutMillis = Math.min(Integer.MAX_VALUE, millis(name, value)) * 1000;
             case PersistenceConfiguration.LOCK_TIMEOUT -> copy.lockTimeoutMillis = millis(name, value);
-            case RETRIEVE_MODE -> copy.retrieveMode = value == null ? null : Hints.constant(CacheRetrieveMode.class, name, value);
-            case STORE_MODE -> copy.storeMode = value == null ? null : Hints.constant(CacheStoreMode.class, name, value);
-            case "org.hibernate.readOnly", "eclipselink.read-only" -> copy.readOnly = value != null && Hints.flag(name, value);
+            case RETRIEVE_MODE ->
+                copy.retrieveMode = value == null ? null : Hints.constant(CacheRetrieveMode.class, name, value);
+            case STORE_MODE ->
+                copy.storeMode = value == null ? null : Hints.constant(CacheStoreMode.class, name, value);
+            case "org.hibernate.readOnly", "eclipselink.read-only" ->
+                copy.readOnly = value != null && Hints.flag(name, value);
             case "org.hibernate.flushMode" -> copy.flushMode = value == null ? null : flushMode(name, value);
             case "jakarta.persistence.fetchgraph", "jakarta.persistence.loadgraph" -> {
                 if (value != null && !(value instanceof Graph<?> || value instanceof String)) {
-                    throw new IllegalArgumentException(name + " is '" + value + "'. Set it to an EntityGraph, or the name of one.");
+                    throw new IllegalArgumentException(
+                            name + " is '" + value + "'. Set it to an EntityGraph, or the name of one.");
                 }
                 copy.graph = value;
             }
@@ -105,7 +110,11 @@ final class QueryOptions {
         if (timeout <= 0 && lockMode == LockModeType.NONE && graph == null && lockTimeoutMillis < 0) {
             return RunOptions.DEFAULT;
         }
-        return new RunOptions(lockMode, lockTimeoutMillis, timeout, graph instanceof String name ? host.getEntityGraph(name) : (Graph<?>) graph);
+        return new RunOptions(
+                lockMode,
+                lockTimeoutMillis,
+                timeout,
+                graph instanceof String name ? host.getEntityGraph(name) : (Graph<?>) graph);
     }
 
     Map<String, Object> hints() {

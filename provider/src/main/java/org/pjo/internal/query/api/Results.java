@@ -33,20 +33,23 @@ final class Results<T> extends Spliterators.AbstractSpliterator<T> {
         this.rows = source.spliterator();
     }
 
-    static <T> Stream<T> stream(PersistenceContext context, Template template, boolean readOnly, Stream<@Nullable Object> rows) {
+    static <T> Stream<T> stream(
+            PersistenceContext context, Template template, boolean readOnly, Stream<@Nullable Object> rows) {
         Results<T> results = new Results<>(context, template, readOnly, rows);
         context.closeAtEnd(results.release);
         return StreamSupport.stream(results, false).onClose(results::close);
     }
 
     @Override
-    @SuppressWarnings({"unchecked", "NullAway"}) // The shape was checked against the result class, and a result may be null.
+    @SuppressWarnings({"unchecked", "NullAway"
+    }) // The shape was checked against the result class, and a result may be null.
     public boolean tryAdvance(Consumer<? super T> action) {
         if (exhausted) {
             return false;
         } else if (released) {
-            throw new IllegalStateException("The stream of " + template.prepared()
-                    + " is closed, or its transaction has ended. Read it inside the transaction, or use getResultList.");
+            throw new IllegalStateException(
+                    "The stream of " + template.prepared()
+                            + " is closed, or its transaction has ended. Read it inside the transaction, or use getResultList.");
         }
         exhausted = !advance();
         if (exhausted) {

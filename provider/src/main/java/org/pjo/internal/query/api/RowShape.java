@@ -33,7 +33,8 @@ record RowShape(Class<?> type, @Nullable UnaryOperator<@Nullable Object> step) {
         Class<?> wanted = Types.boxed(resultClass);
         if (prepared.isUpdate()) {
             if (wanted != Object.class) {
-                throw new IllegalArgumentException("An update or a delete has no results, so create " + prepared + " without a result class.");
+                throw new IllegalArgumentException(
+                        "An update or a delete has no results, so create " + prepared + " without a result class.");
             }
             return new RowShape(Object.class, null);
         }
@@ -42,7 +43,8 @@ record RowShape(Class<?> type, @Nullable UnaryOperator<@Nullable Object> step) {
             return new RowShape(natural, null);
         } else if (wanted == Tuple.class) {
             return tuples(RowTuple.elements(columns));
-        } else if (wanted == Object[].class || (wanted.isArray() && columns.size() > 1 && holdsAll(wanted.getComponentType(), columns))) {
+        } else if (wanted == Object[].class
+                || (wanted.isArray() && columns.size() > 1 && holdsAll(wanted.getComponentType(), columns))) {
             return arrays(wanted, columns.size());
         } else if (wanted == List.class) {
             return rows(wanted, columns.size(), Arrays::asList);
@@ -53,8 +55,11 @@ record RowShape(Class<?> type, @Nullable UnaryOperator<@Nullable Object> step) {
         }
         Constructor<?> constructor = constructor(wanted, columns);
         if (constructor == null) {
-            throw new IllegalArgumentException("The result class is " + resultClass.getTypeName() + ", but " + prepared + " selects "
-                    + columns.stream().map(column -> column.type().getTypeName()).collect(Collectors.joining(", "))
+            throw new IllegalArgumentException("The result class is " + resultClass.getTypeName() + ", but " + prepared
+                    + " selects "
+                    + columns.stream()
+                            .map(column -> column.type().getTypeName())
+                            .collect(Collectors.joining(", "))
                     + (columns.size() > 1 ? ". Use Object[], Tuple, or a class with such a constructor." : "."));
         }
         return rows(wanted, columns.size(), values -> construct(constructor, values));
@@ -65,7 +70,9 @@ record RowShape(Class<?> type, @Nullable UnaryOperator<@Nullable Object> step) {
         if (criteria.shaped()) {
             return wanted == Tuple.class
                     ? tuples(criteria.elements())
-                    : arrays(wanted.isArray() ? wanted : Object[].class, criteria.elements().size());
+                    : arrays(
+                            wanted.isArray() ? wanted : Object[].class,
+                            criteria.elements().size());
         }
         if (prepared.columns().size() != 1) {
             return of(prepared, Object.class);
@@ -98,7 +105,9 @@ record RowShape(Class<?> type, @Nullable UnaryOperator<@Nullable Object> step) {
     }
 
     private static RowShape rows(Class<?> type, int width, Function<@Nullable Object[], Object> make) {
-        return new RowShape(type, row -> make.apply(width > 1 && row instanceof Object[] values ? values : new @Nullable Object[] {row}));
+        return new RowShape(
+                type,
+                row -> make.apply(width > 1 && row instanceof Object[] values ? values : new @Nullable Object[] {row}));
     }
 
     private static RowShape tuples(List<TupleElement<?>> elements) {
@@ -135,7 +144,9 @@ record RowShape(Class<?> type, @Nullable UnaryOperator<@Nullable Object> step) {
         Class<?>[] given = columns.stream().map(ResultColumn::type).toArray(Class<?>[]::new);
         Constructor<?> best = null;
         for (Constructor<?> candidate : type.getDeclaredConstructors()) {
-            if (takes(candidate, given) && (best == null || takes(best, candidate.getParameterTypes())) && candidate.trySetAccessible()) {
+            if (takes(candidate, given)
+                    && (best == null || takes(best, candidate.getParameterTypes()))
+                    && candidate.trySetAccessible()) {
                 best = candidate;
             }
         }

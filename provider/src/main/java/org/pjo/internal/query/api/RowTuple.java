@@ -47,7 +47,10 @@ final class RowTuple implements Tuple {
     public @Nullable Object get(String alias) {
         int index = alias == null ? -1 : indexOf(alias);
         if (index < 0) {
-            List<String> aliases = elements.stream().map(TupleElement::getAlias).filter(Objects::nonNull).toList();
+            List<String> aliases = elements.stream()
+                    .map(TupleElement::getAlias)
+                    .filter(Objects::nonNull)
+                    .toList();
             throw new IllegalArgumentException("The tuple has no alias '" + alias + "'; it has " + aliases + "."
                     + Suggestions.didYouMean(String.valueOf(alias), aliases));
         }
@@ -85,8 +88,8 @@ final class RowTuple implements Tuple {
     @SuppressWarnings("unchecked") // A primitive class stands for its box.
     private static <X> @Nullable X as(@Nullable Object value, Class<X> type, Object label) {
         if (value != null && !Types.boxed(type).isInstance(value)) {
-            throw new IllegalArgumentException(
-                    "Element " + label + " of the tuple is a " + value.getClass().getName() + ", not a " + type.getName() + ".");
+            throw new IllegalArgumentException("Element " + label + " of the tuple is a "
+                    + value.getClass().getName() + ", not a " + type.getName() + ".");
         }
         return (X) value;
     }

@@ -20,7 +20,11 @@ final class Template {
     private final @Nullable Object[] arguments;
 
     private Template(
-            Prepared prepared, Class<?> resultClass, RowShape shape, Map<Parameter<?>, Integer> slots, @Nullable Object[] arguments) {
+            Prepared prepared,
+            Class<?> resultClass,
+            RowShape shape,
+            Map<Parameter<?>, Integer> slots,
+            @Nullable Object[] arguments) {
         this.prepared = prepared;
         this.resultClass = resultClass;
         this.shape = shape;

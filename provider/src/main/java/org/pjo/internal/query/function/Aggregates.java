@@ -14,8 +14,20 @@ import org.pjo.internal.query.syntax.Span;
 /** Finds an aggregate function, with the result types of the specification. */
 public final class Aggregates {
     static final Set<String> NAMES = Set.of(
-            "count", "sum", "avg", "min", "max", "every", "bool_and", "bool_or", "var_pop", "var_samp", "variance",
-            "stddev_pop", "stddev_samp", "stddev");
+            "count",
+            "sum",
+            "avg",
+            "min",
+            "max",
+            "every",
+            "bool_and",
+            "bool_or",
+            "var_pop",
+            "var_samp",
+            "variance",
+            "stddev_pop",
+            "stddev_samp",
+            "stddev");
 
     private Aggregates() {}
 
@@ -34,7 +46,8 @@ public final class Aggregates {
         return switch (call.name()) {
             case "min" -> fold(type, (a, b) -> Values.compare(b, a) < 0 ? b : a);
             case "max" -> fold(type, (a, b) -> Values.compare(b, a) > 0 ? b : a);
-            case "sum" -> type == Duration.class ? fold(type, (a, b) -> ((Duration) a).plus((Duration) b)) : sum(call.number(0));
+            case "sum" ->
+                type == Duration.class ? fold(type, (a, b) -> ((Duration) a).plus((Duration) b)) : sum(call.number(0));
             case "avg" -> {
                 call.number(0);
                 yield new Aggregate(Double.class, Average::new);
@@ -59,13 +72,12 @@ public final class Aggregates {
     }
 
     private static Aggregate sum(Class<?> argument) {
-        Class<?> type =
-                switch (NumberKind.of(argument)) {
-                    case INTEGER, LONG -> argument == Number.class ? Number.class : Long.class;
-                    case FLOAT, DOUBLE -> Double.class;
-                    case BIG_INTEGER -> BigInteger.class;
-                    case BIG_DECIMAL -> BigDecimal.class;
-                };
+        Class<?> type = switch (NumberKind.of(argument)) {
+            case INTEGER, LONG -> argument == Number.class ? Number.class : Long.class;
+            case FLOAT, DOUBLE -> Double.class;
+            case BIG_INTEGER -> BigInteger.class;
+            case BIG_DECIMAL -> BigDecimal.class;
+        };
         return new Aggregate(type, Sum::new);
     }
 
@@ -149,7 +161,8 @@ public final class Aggregates {
         }
 
         final double approximate() {
-            return (Double.isFinite(floating) ? floating + lost : floating) + exactPart().doubleValue();
+            return (Double.isFinite(floating) ? floating + lost : floating)
+                    + exactPart().doubleValue();
         }
 
         @Override
@@ -171,7 +184,9 @@ public final class Aggregates {
             }
             return kind.isFloating()
                     ? approximate() / (double) count
-                    : exactPart().divide(BigDecimal.valueOf(count), MathContext.DECIMAL128).doubleValue();
+                    : exactPart()
+                            .divide(BigDecimal.valueOf(count), MathContext.DECIMAL128)
+                            .doubleValue();
         }
     }
 

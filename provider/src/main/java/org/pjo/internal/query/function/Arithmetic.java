@@ -35,8 +35,8 @@ public final class Arithmetic {
         if (temporal == null) {
             boolean joinsText = operator == ArithmeticOperator.ADD && (Types.isText(left) || Types.isText(right));
             throw new InvalidQueryException(
-                    "Cannot compute " + left.getSimpleName() + " " + operator.symbol() + " " + right.getSimpleName() + "."
-                            + (joinsText ? " Join strings with || or concat()." : ""),
+                    "Cannot compute " + left.getSimpleName() + " " + operator.symbol() + " " + right.getSimpleName()
+                            + "." + (joinsText ? " Join strings with || or concat()." : ""),
                     span);
         }
         return temporal;

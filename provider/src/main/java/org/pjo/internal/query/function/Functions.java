@@ -34,7 +34,8 @@ public final class Functions {
             case "is_distinct" -> distinct(call.arity(2, 2));
             case "least" -> extreme(call, -1);
             case "greatest" -> extreme(call, 1);
-            default -> throw call.error("There is no function '" + name + "'." + Suggestions.didYouMean(call.name(), names()));
+            default ->
+                throw call.error("There is no function '" + name + "'." + Suggestions.didYouMean(call.name(), names()));
         };
     }
 

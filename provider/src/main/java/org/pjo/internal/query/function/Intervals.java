@@ -37,7 +37,8 @@ final class Intervals {
                     left,
                     left,
                     left,
-                    (a, b) -> checked(() -> add ? ((Duration) a).plus((Duration) b) : ((Duration) a).minus((Duration) b)));
+                    (a, b) -> checked(
+                            () -> add ? ((Duration) a).plus((Duration) b) : ((Duration) a).minus((Duration) b)));
         } else if ((Types.isTemporal(left) || left == Object.class) && isAmount(right)) {
             return Scalar.binary(left, left, right, (a, b) -> shift(a, (TemporalAmount) b, add));
         } else if (add && isAmount(left) && Types.isTemporal(right)) {
@@ -131,8 +132,9 @@ final class Intervals {
             case "second" -> ChronoUnit.SECONDS;
             case "millisecond" -> ChronoUnit.MILLIS;
             case "nanosecond" -> ChronoUnit.NANOS;
-            default -> throw new PersistenceException("'" + name + "' is not a unit of time. Use year, quarter, month,"
-                    + " week, day, hour, minute, second, millisecond or nanosecond.");
+            default ->
+                throw new PersistenceException("'" + name + "' is not a unit of time. Use year, quarter, month,"
+                        + " week, day, hour, minute, second, millisecond or nanosecond.");
         };
     }
 

@@ -17,9 +17,40 @@ import org.pjo.internal.query.syntax.ArithmeticOperator;
 /** The functions on numbers. */
 final class NumberFunctions {
     static final Set<String> NAMES = Set.of(
-            "abs", "ceiling", "ceil", "floor", "round", "trunc", "truncate", "sign", "mod", "sqrt", "exp", "ln", "log",
-            "log10", "power", "pow", "pi", "sin", "cos", "tan", "asin", "acos", "atan", "atan2", "sinh", "cosh", "tanh",
-            "degrees", "radians", "bitand", "bitor", "bitxor", "rand", "random");
+            "abs",
+            "ceiling",
+            "ceil",
+            "floor",
+            "round",
+            "trunc",
+            "truncate",
+            "sign",
+            "mod",
+            "sqrt",
+            "exp",
+            "ln",
+            "log",
+            "log10",
+            "power",
+            "pow",
+            "pi",
+            "sin",
+            "cos",
+            "tan",
+            "asin",
+            "acos",
+            "atan",
+            "atan2",
+            "sinh",
+            "cosh",
+            "tanh",
+            "degrees",
+            "radians",
+            "bitand",
+            "bitor",
+            "bitxor",
+            "rand",
+            "random");
 
     private NumberFunctions() {}
 
@@ -29,11 +60,13 @@ final class NumberFunctions {
             case "ceiling", "ceil" -> sameType(call, n -> round(n, 0, RoundingMode.CEILING));
             case "floor" -> sameType(call, n -> round(n, 0, RoundingMode.FLOOR));
             case "round" -> rounding(call, RoundingMode.HALF_UP);
-            case "trunc", "truncate" -> call.size() == 2 && Types.isTemporal(call.types().get(0))
-                    ? TimeFunctions.truncate(call)
-                    : rounding(call, RoundingMode.DOWN);
-            case "sign" -> Scalar.unary(
-                    Integer.class, call.arity(1, 1).number(0), n -> Integer.signum(Numbers.compare(number(n), 0)));
+            case "trunc", "truncate" ->
+                call.size() == 2 && Types.isTemporal(call.types().get(0))
+                        ? TimeFunctions.truncate(call)
+                        : rounding(call, RoundingMode.DOWN);
+            case "sign" ->
+                Scalar.unary(
+                        Integer.class, call.arity(1, 1).number(0), n -> Integer.signum(Numbers.compare(number(n), 0)));
             case "mod" -> mod(call.arity(2, 2));
             case "sqrt" -> real(call, Math::sqrt);
             case "exp" -> real(call, Math::exp);
@@ -59,7 +92,8 @@ final class NumberFunctions {
             case "bitxor" -> bits(call, (a, b) -> a ^ b);
             case "rand", "random" -> {
                 call.arity(0, 0);
-                yield Scalar.changing(Double.class, true, () -> ThreadLocalRandom.current().nextDouble());
+                yield Scalar.changing(
+                        Double.class, true, () -> ThreadLocalRandom.current().nextDouble());
             }
             default -> throw new IllegalStateException(call.name());
         };
@@ -108,7 +142,10 @@ final class NumberFunctions {
 
     private static Scalar real(Signature call, DoubleUnaryOperator body) {
         call.expect(1, Number.class);
-        return Scalar.unary(Double.class, Double.class, n -> defined(call, body.applyAsDouble(number(n).doubleValue()), n));
+        return Scalar.unary(
+                Double.class,
+                Double.class,
+                n -> defined(call, body.applyAsDouble(number(n).doubleValue()), n));
     }
 
     private static Scalar real2(Signature call, DoubleBinaryOperator body) {
@@ -117,12 +154,17 @@ final class NumberFunctions {
                 Double.class,
                 Double.class,
                 Double.class,
-                (a, b) -> defined(call, body.applyAsDouble(number(a).doubleValue(), number(b).doubleValue()), a, b));
+                (a, b) -> defined(
+                        call,
+                        body.applyAsDouble(number(a).doubleValue(), number(b).doubleValue()),
+                        a,
+                        b));
     }
 
     private static Double defined(Signature call, double result, Object... arguments) {
         if (!Double.isFinite(result) && Arrays.stream(arguments).allMatch(a -> Numbers.isFinite(number(a)))) {
-            throw new PersistenceException(call.name() + "() has no finite value for " + Arrays.toString(arguments) + ".");
+            throw new PersistenceException(
+                    call.name() + "() has no finite value for " + Arrays.toString(arguments) + ".");
         }
         return result;
     }
@@ -131,6 +173,9 @@ final class NumberFunctions {
         call.expect(2, Number.class, Number.class);
         Class<?> type = NumberKind.of(call.common()) == NumberKind.INTEGER ? Integer.class : Long.class;
         return Scalar.binary(
-                type, type, type, (a, b) -> Numbers.convert(body.applyAsLong(Intervals.whole(a), Intervals.whole(b)), type));
+                type,
+                type,
+                type,
+                (a, b) -> Numbers.convert(body.applyAsLong(Intervals.whole(a), Intervals.whole(b)), type));
     }
 }

@@ -68,7 +68,9 @@ final class Numbers {
         }
         double near = exact.doubleValue();
         boolean survives = Double.isFinite(near)
-                && ((exact.precision() <= DOUBLE_DIGITS && Math.abs(near) >= Double.MIN_NORMAL && Math.abs(near) < EXACT_DOUBLES)
+                && ((exact.precision() <= DOUBLE_DIGITS
+                                && Math.abs(near) >= Double.MIN_NORMAL
+                                && Math.abs(near) < EXACT_DOUBLES)
                         || BigDecimal.valueOf(near).compareTo(exact) == 0);
         return survives ? (Object) near : exact;
     }
@@ -98,7 +100,9 @@ final class Numbers {
         if (wholeDigits(exact) > MAX_DIGITS) {
             throw outOfRange(number, BigInteger.class);
         }
-        return wholeDigits(exact) < 0 ? BigInteger.ZERO : exact.setScale(0, RoundingMode.HALF_UP).toBigInteger();
+        return wholeDigits(exact) < 0
+                ? BigInteger.ZERO
+                : exact.setScale(0, RoundingMode.HALF_UP).toBigInteger();
     }
 
     private static long wholeDigits(BigDecimal number) {

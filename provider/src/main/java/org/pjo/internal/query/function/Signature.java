@@ -19,8 +19,11 @@ record Signature(String name, List<Class<?>> types, Span span) {
 
     Signature arity(int min, int max) {
         if (size() < min || size() > max) {
-            String wanted = min == max ? String.valueOf(min) : max == Integer.MAX_VALUE ? "at least " + min : min + " to " + max;
-            throw error(name + "() takes " + wanted + (wanted.matches("(at least )?1") ? " argument" : " arguments") + ", not " + size() + ".");
+            String wanted = min == max
+                    ? String.valueOf(min)
+                    : max == Integer.MAX_VALUE ? "at least " + min : min + " to " + max;
+            throw error(name + "() takes " + wanted + (wanted.matches("(at least )?1") ? " argument" : " arguments")
+                    + ", not " + size() + ".");
         }
         return this;
     }
@@ -62,7 +65,8 @@ record Signature(String name, List<Class<?>> types, Span span) {
     Class<?> check(int index, Predicate<Class<?>> test, String wanted) {
         Class<?> type = types.get(index);
         if (type != Object.class && !test.test(type)) {
-            throw error("Argument " + (index + 1) + " of " + name + "() must be " + wanted + ", not " + type.getSimpleName() + ".");
+            throw error("Argument " + (index + 1) + " of " + name + "() must be " + wanted + ", not "
+                    + type.getSimpleName() + ".");
         }
         return type;
     }

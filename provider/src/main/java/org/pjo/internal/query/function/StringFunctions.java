@@ -12,9 +12,32 @@ import java.util.function.Function;
 /** The functions on strings. Positions count UTF-16 units from 1. */
 final class StringFunctions {
     static final Set<String> NAMES = Set.of(
-            "concat", "substring", "substr", "trim", "ltrim", "rtrim", "lower", "lcase", "upper", "ucase", "length",
-            "char_length", "character_length", "locate", "position", "instr", "left", "right", "replace", "repeat",
-            "reverse", "lpad", "rpad", "ascii", "chr", "str");
+            "concat",
+            "substring",
+            "substr",
+            "trim",
+            "ltrim",
+            "rtrim",
+            "lower",
+            "lcase",
+            "upper",
+            "ucase",
+            "length",
+            "char_length",
+            "character_length",
+            "locate",
+            "position",
+            "instr",
+            "left",
+            "right",
+            "replace",
+            "repeat",
+            "reverse",
+            "lpad",
+            "rpad",
+            "ascii",
+            "chr",
+            "str");
 
     /** The longest string that padding or repeating may make, so that a wrong count does not exhaust the memory. */
     private static final int MAX_LENGTH = 100_000_000;
@@ -25,8 +48,8 @@ final class StringFunctions {
         Class<?> string = String.class;
         Class<?> integer = Integer.class;
         return switch (call.name()) {
-            case "concat" -> string(
-                    Collections.nCopies(call.arity(1, Integer.MAX_VALUE).size(), string), StringFunctions::concat);
+            case "concat" ->
+                string(Collections.nCopies(call.arity(1, Integer.MAX_VALUE).size(), string), StringFunctions::concat);
             case "substring", "substr" -> string(call.expect(2, string, integer, integer), StringFunctions::substring);
             case "trim" -> string(call.expect(1, string, string), a -> trim(a, true, true));
             case "ltrim" -> string(call.expect(1, string, string), a -> trim(a, true, false));
@@ -34,10 +57,14 @@ final class StringFunctions {
             case "lower", "lcase" -> unary(call, string, s -> text(s).toLowerCase(Locale.ROOT));
             case "upper", "ucase" -> unary(call, string, s -> text(s).toUpperCase(Locale.ROOT));
             case "length", "char_length", "character_length" -> unary(call, integer, s -> text(s).length());
-            case "reverse" -> unary(call, string, s -> new StringBuilder(text(s)).reverse().toString());
+            case "reverse" ->
+                unary(call, string, s -> new StringBuilder(text(s)).reverse().toString());
             case "ascii" -> unary(call, integer, s -> text(s).isEmpty() ? 0 : text(s).codePointAt(0));
-            case "locate", "position" -> Scalar.strict(integer, call.expect(2, string, string, integer), StringFunctions::locate);
-            case "instr" -> Scalar.strict(integer, call.expect(2, string, string), a -> text(a[0]).indexOf(text(a[1])) + 1);
+            case "locate", "position" ->
+                Scalar.strict(integer, call.expect(2, string, string, integer), StringFunctions::locate);
+            case "instr" ->
+                Scalar.strict(
+                        integer, call.expect(2, string, string), a -> text(a[0]).indexOf(text(a[1])) + 1);
             case "left" -> string(call.expect(2, string, integer), a -> end(text(a[0]), whole(a[1]), true));
             case "right" -> string(call.expect(2, string, integer), a -> end(text(a[0]), whole(a[1]), false));
             case "replace" -> string(call.expect(3, string, string, string), StringFunctions::replace);

@@ -38,7 +38,9 @@ public final class Temporals {
         if (a instanceof Date x && b instanceof Date y && Math.abs(x.getTime() - y.getTime()) > TWO_DAYS_IN_MILLIS) {
             return Long.compare(x.getTime(), y.getTime());
         }
-        return isInstant(a) && isInstant(b) ? instant(a).compareTo(instant(b)) : zoneLocal(a).compareTo(zoneLocal(b));
+        return isInstant(a) && isInstant(b)
+                ? instant(a).compareTo(instant(b))
+                : zoneLocal(a).compareTo(zoneLocal(b));
     }
 
     /** Returns a local date and time, except for the second pass through the hour that a clock change repeats. */
@@ -54,7 +56,9 @@ public final class Temporals {
     }
 
     private static LocalDateTime utc(OffsetTime time) {
-        return time.atDate(LocalDate.EPOCH).withOffsetSameInstant(ZoneOffset.UTC).toLocalDateTime();
+        return time.atDate(LocalDate.EPOCH)
+                .withOffsetSameInstant(ZoneOffset.UTC)
+                .toLocalDateTime();
     }
 
     private static boolean isTimeOfDay(Object value) {
@@ -135,7 +139,8 @@ public final class Temporals {
         } else if (type == java.sql.Date.class) {
             return java.sql.Date.valueOf(local(value).toLocalDate());
         } else if (type == Time.class) {
-            return new Time(Timestamp.valueOf(local(value).with(LocalDate.EPOCH)).getTime());
+            return new Time(
+                    Timestamp.valueOf(local(value).with(LocalDate.EPOCH)).getTime());
         } else if (type == Instant.class) {
             return instant(value);
         } else if (type == ZonedDateTime.class) {
@@ -185,7 +190,8 @@ public final class Temporals {
             return hasOffset(iso, DATE_LENGTH) ? OffsetDateTime.parse(iso) : LocalDateTime.parse(iso);
         } catch (DateTimeParseException e) {
             throw new PersistenceException(
-                    "'" + text + "' is not a date or a time. Write it as 2024-12-31, 23:59:00 or 2024-12-31 23:59:00.", e);
+                    "'" + text + "' is not a date or a time. Write it as 2024-12-31, 23:59:00 or 2024-12-31 23:59:00.",
+                    e);
         }
     }
 

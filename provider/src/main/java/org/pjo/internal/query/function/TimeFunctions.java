@@ -28,10 +28,38 @@ import java.util.function.Supplier;
 /** The clocks and the functions on dates and times. */
 final class TimeFunctions {
     static final Set<String> NAMES = Set.of(
-            "current_date", "current_time", "current_timestamp", "now", "local_date", "local_time", "local_datetime",
-            "current_instant", "offset_datetime", "year", "quarter", "month", "week", "day", "day_of_month",
-            "day_of_week", "day_of_year", "hour", "minute", "second", "nanosecond", "epoch", "date", "time", "format",
-            "timestampadd", "dateadd", "timestampdiff", "datediff", "duration", "months", "duration_in");
+            "current_date",
+            "current_time",
+            "current_timestamp",
+            "now",
+            "local_date",
+            "local_time",
+            "local_datetime",
+            "current_instant",
+            "offset_datetime",
+            "year",
+            "quarter",
+            "month",
+            "week",
+            "day",
+            "day_of_month",
+            "day_of_week",
+            "day_of_year",
+            "hour",
+            "minute",
+            "second",
+            "nanosecond",
+            "epoch",
+            "date",
+            "time",
+            "format",
+            "timestampadd",
+            "dateadd",
+            "timestampdiff",
+            "datediff",
+            "duration",
+            "months",
+            "duration_in");
 
     private static final int DAYS_IN_WEEK = 7;
 
@@ -54,7 +82,8 @@ final class TimeFunctions {
             case "day", "day_of_month" -> field(call, ChronoField.DAY_OF_MONTH);
             case "day_of_year" -> field(call, ChronoField.DAY_OF_YEAR);
             // Sunday is 1, as in HQL.
-            case "day_of_week" -> ofDate(call, Integer.class, t -> t.getDayOfWeek().getValue() % DAYS_IN_WEEK + 1);
+            case "day_of_week" ->
+                ofDate(call, Integer.class, t -> t.getDayOfWeek().getValue() % DAYS_IN_WEEK + 1);
             case "hour" -> field(call, ChronoField.HOUR_OF_DAY);
             case "minute" -> field(call, ChronoField.MINUTE_OF_HOUR);
             case "second" -> ofTime(call, Double.class, t -> nanosOfMinute(t) / 1e9);
@@ -62,24 +91,36 @@ final class TimeFunctions {
             case "date" -> ofDate(call, LocalDate.class, LocalDateTime::toLocalDate);
             case "time" -> ofTime(call, LocalTime.class, LocalDateTime::toLocalTime);
             case "epoch" -> Scalar.unary(Long.class, call.arity(1, 1).date(0), TimeFunctions::epoch);
-            case "format" -> Scalar.binary(
-                    String.class, call.arity(2, 2).temporal(0), call.expect(2, Object.class, String.class).get(1), TimeFunctions::format);
-            case "timestampadd", "dateadd" -> Scalar.strict(
-                    call.arity(3, 3).temporal(2),
-                    call.expect(3, String.class, Long.class, Object.class),
-                    a -> Intervals.shift(a[2], Intervals.amount(text(a[0]), Intervals.whole(a[1])), true));
-            case "timestampdiff", "datediff" -> Scalar.strict(
-                    Long.class,
-                    List.of(call.expect(3, String.class, Object.class, Object.class).get(0), call.temporal(1), call.temporal(2)),
-                    a -> Intervals.boundaries(text(a[0]), a[1], a[2]));
+            case "format" ->
+                Scalar.binary(
+                        String.class,
+                        call.arity(2, 2).temporal(0),
+                        call.expect(2, Object.class, String.class).get(1),
+                        TimeFunctions::format);
+            case "timestampadd", "dateadd" ->
+                Scalar.strict(
+                        call.arity(3, 3).temporal(2),
+                        call.expect(3, String.class, Long.class, Object.class),
+                        a -> Intervals.shift(a[2], Intervals.amount(text(a[0]), Intervals.whole(a[1])), true));
+            case "timestampdiff", "datediff" ->
+                Scalar.strict(
+                        Long.class,
+                        List.of(
+                                call.expect(3, String.class, Object.class, Object.class)
+                                        .get(0),
+                                call.temporal(1),
+                                call.temporal(2)),
+                        a -> Intervals.boundaries(text(a[0]), a[1], a[2]));
             case "duration" -> amount(call, Duration.class);
             case "months" -> amount(call, Period.class);
-            case "duration_in" -> Scalar.binary(
-                    Long.class,
-                    call.expect(2, String.class, Object.class).get(0),
-                    call.check(1, type -> type == Duration.class, "a duration"),
-                    (unit, length) -> Intervals.checked(
-                            () -> ((Duration) Casts.convertValue(length, Duration.class)).dividedBy(Intervals.unit(text(unit)).getDuration())));
+            case "duration_in" ->
+                Scalar.binary(
+                        Long.class,
+                        call.expect(2, String.class, Object.class).get(0),
+                        call.check(1, type -> type == Duration.class, "a duration"),
+                        (unit, length) ->
+                                Intervals.checked(() -> ((Duration) Casts.convertValue(length, Duration.class))
+                                        .dividedBy(Intervals.unit(text(unit)).getDuration())));
             default -> throw new IllegalStateException(call.name());
         };
     }

@@ -30,7 +30,10 @@ public final class Types {
 
     /** Tells whether values are strings, characters or arrays of characters. */
     public static boolean isText(Class<?> type) {
-        return type == String.class || boxed(type) == Character.class || type == char[].class || type == Character[].class;
+        return type == String.class
+                || boxed(type) == Character.class
+                || type == char[].class
+                || type == Character[].class;
     }
 
     /** Tells whether values are dates, times of day or both. */

@@ -57,8 +57,8 @@ public final class Values {
         } else if (a instanceof Comparable<?> && declaredClass(a).isInstance(b)) {
             return ((Comparable<Object>) a).compareTo(b);
         }
-        throw new PersistenceException(
-                "Cannot order a " + left.getClass().getName() + " against a " + right.getClass().getName() + ".");
+        throw new PersistenceException("Cannot order a " + left.getClass().getName() + " against a "
+                + right.getClass().getName() + ".");
     }
 
     private static Class<?> declaredClass(Object value) {
@@ -79,7 +79,9 @@ public final class Values {
         if (x instanceof Object[] || y instanceof Object[]) {
             return keyOf(x).equals(keyOf(y));
         }
-        return isOrdered(x) && isOrdered(y) ? Types.comparable(declaredClass(x), declaredClass(y)) && compare(x, y) == 0 : x.equals(y);
+        return isOrdered(x) && isOrdered(y)
+                ? Types.comparable(declaredClass(x), declaredClass(y)) && compare(x, y) == 0
+                : x.equals(y);
     }
 
     private static boolean isOrdered(Object value) {

@@ -15,8 +15,21 @@ import org.pjo.internal.text.Suggestions;
 /** Builds what is written as a call. The grammar allows any call any special syntax; this checks which may have it. */
 final class CallBuilder {
     private static final Set<String> FIELDS = Set.of(
-            "year", "quarter", "month", "week", "day", "hour", "minute", "second", "date", "time", "day_of_month",
-            "day_of_week", "day_of_year", "nanosecond", "epoch");
+            "year",
+            "quarter",
+            "month",
+            "week",
+            "day",
+            "hour",
+            "minute",
+            "second",
+            "date",
+            "time",
+            "day_of_month",
+            "day_of_week",
+            "day_of_year",
+            "nanosecond",
+            "epoch");
 
     private final String name;
     private final JpqlParser.CallContext call;
@@ -38,7 +51,9 @@ final class CallBuilder {
 
     /** Returns the collection inside {@code ELEMENTS(...)}, or else the expression itself. */
     static Expr elements(Expr expr) {
-        return expr instanceof Expr.Call call && call.name().equals("elements") && call.arguments().size() == 1
+        return expr instanceof Expr.Call call
+                        && call.name().equals("elements")
+                        && call.arguments().size() == 1
                 ? call.arguments().get(0)
                 : expr;
     }
@@ -64,7 +79,8 @@ final class CallBuilder {
             return new Expr.Aggregate(aggregate, call.DISTINCT() != null, arguments, filter, span);
         }
         if (call.STAR() != null || call.DISTINCT() != null || filter != null) {
-            throw new InvalidQueryException("Only an aggregate function takes *, DISTINCT or FILTER, and " + name + "() is not one.", span);
+            throw new InvalidQueryException(
+                    "Only an aggregate function takes *, DISTINCT or FILTER, and " + name + "() is not one.", span);
         }
         if (as) {
             return withAs(written);
@@ -76,23 +92,32 @@ final class CallBuilder {
         Expr subject = arguments.get(0);
         if (name.equals("format") && written.STRING() != null) {
             Token pattern = written.STRING().getSymbol();
-            return new Expr.Call(name, List.of(subject, Expr.Literal.of(Literals.string(pattern), Source.span(pattern))), span);
+            return new Expr.Call(
+                    name, List.of(subject, Expr.Literal.of(Literals.string(pattern), Source.span(pattern))), span);
         } else if (name.equals("treat") && written.dottedName() != null) {
             return new Expr.Treat(subject, StatementBuilder.entity(written.dottedName()), span);
         } else if (name.equals("cast") && written.dottedName() != null) {
-            return new Expr.Cast(subject, CastTargets.named(Source.name(written.dottedName()), Source.span(written.dottedName())), span);
+            return new Expr.Cast(
+                    subject,
+                    CastTargets.named(Source.name(written.dottedName()), Source.span(written.dottedName())),
+                    span);
         }
-        throw new InvalidQueryException("Unexpected AS in " + name + "().", Source.span(written.AS().getSymbol()));
+        throw new InvalidQueryException(
+                "Unexpected AS in " + name + "().", Source.span(written.AS().getSymbol()));
     }
 
     private Expr withFrom(JpqlParser.ArgumentsContext written) {
         if (name.equals("trim") && written.FOR() == null && written.COMMA().isEmpty()) {
-            String side = call.TRIM_SIDE() == null ? "both" : Source.lowerCase(call.TRIM_SIDE().getSymbol());
+            String side = call.TRIM_SIDE() == null
+                    ? "both"
+                    : Source.lowerCase(call.TRIM_SIDE().getSymbol());
             String function = side.equals("leading") ? "ltrim" : side.equals("trailing") ? "rtrim" : "trim";
             if (arguments.size() == 1) {
                 return new Expr.Call(function, arguments, span);
             }
-            if (arguments.get(0) instanceof Expr.Literal literal && literal.value() instanceof String text && text.codePointCount(0, text.length()) != 1) {
+            if (arguments.get(0) instanceof Expr.Literal literal
+                    && literal.value() instanceof String text
+                    && text.codePointCount(0, text.length()) != 1) {
                 throw new InvalidQueryException("TRIM removes one character.", literal.span());
             }
             return new Expr.Call(function, List.of(arguments.get(1), arguments.get(0)), span);
@@ -100,21 +125,24 @@ final class CallBuilder {
             String field = word(arguments.get(0));
             if (!FIELDS.contains(field)) {
                 throw new InvalidQueryException(
-                        "Expected a field of a date or a time, such as YEAR or HOUR." + Suggestions.didYouMean(field, FIELDS),
+                        "Expected a field of a date or a time, such as YEAR or HOUR."
+                                + Suggestions.didYouMean(field, FIELDS),
                         arguments.get(0).span());
             }
             return new Expr.Call(field, arguments.subList(1, 2), span);
         } else if (name.equals("substring") && arguments.size() > 1) {
             return new Expr.Call(name, arguments, span);
         }
-        throw new InvalidQueryException("Unexpected FROM in " + name + "(). A subquery needs its own parentheses.", span);
+        throw new InvalidQueryException(
+                "Unexpected FROM in " + name + "(). A subquery needs its own parentheses.", span);
     }
 
     private Expr plain() {
         switch (name) {
             case "key", "value", "entry", "index", "size", "type", "id", "version" -> {
                 require(arguments.size() == 1, name + "(path)");
-                return new Expr.PathCall(Expr.PathFunction.valueOf(name.toUpperCase(Locale.ROOT)), arguments.get(0), span);
+                return new Expr.PathCall(
+                        Expr.PathFunction.valueOf(name.toUpperCase(Locale.ROOT)), arguments.get(0), span);
             }
             case "object" -> {
                 require(arguments.size() == 1 && arguments.get(0) instanceof Expr.Name, "object(alias)");
@@ -127,7 +155,9 @@ final class CallBuilder {
                 if (arguments.size() == 1 && arguments.get(0) instanceof Expr.MemberOf in) {
                     return new Expr.Call(name, List.of(in.value(), in.collection()), span);
                 }
-                if (arguments.size() == 1 && arguments.get(0) instanceof Expr.InList in && in.items().size() == 1) {
+                if (arguments.size() == 1
+                        && arguments.get(0) instanceof Expr.InList in
+                        && in.items().size() == 1) {
                     return new Expr.Call(name, List.of(in.value(), in.items().get(0)), span);
                 }
             }
@@ -142,7 +172,9 @@ final class CallBuilder {
     }
 
     private Expr function() {
-        if (!arguments.isEmpty() && arguments.get(0) instanceof Expr.Literal literal && literal.value() instanceof String text) {
+        if (!arguments.isEmpty()
+                && arguments.get(0) instanceof Expr.Literal literal
+                && literal.value() instanceof String text) {
             String function = text.toLowerCase(Locale.ROOT);
             List<Expr> rest = arguments.subList(1, arguments.size());
             return Aggregates.isAggregate(function)
@@ -155,7 +187,10 @@ final class CallBuilder {
     /** Turns a unit of time that is written as a bare word into a string. */
     private void quoteUnit(int index) {
         if (index < arguments.size() && Keywords.UNITS.contains(word(arguments.get(index)))) {
-            arguments.set(index, Expr.Literal.of(word(arguments.get(index)), arguments.get(index).span()));
+            arguments.set(
+                    index,
+                    Expr.Literal.of(
+                            word(arguments.get(index)), arguments.get(index).span()));
         }
     }
 

@@ -23,10 +23,29 @@ import org.pjo.internal.text.Suggestions;
 /** The names of the types in a {@code CAST}: a Java class, simple or qualified, or the usual name in SQL. */
 final class CastTargets {
     private static final List<Class<?>> CLASSES = List.of(
-            String.class, Integer.class, Long.class, Float.class, Double.class, Short.class, Byte.class, Boolean.class,
-            Character.class, BigDecimal.class, BigInteger.class, Date.class, Time.class, Timestamp.class, LocalDate.class,
-            LocalTime.class, LocalDateTime.class, Instant.class, OffsetDateTime.class, OffsetTime.class,
-            ZonedDateTime.class, Duration.class, UUID.class);
+            String.class,
+            Integer.class,
+            Long.class,
+            Float.class,
+            Double.class,
+            Short.class,
+            Byte.class,
+            Boolean.class,
+            Character.class,
+            BigDecimal.class,
+            BigInteger.class,
+            Date.class,
+            Time.class,
+            Timestamp.class,
+            LocalDate.class,
+            LocalTime.class,
+            LocalDateTime.class,
+            Instant.class,
+            OffsetDateTime.class,
+            OffsetTime.class,
+            ZonedDateTime.class,
+            Duration.class,
+            UUID.class);
 
     private CastTargets() {}
 
@@ -45,10 +64,15 @@ final class CastTargets {
             case "decimal", "numeric" -> BigDecimal.class;
             case "binary" -> byte[].class;
             case "java.util.date" -> Timestamp.class;
-            default -> throw new InvalidQueryException(
-                    "Cannot cast to '" + name + "'. Use a basic type such as String, Integer, Long or Double."
-                            + Suggestions.didYouMean(name, CLASSES.stream().map(Class::getSimpleName).toList()),
-                    span);
+            default ->
+                throw new InvalidQueryException(
+                        "Cannot cast to '" + name + "'. Use a basic type such as String, Integer, Long or Double."
+                                + Suggestions.didYouMean(
+                                        name,
+                                        CLASSES.stream()
+                                                .map(Class::getSimpleName)
+                                                .toList()),
+                        span);
         };
     }
 }

@@ -88,7 +88,9 @@ final class ExpressionBuilder {
         int negations = predicate.NOT().size();
         Span span = span(predicate);
         descend(negations, predicate);
-        Expr built = predicate.EXISTS() != null ? new Expr.Exists(subquery(predicate.group()), span) : value(predicate.value());
+        Expr built = predicate.EXISTS() != null
+                ? new Expr.Exists(subquery(predicate.group()), span)
+                : value(predicate.value());
         JpqlParser.TestContext test = predicate.test();
         if (test != null) {
             built = test.comparison != null ? comparison(built, test, span) : test(built, test, span);
@@ -102,15 +104,14 @@ final class ExpressionBuilder {
     }
 
     private Expr comparison(Expr left, JpqlParser.TestContext test, Span span) {
-        ComparisonOperator operator =
-                switch (test.comparison.getType()) {
-                    case JpqlParser.EQUAL -> ComparisonOperator.EQUAL;
-                    case JpqlParser.NOT_EQUAL -> ComparisonOperator.NOT_EQUAL;
-                    case JpqlParser.LESS -> ComparisonOperator.LESS;
-                    case JpqlParser.LESS_OR_EQUAL -> ComparisonOperator.LESS_OR_EQUAL;
-                    case JpqlParser.GREATER -> ComparisonOperator.GREATER;
-                    default -> ComparisonOperator.GREATER_OR_EQUAL;
-                };
+        ComparisonOperator operator = switch (test.comparison.getType()) {
+            case JpqlParser.EQUAL -> ComparisonOperator.EQUAL;
+            case JpqlParser.NOT_EQUAL -> ComparisonOperator.NOT_EQUAL;
+            case JpqlParser.LESS -> ComparisonOperator.LESS;
+            case JpqlParser.LESS_OR_EQUAL -> ComparisonOperator.LESS_OR_EQUAL;
+            case JpqlParser.GREATER -> ComparisonOperator.GREATER;
+            default -> ComparisonOperator.GREATER_OR_EQUAL;
+        };
         return test.quantifier == null
                 ? new Expr.Comparison(operator, left, value(test.value(0)), span)
                 : new Expr.Quantified(operator, left, test.ALL() != null, subquery(test.group()), span);
@@ -120,17 +121,23 @@ final class ExpressionBuilder {
         return switch (test.kind.getType()) {
             case JpqlParser.NULL -> new Expr.IsNull(subject, span);
             case JpqlParser.EMPTY -> new Expr.IsEmpty(subject, span);
-            case JpqlParser.TRUE, JpqlParser.FALSE -> new Expr.Case(
-                    subject,
-                    List.of(new Expr.When(atom(test.kind), Expr.Literal.of(true, span))),
-                    Expr.Literal.of(false, span),
-                    span);
+            case JpqlParser.TRUE, JpqlParser.FALSE ->
+                new Expr.Case(
+                        subject,
+                        List.of(new Expr.When(atom(test.kind), Expr.Literal.of(true, span))),
+                        Expr.Literal.of(false, span),
+                        span);
             case JpqlParser.DISTINCT -> new Expr.Call("is_distinct", List.of(subject, value(test.value(0))), span);
             case JpqlParser.BETWEEN -> new Expr.Between(subject, value(test.value(0)), value(test.value(1)), span);
             case JpqlParser.MEMBER -> new Expr.MemberOf(subject, value(test.value(0)), span);
             case JpqlParser.IN -> in(subject, test.value(0), span);
-            default -> new Expr.Like(
-                    subject, value(test.value(0)), test.ESCAPE() == null ? null : value(test.value(1)), test.ILIKE() != null, span);
+            default ->
+                new Expr.Like(
+                        subject,
+                        value(test.value(0)),
+                        test.ESCAPE() == null ? null : value(test.value(1)),
+                        test.ILIKE() != null,
+                        span);
         };
     }
 
@@ -177,9 +184,12 @@ final class ExpressionBuilder {
         do {
             int first = next;
             Expr product = operand(operands.get(next++));
-            while (next < operands.size() && operators.get(next - 1).getType() != JpqlParser.PLUS && operators.get(next - 1).getType() != JpqlParser.MINUS) {
+            while (next < operands.size()
+                    && operators.get(next - 1).getType() != JpqlParser.PLUS
+                    && operators.get(next - 1).getType() != JpqlParser.MINUS) {
                 Span span = span(operands.get(first)).to(span(operands.get(next)));
-                product = new Expr.Arithmetic(operator(operators.get(next - 1)), product, operand(operands.get(next)), span);
+                product = new Expr.Arithmetic(
+                        operator(operators.get(next - 1)), product, operand(operands.get(next)), span);
                 next++;
             }
             Span span = span(operands.get(0)).to(span(operands.get(next - 1)));
@@ -242,8 +252,10 @@ final class ExpressionBuilder {
         Span span = span(primary);
         return switch (primary.start.getType()) {
             case JpqlParser.NAME -> named(primary, span);
-            case JpqlParser.CLOCK -> new Expr.Call(Source.lowerCase(primary.start) + '_' + Source.lowerCase(primary.stop), List.of(), span);
-            case JpqlParser.OPEN_BRACE -> Literals.temporal(primary.NAME().getSymbol(), primary.STRING().getSymbol(), true, span);
+            case JpqlParser.CLOCK ->
+                new Expr.Call(Source.lowerCase(primary.start) + '_' + Source.lowerCase(primary.stop), List.of(), span);
+            case JpqlParser.OPEN_BRACE ->
+                Literals.temporal(primary.NAME().getSymbol(), primary.STRING().getSymbol(), true, span);
             case JpqlParser.OPEN -> {
                 List<Expr> members = members(primary.group());
                 if (members.isEmpty()) {
@@ -257,7 +269,8 @@ final class ExpressionBuilder {
                 descend(1, primary);
                 List<Statement.Item> arguments = statements.items(constructor.item());
                 ascend(1);
-                yield new Expr.Constructor(Source.name(constructor.dottedName()), null, arguments, span(constructor.dottedName()));
+                yield new Expr.Constructor(
+                        Source.name(constructor.dottedName()), null, arguments, span(constructor.dottedName()));
             }
             default -> atom(primary.start);
         };
@@ -267,7 +280,8 @@ final class ExpressionBuilder {
         JpqlParser.CallContext call = primary.call();
         if (call != null) {
             descend(1, primary);
-            Expr built = new CallBuilder(this, Source.lowerCase(primary.start), call, span).build(statements.where(call.where()));
+            Expr built = new CallBuilder(this, Source.lowerCase(primary.start), call, span)
+                    .build(statements.where(call.where()));
             ascend(1);
             return built;
         } else if (primary.STRING() != null) {
@@ -337,7 +351,8 @@ final class ExpressionBuilder {
         String digits = token.getText().substring(1);
         int position = digits.isEmpty() || digits.length() > 9 ? 0 : Integer.parseInt(digits);
         if (position == 0) {
-            throw new InvalidQueryException("Number each parameter from 1, as in ?1, or name it, as in :name.", span(token));
+            throw new InvalidQueryException(
+                    "Number each parameter from 1, as in ?1, or name it, as in :name.", span(token));
         }
         return position;
     }

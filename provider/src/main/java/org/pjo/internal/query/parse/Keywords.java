@@ -16,8 +16,8 @@ import org.antlr.v4.runtime.Token;
  * anywhere else. A word next to a dot, after AS, or where an entity is due is always a name.
  */
 final class Keywords {
-    static final Set<String> UNITS = Set.of(
-            "year", "quarter", "month", "week", "day", "hour", "minute", "second", "millisecond", "nanosecond");
+    static final Set<String> UNITS =
+            Set.of("year", "quarter", "month", "week", "day", "hour", "minute", "second", "millisecond", "nanosecond");
 
     /** What the words at one level of nesting are part of. */
     private enum Clause {
@@ -53,7 +53,10 @@ final class Keywords {
 
     private int classify(String word) {
         int before = type(-1);
-        if (before == JpqlParser.DOT || type(1) == JpqlParser.DOT || before == JpqlParser.AS || before == JpqlParser.CLOCK) {
+        if (before == JpqlParser.DOT
+                || type(1) == JpqlParser.DOT
+                || before == JpqlParser.AS
+                || before == JpqlParser.CLOCK) {
             return NAME;
         } else if (clause == Clause.FROM && !afterOperand && before != JpqlParser.OPEN && !startsJoin(before)) {
             return declaration(word, before);
@@ -109,18 +112,30 @@ final class Keywords {
     /** A word that is a keyword because of the keyword before it. */
     private int follower(String word, int before) {
         return switch (word) {
-            case "by" -> when(
-                    before == JpqlParser.ORDER || before == JpqlParser.GROUP || (afterOperand && UNITS.contains(word(1))),
-                    JpqlParser.BY);
+            case "by" ->
+                when(
+                        before == JpqlParser.ORDER
+                                || before == JpqlParser.GROUP
+                                || (afterOperand && UNITS.contains(word(1))),
+                        JpqlParser.BY);
             case "outer" -> when(startsJoin(before), JpqlParser.OUTER);
             case "join" -> when(afterOperand || startsJoin(before), JpqlParser.JOIN);
             case "of" -> when(before == JpqlParser.MEMBER, JpqlParser.OF);
-            case "empty" -> when(before == JpqlParser.IS || (before == JpqlParser.NOT && type(-2) == JpqlParser.IS), JpqlParser.EMPTY);
-            case "all" -> when(
-                    before == JpqlParser.UNION || before == JpqlParser.INTERSECT || before == JpqlParser.EXCEPT || isQuantifier(),
-                    JpqlParser.ALL);
-            default -> when(
-                    before == JpqlParser.BY && type(-2) != JpqlParser.ORDER && type(-2) != JpqlParser.GROUP, JpqlParser.UNIT);
+            case "empty" ->
+                when(
+                        before == JpqlParser.IS || (before == JpqlParser.NOT && type(-2) == JpqlParser.IS),
+                        JpqlParser.EMPTY);
+            case "all" ->
+                when(
+                        before == JpqlParser.UNION
+                                || before == JpqlParser.INTERSECT
+                                || before == JpqlParser.EXCEPT
+                                || isQuantifier(),
+                        JpqlParser.ALL);
+            default ->
+                when(
+                        before == JpqlParser.BY && type(-2) != JpqlParser.ORDER && type(-2) != JpqlParser.GROUP,
+                        JpqlParser.UNIT);
         };
     }
 
@@ -132,14 +147,20 @@ final class Keywords {
             case "case" -> when(!endsItem(), JpqlParser.CASE);
             case "exists" -> when(type(1) == JpqlParser.OPEN, JpqlParser.EXISTS);
             case "any", "some" -> when(isQuantifier(), JpqlParser.ANY);
-            case "new" -> when(
-                    clause != Clause.ON && type(1) == NAME && (type(2) == JpqlParser.DOT || type(2) == JpqlParser.OPEN) && reserved(word(1)) == NAME,
-                    JpqlParser.NEW);
+            case "new" ->
+                when(
+                        clause != Clause.ON
+                                && type(1) == NAME
+                                && (type(2) == JpqlParser.DOT || type(2) == JpqlParser.OPEN)
+                                && reserved(word(1)) == NAME,
+                        JpqlParser.NEW);
             case "local" -> when(isNext("date", "time", "datetime"), JpqlParser.CLOCK);
             case "current" -> when(isNext("date", "time", "timestamp"), JpqlParser.CLOCK);
             case "offset" -> when(isNext("datetime"), JpqlParser.CLOCK);
-            case "leading", "trailing", "both" -> when(
-                    before == JpqlParser.OPEN && word(-2).equals("trim") && type(1) != JpqlParser.CLOSE, JpqlParser.TRIM_SIDE);
+            case "leading", "trailing", "both" ->
+                when(
+                        before == JpqlParser.OPEN && word(-2).equals("trim") && type(1) != JpqlParser.CLOSE,
+                        JpqlParser.TRIM_SIDE);
             default -> NAME;
         };
     }
@@ -167,7 +188,8 @@ final class Keywords {
             case "right" -> when(isNext("join", "outer"), JpqlParser.RIGHT);
             case "full" -> when(isNext("join", "outer"), JpqlParser.FULL);
             case "on", "with" -> when(clause == Clause.FROM, JpqlParser.ON);
-            case "set" -> when(!operator && outer.isEmpty() && tokens.get(0).getType() == JpqlParser.UPDATE, JpqlParser.SET);
+            case "set" ->
+                when(!operator && outer.isEmpty() && tokens.get(0).getType() == JpqlParser.UPDATE, JpqlParser.SET);
             case "group" -> when(isNext("by"), JpqlParser.GROUP);
             case "order" -> when(isNext("by"), JpqlParser.ORDER);
             case "having" -> JpqlParser.HAVING;
@@ -180,7 +202,10 @@ final class Keywords {
             case "limit" -> when(isCount(type(1)), JpqlParser.LIMIT);
             case "offset" -> when(isCount(type(1)), JpqlParser.OFFSET);
             case "fetch" -> when(isNext("first", "next"), JpqlParser.FETCH);
-            default -> when(UNITS.contains(word) && operator && (clause != Clause.SELECT || isCount(type(-1))), JpqlParser.UNIT);
+            default ->
+                when(
+                        UNITS.contains(word) && operator && (clause != Clause.SELECT || isCount(type(-1))),
+                        JpqlParser.UNIT);
         };
     }
 
@@ -201,15 +226,35 @@ final class Keywords {
             case JpqlParser.COMMA -> clause = clause == Clause.ON ? Clause.FROM : clause;
             case JpqlParser.ON -> clause = Clause.ON;
             case JpqlParser.ORDER -> clause = Clause.ORDER;
-            case JpqlParser.WHERE, JpqlParser.SET, JpqlParser.GROUP, JpqlParser.HAVING, JpqlParser.UNION,
-                    JpqlParser.INTERSECT, JpqlParser.EXCEPT, JpqlParser.LIMIT, JpqlParser.OFFSET -> clause = Clause.OTHER;
+            case JpqlParser.WHERE,
+                    JpqlParser.SET,
+                    JpqlParser.GROUP,
+                    JpqlParser.HAVING,
+                    JpqlParser.UNION,
+                    JpqlParser.INTERSECT,
+                    JpqlParser.EXCEPT,
+                    JpqlParser.LIMIT,
+                    JpqlParser.OFFSET -> clause = Clause.OTHER;
             default -> {}
         }
         afterOperand = switch (type) {
-            case NAME, JpqlParser.NUMBER, JpqlParser.STRING, JpqlParser.JAVA_STRING, JpqlParser.BINARY,
-                    JpqlParser.NAMED_PARAMETER, JpqlParser.NUMBERED_PARAMETER, JpqlParser.CLOSE, JpqlParser.CLOSE_BRACE,
-                    JpqlParser.NULL, JpqlParser.TRUE, JpqlParser.FALSE, JpqlParser.EMPTY, JpqlParser.END,
-                    JpqlParser.UNIT, JpqlParser.ASC, JpqlParser.DESC -> true;
+            case NAME,
+                    JpqlParser.NUMBER,
+                    JpqlParser.STRING,
+                    JpqlParser.JAVA_STRING,
+                    JpqlParser.BINARY,
+                    JpqlParser.NAMED_PARAMETER,
+                    JpqlParser.NUMBERED_PARAMETER,
+                    JpqlParser.CLOSE,
+                    JpqlParser.CLOSE_BRACE,
+                    JpqlParser.NULL,
+                    JpqlParser.TRUE,
+                    JpqlParser.FALSE,
+                    JpqlParser.EMPTY,
+                    JpqlParser.END,
+                    JpqlParser.UNIT,
+                    JpqlParser.ASC,
+                    JpqlParser.DESC -> true;
             case JpqlParser.NOT -> afterOperand;
             default -> false;
         };

@@ -45,7 +45,8 @@ final class Literals {
     private static Number number(String sign, String text) {
         if (text.startsWith("0x") || (text.startsWith("0b") && !text.equals("0bd") && !text.equals("0bi"))) {
             boolean wide = text.endsWith("l");
-            BigInteger value = new BigInteger(sign + text.substring(2, text.length() - (wide ? 1 : 0)), text.charAt(1) == 'x' ? HEX : 2);
+            BigInteger value = new BigInteger(
+                    sign + text.substring(2, text.length() - (wide ? 1 : 0)), text.charAt(1) == 'x' ? HEX : 2);
             return wide ? (Number) value.longValueExact() : narrowest(value);
         }
         String signed = sign + text;
@@ -113,7 +114,8 @@ final class Literals {
             return plain.toString().translateEscapes();
         } catch (IllegalArgumentException | IndexOutOfBoundsException e) {
             throw new InvalidQueryException(
-                    "This string has a backslash that starts no Java escape. Double it, or use single quotes.", Source.span(token));
+                    "This string has a backslash that starts no Java escape. Double it, or use single quotes.",
+                    Source.span(token));
         }
     }
 
@@ -131,25 +133,27 @@ final class Literals {
 
     /** Reads <code>{d '2024-12-31'}</code> and its kin, or else {@code date '2024-12-31'} and its kin. */
     static Expr.Literal temporal(Token kind, Token string, boolean braced, Span span) {
-        Class<?> type =
-                switch ((braced ? "{" : "") + kind.getText().toLowerCase(Locale.ROOT)) {
-                    case "{d" -> Date.class;
-                    case "{t" -> Time.class;
-                    case "{ts" -> Timestamp.class;
-                    case "date" -> LocalDate.class;
-                    case "time" -> LocalTime.class;
-                    case "timestamp", "datetime" -> LocalDateTime.class;
-                    default -> throw braced
-                            ? new InvalidQueryException("Expected d, t or ts, as in {d '2024-12-31'}.", Source.span(kind))
-                            : new InvalidQueryException("Expected an operator before this string.", Source.span(string));
-                };
+        Class<?> type = switch ((braced ? "{" : "") + kind.getText().toLowerCase(Locale.ROOT)) {
+            case "{d" -> Date.class;
+            case "{t" -> Time.class;
+            case "{ts" -> Timestamp.class;
+            case "date" -> LocalDate.class;
+            case "time" -> LocalTime.class;
+            case "timestamp", "datetime" -> LocalDateTime.class;
+            default ->
+                throw braced
+                        ? new InvalidQueryException("Expected d, t or ts, as in {d '2024-12-31'}.", Source.span(kind))
+                        : new InvalidQueryException("Expected an operator before this string.", Source.span(string));
+        };
         try {
             Object value = Temporals.parse(string(string));
             if (!Types.comparable(value.getClass(), type)) {
                 throw new InvalidQueryException(string.getText() + " is not a " + type.getSimpleName() + ".", span);
             }
             boolean keepsOffset = value instanceof OffsetDateTime && type == LocalDateTime.class;
-            return keepsOffset ? Expr.Literal.of(value, span) : new Expr.Literal(Casts.convert(value, type), type, span);
+            return keepsOffset
+                    ? Expr.Literal.of(value, span)
+                    : new Expr.Literal(Casts.convert(value, type), type, span);
         } catch (PersistenceException e) {
             throw new InvalidQueryException(String.valueOf(e.getMessage()), Source.span(string));
         }

@@ -46,7 +46,8 @@ final class Source {
 
     static InvalidQueryException tooDeep(Span span) {
         return new InvalidQueryException(
-                "The query is nested more than " + MAX_DEPTH + " levels deep, counting parentheses, CASE, NOT, steps of a"
+                "The query is nested more than " + MAX_DEPTH
+                        + " levels deep, counting parentheses, CASE, NOT, steps of a"
                         + " path, and arithmetic and set operators. Terms of AND, OR and IN do not count: write them"
                         + " without nested parentheses.",
                 span);

@@ -23,17 +23,23 @@ final class StatementBuilder {
             List<Statement.Assignment> assignments = new ArrayList<>();
             for (JpqlParser.AssignmentContext assignment : update.assignment()) {
                 List<TerminalNode> names = assignment.dottedName().NAME();
-                Expr first = new Expr.Name(Source.name(names.get(0)), span(names.get(0).getSymbol()));
+                Expr first = new Expr.Name(
+                        Source.name(names.get(0)), span(names.get(0).getSymbol()));
                 assignments.add(new Statement.Assignment(
                         expressions.steps(first, names.subList(1, names.size())),
                         expressions.expression(assignment.expression())));
             }
             return new Statement.Update(
-                    entity(update.dottedName()), alias(update.alias()), assignments, where(update.where()), span(update));
+                    entity(update.dottedName()),
+                    alias(update.alias()),
+                    assignments,
+                    where(update.where()),
+                    span(update));
         }
         JpqlParser.DeleteContext delete = statement.delete();
         if (delete != null) {
-            return new Statement.Delete(entity(delete.dottedName()), alias(delete.alias()), where(delete.where()), span(delete));
+            return new Statement.Delete(
+                    entity(delete.dottedName()), alias(delete.alias()), where(delete.where()), span(delete));
         }
         return query(statement.query());
     }
@@ -62,7 +68,9 @@ final class StatementBuilder {
         while (next < steps.size()) {
             JpqlParser.CombinationContext step = steps.get(next++);
             Statement.Query right = term(step.queryTerm());
-            while (step.INTERSECT() == null && next < steps.size() && steps.get(next).INTERSECT() != null) {
+            while (step.INTERSECT() == null
+                    && next < steps.size()
+                    && steps.get(next).INTERSECT() != null) {
                 JpqlParser.CombinationContext tighter = steps.get(next++);
                 right = combine(right, tighter, term(tighter.queryTerm()));
             }
@@ -71,14 +79,15 @@ final class StatementBuilder {
         return ordered(result, tail);
     }
 
-    private static Statement.Query combine(Statement.Query left, JpqlParser.CombinationContext step, Statement.Query right) {
-        Statement.SetOperator operator =
-                switch (step.operator.getType()) {
-                    case JpqlParser.UNION -> Statement.SetOperator.UNION;
-                    case JpqlParser.INTERSECT -> Statement.SetOperator.INTERSECT;
-                    default -> Statement.SetOperator.EXCEPT;
-                };
-        return new Statement.SetOperation(operator, step.ALL() != null, left, right, List.of(), null, null, span(step.operator));
+    private static Statement.Query combine(
+            Statement.Query left, JpqlParser.CombinationContext step, Statement.Query right) {
+        Statement.SetOperator operator = switch (step.operator.getType()) {
+            case JpqlParser.UNION -> Statement.SetOperator.UNION;
+            case JpqlParser.INTERSECT -> Statement.SetOperator.INTERSECT;
+            default -> Statement.SetOperator.EXCEPT;
+        };
+        return new Statement.SetOperation(
+                operator, step.ALL() != null, left, right, List.of(), null, null, span(step.operator));
     }
 
     private Statement.Query ordered(Statement.Query query, JpqlParser.QueryTailContext tail) {
@@ -103,10 +112,20 @@ final class StatementBuilder {
         List<Statement.Order> keys = order.isEmpty() ? query.orderBy() : order;
         if (query instanceof Statement.Select s) {
             return new Statement.Select(
-                    s.distinct(), s.items(), s.from(), s.where(), s.groupBy(), s.having(), keys, limit, offset, s.span());
+                    s.distinct(),
+                    s.items(),
+                    s.from(),
+                    s.where(),
+                    s.groupBy(),
+                    s.having(),
+                    keys,
+                    limit,
+                    offset,
+                    s.span());
         }
         Statement.SetOperation set = (Statement.SetOperation) query;
-        return new Statement.SetOperation(set.operator(), set.all(), set.left(), set.right(), keys, limit, offset, set.span());
+        return new Statement.SetOperation(
+                set.operator(), set.all(), set.left(), set.right(), keys, limit, offset, set.span());
     }
 
     private static Statement.Nulls nulls(JpqlParser.SortKeyContext key) {
@@ -131,7 +150,8 @@ final class StatementBuilder {
 
     private Expr count(JpqlParser.AtomContext atom) {
         Expr count = expressions.atom(atom.start);
-        if (count instanceof Expr.Literal literal && !(literal.value() instanceof Integer || literal.value() instanceof Long)) {
+        if (count instanceof Expr.Literal literal
+                && !(literal.value() instanceof Integer || literal.value() instanceof Long)) {
             throw new InvalidQueryException("Expected a whole number of rows or a parameter.", count.span());
         }
         return count;
@@ -142,7 +162,8 @@ final class StatementBuilder {
         int index = List.of(allowed).indexOf(Source.lowerCase(word.getSymbol()));
         if (index < 0) {
             throw new InvalidQueryException(
-                    "Expected '" + String.join("' or '", allowed) + "', but found '" + word.getText() + "'.", span(word.getSymbol()));
+                    "Expected '" + String.join("' or '", allowed) + "', but found '" + word.getText() + "'.",
+                    span(word.getSymbol()));
         }
         return index == 0;
     }
@@ -160,8 +181,12 @@ final class StatementBuilder {
                 items,
                 from,
                 where(select.where()),
-                select.groupBy() == null ? List.of() : expressions.list(select.groupBy().expression()),
-                select.having() == null ? null : expressions.expression(select.having().expression()),
+                select.groupBy() == null
+                        ? List.of()
+                        : expressions.list(select.groupBy().expression()),
+                select.having() == null
+                        ? null
+                        : expressions.expression(select.having().expression()),
                 List.of(),
                 null,
                 null,
@@ -200,7 +225,10 @@ final class StatementBuilder {
         Expr expr = expressions.path(path);
         if (expr instanceof Expr.Subquery subquery) {
             return new From.Source.Derived(subquery.query(), span);
-        } else if (expr instanceof Expr.Name || expr instanceof Expr.Attribute || expr instanceof Expr.Treat || expr instanceof Expr.PathCall) {
+        } else if (expr instanceof Expr.Name
+                || expr instanceof Expr.Attribute
+                || expr instanceof Expr.Treat
+                || expr instanceof Expr.PathCall) {
             return new From.Source.Path(expr, span);
         }
         throw new InvalidQueryException("Expected an entity, a path or a subquery.", span);

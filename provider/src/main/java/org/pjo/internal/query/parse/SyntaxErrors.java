@@ -14,23 +14,45 @@ import org.pjo.internal.text.Suggestions;
 /** Stops the parser at its first fault, and says what is wrong in the user's terms. */
 final class SyntaxErrors extends DefaultErrorStrategy {
     private static final List<String> CLAUSE_WORDS = List.of(
-            "select", "update", "delete", "from", "where", "group by", "having", "order by", "join", "inner", "left",
-            "outer", "fetch", "distinct", "between", "like", "member", "escape", "union", "intersect", "except", "desc",
-            "limit", "offset", "then", "else");
+            "select",
+            "update",
+            "delete",
+            "from",
+            "where",
+            "group by",
+            "having",
+            "order by",
+            "join",
+            "inner",
+            "left",
+            "outer",
+            "fetch",
+            "distinct",
+            "between",
+            "like",
+            "member",
+            "escape",
+            "union",
+            "intersect",
+            "except",
+            "desc",
+            "limit",
+            "offset",
+            "then",
+            "else");
     private static final int MOST_ALTERNATIVES = 6;
     private static final int LONGEST_QUOTE = 40;
     private static final int SHORTEST_MISSPELLING = 4;
 
     static InvalidQueryException stray(Token token) {
-        String problem =
-                switch (token.getText()) {
-                    case "'", "\"" -> "This string has no closing quote.";
-                    case "`" -> "This name has no closing back quote.";
-                    case ":" -> "A parameter needs a name straight after its colon, as in :name.";
-                    case ";" -> "A query is one statement, with no semicolon.";
-                    case "&", "|", "!" -> "Unexpected '" + token.getText() + "'. Conditions are combined with AND, OR and NOT.";
-                    default -> "Unexpected character '" + token.getText() + "'.";
-                };
+        String problem = switch (token.getText()) {
+            case "'", "\"" -> "This string has no closing quote.";
+            case "`" -> "This name has no closing back quote.";
+            case ":" -> "A parameter needs a name straight after its colon, as in :name.";
+            case ";" -> "A query is one statement, with no semicolon.";
+            case "&", "|", "!" -> "Unexpected '" + token.getText() + "'. Conditions are combined with AND, OR and NOT.";
+            default -> "Unexpected character '" + token.getText() + "'.";
+        };
         return new InvalidQueryException(problem, Source.span(token));
     }
 
@@ -107,7 +129,9 @@ final class SyntaxErrors extends DefaultErrorStrategy {
         for (int i = index; i >= Math.max(0, index - 1); i--) {
             Token word = parser.getTokenStream().get(i);
             String written = Source.lowerCase(word);
-            if (word.getType() == JpqlParser.NAME && written.length() >= SHORTEST_MISSPELLING && !CLAUSE_WORDS.contains(written)) {
+            if (word.getType() == JpqlParser.NAME
+                    && written.length() >= SHORTEST_MISSPELLING
+                    && !CLAUSE_WORDS.contains(written)) {
                 String suggestion = Suggestions.didYouMean(written, CLAUSE_WORDS);
                 if (!suggestion.isEmpty()) {
                     return i == index ? suggestion : " It follows '" + word.getText() + "'." + suggestion;

@@ -71,11 +71,19 @@ public sealed interface Expr {
     record Cast(Expr operand, Class<?> type, Span span) implements Expr {}
 
     /** An aggregate, by its name in lower case. {@code count(*)} has no argument; {@code count(distinct a, b)} two. */
-    record Aggregate(String name, boolean distinct, List<Expr> arguments, @Nullable Expr filter, Span span)
-            implements Expr {}
+    record Aggregate(
+            String name,
+            boolean distinct,
+            List<Expr> arguments,
+            @Nullable Expr filter,
+            Span span) implements Expr {}
 
     /** A {@code CASE}, simple where it has an operand. */
-    record Case(@Nullable Expr operand, List<When> whens, @Nullable Expr otherwise, Span span) implements Expr {}
+    record Case(
+            @Nullable Expr operand,
+            List<When> whens,
+            @Nullable Expr otherwise,
+            Span span) implements Expr {}
 
     /** One branch of a {@link Case}. */
     record When(Expr test, Expr result) {}

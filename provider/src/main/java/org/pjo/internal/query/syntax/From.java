@@ -34,7 +34,12 @@ public record From(Source source, @Nullable String alias, List<Join> joins, Span
 
     /** A join, which may be a fetch with an alias. */
     public record Join(
-            JoinKind kind, boolean fetch, Source source, @Nullable String alias, @Nullable Expr on, Span span) {}
+            JoinKind kind,
+            boolean fetch,
+            Source source,
+            @Nullable String alias,
+            @Nullable Expr on,
+            Span span) {}
 
     /** Which side's rows are kept when nothing matches. */
     public enum JoinKind {

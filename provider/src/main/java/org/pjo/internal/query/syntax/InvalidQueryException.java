@@ -51,7 +51,8 @@ public final class InvalidQueryException extends IllegalArgumentException {
         int markEnd = Math.max(start, Math.min(Math.min(end, lineEnd), start + CONTEXT));
         int to = Math.min(lineEnd, markEnd + CONTEXT);
         String before = from > lineStart ? "..." : "";
-        String shown = before + text.substring(from, to).replace('\t', ' ').stripTrailing() + (to < lineEnd ? "..." : "");
+        String shown =
+                before + text.substring(from, to).replace('\t', ' ').stripTrailing() + (to < lineEnd ? "..." : "");
         long line = 1 + text.chars().limit(lineStart).filter(c -> c == '\n').count();
         return "\n  " + shown
                 + "\n  " + " ".repeat(before.length() + start - from) + "^".repeat(Math.max(1, markEnd - start))

@@ -48,11 +48,20 @@ public sealed interface Statement {
             implements Query {}
 
     /** A bulk update. */
-    record Update(From.Source.Entity target, @Nullable String alias, List<Assignment> assignments, @Nullable Expr where, Span span)
+    record Update(
+            From.Source.Entity target,
+            @Nullable String alias,
+            List<Assignment> assignments,
+            @Nullable Expr where,
+            Span span)
             implements Statement {}
 
     /** A bulk delete. */
-    record Delete(From.Source.Entity target, @Nullable String alias, @Nullable Expr where, Span span) implements Statement {}
+    record Delete(
+            From.Source.Entity target,
+            @Nullable String alias,
+            @Nullable Expr where,
+            Span span) implements Statement {}
 
     /** A selected expression, or an argument of a compound one, with its result variable. */
     record Item(Expr expr, @Nullable String alias) {}
