@@ -4,6 +4,8 @@ import jakarta.persistence.EntityManager;
 import jakarta.persistence.EntityManagerFactory;
 import jakarta.persistence.Persistence;
 import jakarta.persistence.PersistenceException;
+import jakarta.persistence.Tuple;
+import java.math.BigDecimal;
 import java.util.Locale;
 import java.util.Map;
 import org.pjo.samples.shop.Invoice;
@@ -43,9 +45,9 @@ public final class Browse {
                 group by a.id, a.name
                 order by sales desc, a.name""";
         System.out.println("  Best-selling artists");
-        for (Object[] row :
-                manager.createQuery(query, Object[].class).setMaxResults(3).getResultList()) {
-            System.out.printf(Locale.ROOT, "    %7.2f  %s%n", row[1], row[0]);
+        for (Tuple row :
+                manager.createQuery(query, Tuple.class).setMaxResults(3).getResultList()) {
+            System.out.printf(Locale.ROOT, "    %7.2f  %s%n", row.get("sales", BigDecimal.class), row.get(0));
         }
     }
 
