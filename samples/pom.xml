@@ -41,15 +41,11 @@
               <execution>
                 <phase>compile</phase>
                 <goals>
-                  <goal>exec</goal>
+                  <goal>java</goal>
                 </goals>
                 <configuration>
-                  <executable>${java.home}/bin/java</executable>
-                  <workingDirectory>${user.dir}</workingDirectory>
+                  <mainClass>org.pjo.samples.Sample</mainClass>
                   <arguments>
-                    <argument>-classpath</argument>
-                    <classpath/>
-                    <argument>org.pjo.samples.Sample</argument>
                     <argument>--heap=${project.build.directory}/shop.pjo</argument>
                     <argument>--chinook=${chinook}</argument>
                   </arguments>

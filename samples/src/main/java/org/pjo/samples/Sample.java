@@ -1,9 +1,14 @@
 package org.pjo.samples;
 
+import java.io.File;
 import java.io.IOException;
+import java.net.URI;
+import java.net.URLClassLoader;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
 
 /** Runs {@link Store} in one JVM and, once that has ended, {@link Browse} in another. They share only the heap. */
 public final class Sample {
@@ -28,16 +33,31 @@ public final class Sample {
             }
         }
         int status = runJvm(Store.class, script.isEmpty() ? List.of(heap) : List.of(heap, script));
-        System.exit(status == 0 ? runJvm(Browse.class, List.of(heap)) : status);
+        if (status == 0) {
+            status = runJvm(Browse.class, List.of(heap));
+        }
+        if (status != 0) {
+            System.exit(status);
+        }
     }
 
     private static int runJvm(Class<?> main, List<String> arguments) throws IOException, InterruptedException {
         List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-classpath",
-                System.getProperty("java.class.path"),
+                classPath(),
                 main.getName()));
         command.addAll(arguments);
         return new ProcessBuilder(command).inheritIO().start().waitFor();
+    }
+
+    /** Maven runs the sample inside its own JVM, with a class loader for the sample's class path. */
+    private static String classPath() {
+        if (Sample.class.getClassLoader() instanceof URLClassLoader loader) {
+            return Arrays.stream(loader.getURLs())
+                    .map(url -> Path.of(URI.create(url.toString())).toString())
+                    .collect(Collectors.joining(File.pathSeparator));
+        }
+        return System.getProperty("java.class.path");
     }
 }

@@ -44,6 +44,14 @@ public enum Product {
         };
     }
 
+    /**
+     * Returns how many batches one entity manager serves. DataNucleus keeps every query until its entity manager is
+     * closed, and would run out of memory in a long phase.
+     */
+    public long batchesPerManager() {
+        return this == DATANUCLEUS ? 500 : Long.MAX_VALUE;
+    }
+
     @Override
     public String toString() {
         return label;

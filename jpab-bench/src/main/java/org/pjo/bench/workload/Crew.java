@@ -13,6 +13,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.pjo.bench.plan.Trial;
 
 /** A phase's factory, and a thread for each of its clients. Any failure ends the phase, so no failed work counts. */
 final class Crew implements AutoCloseable {
@@ -30,11 +31,12 @@ final class Crew implements AutoCloseable {
     private final List<Client> clients = new ArrayList<>();
     private final List<ExecutorService> threads = new ArrayList<>();
 
-    Crew(EntityManagerFactory factory, int size, SplittableRandom random, @Nullable String checkpointUrl)
+    Crew(EntityManagerFactory factory, Trial trial, SplittableRandom random, @Nullable String checkpointUrl)
             throws SQLException {
         this.factory = factory;
-        for (int number = 0; number < size; number++) {
-            clients.add(new Client(number, factory.createEntityManager(), random.split(), checkpointUrl));
+        for (int number = 0; number < trial.scenario().threads(); number++) {
+            clients.add(new Client(
+                    number, factory, trial.contender().product().batchesPerManager(), random.split(), checkpointUrl));
             threads.add(Executors.newSingleThreadExecutor());
         }
     }

@@ -128,7 +128,7 @@ final class Phases {
             for (int i = client.number(); i < starts.length; i += threads) {
                 int count = Math.min(batch, items - starts[i]);
                 work.run(client, starts[i], count);
-                client.manager().clear();
+                client.endBatch();
                 done += count;
             }
             return done * workload.itemSize();
@@ -148,7 +148,7 @@ final class Phases {
             long done = 0;
             do {
                 done += work.run(client);
-                client.manager().clear();
+                client.endBatch();
             } while (System.nanoTime() - deadline < 0);
             return done;
         };

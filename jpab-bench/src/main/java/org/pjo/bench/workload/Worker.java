@@ -78,7 +78,7 @@ public final class Worker {
         requireEnhancement();
         try (Crew crew = new Crew(
                 factory,
-                trial.scenario().threads(),
+                trial,
                 new SplittableRandom(trial.effort().seed() + phase.name().hashCode()),
                 checkpoints ? "jdbc:h2:" + database.resolve(Trial.UNIT) + ";IFEXISTS=TRUE" : null)) {
             return phases.run(phase, crew);
