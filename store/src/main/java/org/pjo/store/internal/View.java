@@ -4,6 +4,7 @@ import org.jspecify.annotations.Nullable;
 import org.pjo.store.internal.catalog.Index;
 import org.pjo.store.internal.catalog.Table;
 import org.pjo.store.internal.row.DBPersistable;
+import org.pjo.store.internal.row.RowFilter;
 
 /**
  * One consistent state: the commits before it was opened and, if a transaction opened it, that transaction's applied
@@ -24,6 +25,9 @@ public interface View extends AutoCloseable {
 
     /** Returns the rows in a range of an index, in its order or the reverse. */
     RowCursor scan(Index index, KeyRange range, boolean descending);
+
+    /** Returns those rows of a range that pass a filter, which is tried before a row is copied out of the heap. */
+    RowCursor scan(Index index, KeyRange range, boolean descending, RowFilter filter);
 
     /** Returns the exact number of rows, without reading them. */
     long count(Table table);

@@ -3,11 +3,48 @@ package org.pjo.store.internal.catalog;
 import java.util.List;
 import org.pjo.store.internal.definition.ForeignKeyDefinition;
 
-/**
- * A foreign key between stored tables.
- *
- * @param columns the child's columns, in the order of the parent index's
- * @param childIndex an index that starts with those columns
- */
-public record ForeignKey(
-        String name, List<Column> columns, Index childIndex, Index parentIndex, ForeignKeyDefinition.OnDelete onDelete) {}
+/** A foreign key between stored tables. */
+public final class ForeignKey {
+    private final String name;
+    private final List<Column> columns;
+    private final Column[] keyColumns;
+    private final Index childIndex;
+    private final Index parentIndex;
+    private final ForeignKeyDefinition.OnDelete onDelete;
+
+    public ForeignKey(String name, List<Column> columns, Index childIndex, Index parentIndex, ForeignKeyDefinition.OnDelete onDelete) {
+        this.name = name;
+        this.columns = List.copyOf(columns);
+        this.keyColumns = columns.toArray(new Column[0]);
+        this.childIndex = childIndex;
+        this.parentIndex = parentIndex;
+        this.onDelete = onDelete;
+    }
+
+    public String name() {
+        return name;
+    }
+
+    /** Returns the child's columns, in the order of the parent index's. */
+    public List<Column> columns() {
+        return columns;
+    }
+
+    /** Returns the same as {@link #columns}. Callers must not change the array. */
+    public Column[] keyColumns() {
+        return keyColumns;
+    }
+
+    /** Returns an index that starts with the child's columns. */
+    public Index childIndex() {
+        return childIndex;
+    }
+
+    public Index parentIndex() {
+        return parentIndex;
+    }
+
+    public ForeignKeyDefinition.OnDelete onDelete() {
+        return onDelete;
+    }
+}

@@ -1,7 +1,10 @@
 package org.pjo.store.internal.catalog;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.pjo.store.internal.tree.Tree;
 
 /** An order of a table's rows, nulls first. The primary index holds the rows; ties in any other follow its order. */
@@ -13,6 +16,7 @@ public final class Index {
     private final boolean unique;
     private final boolean primary;
     private final Tree tree;
+    private @Nullable Table table;
 
     public Index(String name, int tableId, List<Column> keyColumns, boolean unique, boolean primary, Tree tree) {
         this.name = name;
@@ -26,6 +30,15 @@ public final class Index {
 
     public String name() {
         return name;
+    }
+
+    /** Returns the table, in the same version of the catalog. */
+    public Table table() {
+        return requireNonNull(table);
+    }
+
+    void belongTo(Table owner) {
+        table = owner;
     }
 
     public int tableId() {

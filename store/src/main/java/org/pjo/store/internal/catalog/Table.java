@@ -3,7 +3,6 @@ package org.pjo.store.internal.catalog;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.pjo.store.internal.tree.Tree;
 
 /**
  * A stored table in one version of the catalog. It stays usable for reads and writes after later changes to the
@@ -18,7 +17,7 @@ public final class Table {
     private final Index primary;
     private final List<ForeignKey> foreignKeys;
     private final List<ForeignKey> references;
-    private final Tree overflow;
+    
     private final Map<String, String> properties;
 
     public Table(
@@ -27,7 +26,7 @@ public final class Table {
             List<Index> indexes,
             List<ForeignKey> foreignKeys,
             List<ForeignKey> references,
-            Tree overflow,
+            
             Map<String, String> properties) {
         this.name = name;
         this.slots = slots.toArray(new Column[0]);
@@ -37,8 +36,11 @@ public final class Table {
         this.id = primary.tableId();
         this.foreignKeys = List.copyOf(foreignKeys);
         this.references = List.copyOf(references);
-        this.overflow = overflow;
+        
         this.properties = Map.copyOf(properties);
+        for (Index index : indexes) {
+            index.belongTo(this);
+        }
     }
 
     /** Returns a small number that no other table of this store has or had. */
@@ -91,9 +93,17 @@ public final class Table {
         return references;
     }
 
-    /** Returns the tree that holds the rows that are too long for a page. */
-    public Tree overflow() {
-        return overflow;
+    /** Tells whether another version of this table has the same columns, so that its rows need no second look. */
+    public boolean hasSameColumns(Table other) {
+        if (this == other) {
+            return true;
+        }
+        for (int slot = 0; slot < slots.length; slot++) {
+            if (slot == other.slots.length || slots[slot] != other.slots[slot]) {
+                return false;
+            }
+        }
+        return slots.length == other.slots.length;
     }
 
     public Map<String, String> properties() {

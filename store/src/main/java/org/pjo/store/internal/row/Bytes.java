@@ -13,8 +13,12 @@ class Bytes {
 
     private static final VarHandle LONG = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
-    byte[] array = new byte[256];
+    byte[] array;
     int size;
+
+    Bytes(int capacity) {
+        array = new byte[capacity];
+    }
 
     final void reserve(long more) {
         if (size + more > array.length) {

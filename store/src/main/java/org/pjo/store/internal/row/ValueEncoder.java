@@ -15,6 +15,10 @@ import java.util.UUID;
 
 /** Writes values in their stored form. Equal values always give equal bytes. */
 final class ValueEncoder extends Bytes {
+    ValueEncoder() {
+        super(256);
+    }
+
     void addInteger(long value) {
         int length = lengthOf(value);
         reserve(9);

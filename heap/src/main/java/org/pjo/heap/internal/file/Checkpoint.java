@@ -1,0 +1,102 @@
+package org.pjo.heap.internal.file;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.Arrays;
+import org.pjo.heap.internal.page.Page;
+import org.pjo.heap.internal.page.Snapshot;
+import org.pjo.heap.internal.storage.Storage;
+import org.pjo.heap.internal.storage.StorageFile;
+
+/** Brings the segment files from one whole state to a later one, under the undo file. */
+final class Checkpoint {
+    private static final int BATCH = 16;
+    private static final int ENTRY = UndoFile.ENTRY_HEADER + Page.SIZE;
+    private static final byte[] ZEROS = new byte[Page.SIZE];
+
+    private final Storage storage;
+    private final SegmentFiles segments;
+    private final HeaderFile header;
+    private final ByteBuffer batch = ByteBuffer.allocate(BATCH * ENTRY).order(ByteOrder.LITTLE_ENDIAN);
+
+    Checkpoint(Storage storage, SegmentFiles segments, HeaderFile header) {
+        this.storage = storage;
+        this.segments = segments;
+        this.header = header;
+    }
+
+    /**
+     * Writes a state. Until the header moves, recovery undoes all of this and replays the redo log instead.
+     *
+     * @param pages the pages that differ from the last checkpoint, in order
+     */
+    void write(Snapshot state, int[] pages, int firstLog, long firstFrame) throws IOException {
+        int oldCount = header.current().segmentCount();
+        int count = pages.length == 0 ? oldCount : Math.max(oldCount, segmentOf(pages[pages.length - 1]) + 1);
+        saveOldPages(pages, oldCount);
+        for (int from = 0; from < pages.length; ) {
+            from = writeSegment(state, pages, from);
+        }
+        if (count > oldCount) {
+            storage.flushNames();
+        }
+        header.advance(count, firstLog, firstFrame);
+    }
+
+    private void saveOldPages(int[] pages, int oldCount) throws IOException {
+        if (pages.length == 0 || segmentOf(pages[0]) >= oldCount) {
+            return;
+        }
+        try (StorageFile undo = storage.open(UndoFile.NAME)) {
+            undo.write(0, ZEROS, 0, UndoFile.FIRST_ENTRY);
+            long position = UndoFile.FIRST_ENTRY;
+            for (int i = 0; i < pages.length && segmentOf(pages[i]) < oldCount; ) {
+                int index = segmentOf(pages[i]);
+                try (StorageFile segment = segments.open(index)) {
+                    int filled = 0;
+                    while (filled < batch.capacity() && i < pages.length && segmentOf(pages[i]) == index) {
+                        filled += addOldPage(segment, Page.address(pages[i++]), filled);
+                    }
+                    undo.write(position, batch.array(), 0, filled);
+                    position += filled;
+                }
+            }
+            undo.flush();
+        }
+    }
+
+    private int addOldPage(StorageFile segment, long address, int at) throws IOException {
+        int content = at + UndoFile.ENTRY_HEADER;
+        segment.read(segments.offsetOf(address), batch.array(), content, Page.SIZE);
+        if (Arrays.equals(batch.array(), content, content + Page.SIZE, ZEROS, 0, Page.SIZE)) {
+            // Never written, so the old state does not use it.
+            return 0;
+        }
+        UndoFile.seal(batch, at, address, Page.SIZE, header.current().salt());
+        return ENTRY;
+    }
+
+    /** Writes and flushes the pages of one segment, and returns the position of the next segment's first. */
+    private int writeSegment(Snapshot state, int[] pages, int from) throws IOException {
+        int index = segmentOf(pages[from]);
+        int i = from;
+        try (StorageFile segment = segments.open(index)) {
+            while (i < pages.length && segmentOf(pages[i]) == index) {
+                int first = pages[i];
+                int run = 0;
+                for (; run < BATCH && i < pages.length && pages[i] == first + run && segmentOf(pages[i]) == index; run++, i++) {
+                    state.copyPage(Page.address(pages[i]), batch, run * Page.SIZE);
+                    batch.putInt(run * Page.SIZE, Page.checksum(batch, run * Page.SIZE, pages[i]));
+                }
+                segment.write(segments.offsetOf(Page.address(first)), batch.array(), 0, run * Page.SIZE);
+            }
+            segment.flush();
+        }
+        return i;
+    }
+
+    private int segmentOf(int page) {
+        return segments.segmentOf(Page.address(page));
+    }
+}

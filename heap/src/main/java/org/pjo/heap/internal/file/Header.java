@@ -1,0 +1,58 @@
+package org.pjo.heap.internal.file;
+
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+import java.util.zip.CRC32C;
+import org.jspecify.annotations.Nullable;
+import org.pjo.heap.HeapException;
+import org.pjo.heap.internal.page.Page;
+
+/**
+ * Names the last complete checkpoint. The file holds it twice, and one copy is durable before the other is touched, so a
+ * torn write or one damaged byte leaves a good copy.
+ *
+ * @param firstLog which of the two redo files holds the first commit after the checkpoint
+ * @param firstFrame that commit's frame number, which is random after each open so that no older frame can follow
+ */
+public record Header(long generation, int segmentShift, int segmentCount, int firstLog, long firstFrame) {
+    /** The version of the file format. */
+    public static final int FORMAT = 1;
+
+    static final int SIZE = 48;
+    private static final long MAGIC = ByteBuffer.wrap("PJOHEAP\n".getBytes(StandardCharsets.US_ASCII)).order(ByteOrder.LITTLE_ENDIAN).getLong();
+
+    /** Returns what an undo entry's checksum includes, so that entries count only for the state that they restore. */
+    long salt() {
+        return firstFrame;
+    }
+
+    byte[] encode() {
+        ByteBuffer bytes = ByteBuffer.allocate(SIZE).order(ByteOrder.LITTLE_ENDIAN);
+        bytes.putLong(MAGIC).putInt(FORMAT).putInt(segmentShift).putLong(generation).putLong(firstFrame);
+        bytes.putInt(segmentCount).putInt(firstLog).putInt(Page.SHIFT);
+        return bytes.putInt(checksum(bytes.array())).array();
+    }
+
+    static boolean hasMagic(byte[] copy) {
+        return ByteBuffer.wrap(copy).order(ByteOrder.LITTLE_ENDIAN).getLong() == MAGIC;
+    }
+
+    /** Returns null for a damaged copy. Every format keeps the magic, the version and the checksum in these places. */
+    static @Nullable Header decode(byte[] copy, String location) {
+        ByteBuffer bytes = ByteBuffer.wrap(copy).order(ByteOrder.LITTLE_ENDIAN);
+        if (!hasMagic(copy) || bytes.getInt(SIZE - 4) != checksum(copy)) {
+            return null;
+        }
+        if (bytes.getInt(8) != FORMAT) {
+            throw new HeapException("Cannot open the heap at " + location + ": it has format " + bytes.getInt(8) + ", and this release reads format " + FORMAT + ". Use a later release of PJO.");
+        }
+        return new Header(bytes.getLong(16), bytes.getInt(12), bytes.getInt(32), bytes.getInt(36), bytes.getLong(24));
+    }
+
+    private static int checksum(byte[] copy) {
+        CRC32C crc = new CRC32C();
+        crc.update(copy, 0, SIZE - 4);
+        return (int) crc.getValue();
+    }
+}

@@ -1,0 +1,108 @@
+package org.pjo.heap.internal.file;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.Set;
+import org.pjo.heap.CorruptHeapException;
+import org.pjo.heap.HeapException;
+import org.pjo.heap.internal.storage.Storage;
+import org.pjo.heap.internal.storage.StorageFile;
+
+/** The two copies of the {@link Header}. Writing a new one is the moment at which a checkpoint takes effect. */
+public final class HeaderFile implements Closeable {
+    public static final String NAME = "header";
+
+    private static final String UNFINISHED = "header.new";
+    private static final int STRIDE = 4096;
+
+    private final StorageFile file;
+    private volatile Header current;
+
+    /** The copy that is known to be good and durable. */
+    private int anchor;
+
+    private HeaderFile(StorageFile file, Header current, int anchor) {
+        this.file = file;
+        this.current = current;
+        this.anchor = anchor;
+    }
+
+    /** Reads the header, first making that of an empty heap if there is no heap. */
+    static HeaderFile open(Storage storage, int segmentShift) throws IOException {
+        Set<String> names = storage.list();
+        if (!names.contains(NAME)) {
+            create(storage, names, segmentShift);
+        }
+        StorageFile file = storage.open(NAME);
+        try {
+            return read(file, storage.location());
+        } catch (IOException | RuntimeException e) {
+            file.close();
+            throw e;
+        }
+    }
+
+    Header current() {
+        return current;
+    }
+
+    /** Makes what was read durable: a killed process may have left it in the kernel's cache only. */
+    void flush() throws IOException {
+        file.flush();
+    }
+
+    /** Moves to the next checkpoint, durably. */
+    void advance(int segmentCount, int firstLog, long firstFrame) throws IOException {
+        Header next = new Header(current.generation() + 1, current.segmentShift(), segmentCount, firstLog, firstFrame);
+        byte[] bytes = next.encode();
+        file.write((long) (1 - anchor) * STRIDE, bytes, 0, bytes.length);
+        file.flush();
+        file.write((long) anchor * STRIDE, bytes, 0, bytes.length);
+        anchor = 1 - anchor;
+        current = next;
+    }
+
+    @Override
+    public void close() throws IOException {
+        file.close();
+    }
+
+    private static void create(Storage storage, Set<String> names, int segmentShift) throws IOException {
+        if (names.stream().anyMatch(name -> SegmentFiles.isSegment(name) || RedoLog.NAMES.contains(name) || name.equals(UndoFile.NAME))) {
+            throw new CorruptHeapException(storage.location(), "the file '" + NAME + "' is missing");
+        }
+        byte[] header = new Header(0, segmentShift, 0, 0, 0).encode();
+        byte[] both = Arrays.copyOf(header, 2 * STRIDE);
+        System.arraycopy(header, 0, both, STRIDE, header.length);
+        try (StorageFile file = storage.open(UNFINISHED)) {
+            file.write(0, both, 0, both.length);
+            file.flush();
+        }
+        storage.rename(UNFINISHED, NAME);
+        storage.flushNames();
+    }
+
+    private static HeaderFile read(StorageFile file, String location) throws IOException {
+        Header best = null;
+        int anchor = 0;
+        boolean ours = file.size() < Header.SIZE;
+        for (int copy = 0; copy < 2 && file.size() >= (long) copy * STRIDE + Header.SIZE; copy++) {
+            byte[] bytes = new byte[Header.SIZE];
+            file.read((long) copy * STRIDE, bytes, 0, bytes.length);
+            ours |= Header.hasMagic(bytes);
+            Header header = Header.decode(bytes, location);
+            if (header != null && (best == null || header.generation() > best.generation())) {
+                best = header;
+                anchor = copy;
+            }
+        }
+        if (best != null) {
+            return new HeaderFile(file, best, anchor);
+        }
+        if (ours) {
+            throw new CorruptHeapException(location, "neither copy in the file '" + NAME + "' is whole");
+        }
+        throw new HeapException("Cannot open the heap at " + location + ": its file '" + NAME + "' was not written by PJO. Set pjo.heap to another directory.");
+    }
+}

@@ -1,0 +1,115 @@
+package org.pjo.heap.internal.file;
+
+import java.io.IOException;
+import java.util.Set;
+import org.pjo.heap.CorruptHeapException;
+import org.pjo.heap.internal.page.SegmentSource;
+import org.pjo.heap.internal.storage.Mapping;
+import org.pjo.heap.internal.storage.Storage;
+import org.pjo.heap.internal.storage.StorageFile;
+
+/** The files that hold the pages, one for each segment. None is kept open. */
+final class SegmentFiles implements SegmentSource {
+    private static final String PREFIX = "segment-";
+
+    private final Storage storage;
+    private final int shift;
+
+    SegmentFiles(Storage storage, int shift) {
+        this.storage = storage;
+        this.shift = shift;
+    }
+
+    static boolean isSegment(String name) {
+        return name.startsWith(PREFIX) && name.length() > PREFIX.length() && name.chars().skip(PREFIX.length()).allMatch(Character::isDigit);
+    }
+
+    @Override
+    public String location() {
+        return storage.location();
+    }
+
+    @Override
+    public int segmentShift() {
+        return shift;
+    }
+
+    @Override
+    public String describe(int segment) {
+        String digits = Integer.toString(segment);
+        return PREFIX + "0".repeat(Math.max(0, 6 - digits.length())) + digits;
+    }
+
+    @Override
+    public Mapping map(int segment) {
+        try (StorageFile file = open(segment)) {
+            return file.mapPrivate(size());
+        } catch (IOException e) {
+            throw Faults.refused(storage, "map " + describe(segment), e);
+        }
+    }
+
+    @Override
+    public Mapping create(int segment) {
+        try (StorageFile file = reserve(segment)) {
+            return file.mapPrivate(size());
+        } catch (IOException e) {
+            throw Faults.refused(storage, "add " + describe(segment), e);
+        }
+    }
+
+    int size() {
+        return 1 << shift;
+    }
+
+    int segmentOf(long address) {
+        return (int) (address >>> shift);
+    }
+
+    int offsetOf(long address) {
+        return (int) address & (size() - 1);
+    }
+
+    /** Opens a segment that must be whole. */
+    StorageFile open(int segment) throws IOException {
+        StorageFile file = storage.open(describe(segment));
+        long length = file.size();
+        if (length != size()) {
+            file.close();
+            throw new CorruptHeapException(location(), describe(segment) + " has " + length + " bytes instead of " + size());
+        }
+        return file;
+    }
+
+    /** Opens a new segment with all its space reserved. */
+    StorageFile reserve(int segment) throws IOException {
+        StorageFile file = storage.open(describe(segment));
+        try {
+            file.reserve(size());
+            return file;
+        } catch (IOException e) {
+            file.close();
+            // Hand the space back: the logs need it to bring the heap to rest.
+            storage.delete(describe(segment));
+            throw e;
+        }
+    }
+
+    void checkPresent(int count) throws IOException {
+        Set<String> names = storage.list();
+        for (int segment = 0; segment < count; segment++) {
+            if (!names.contains(describe(segment))) {
+                throw new CorruptHeapException(location(), "the file '" + describe(segment) + "' is missing");
+            }
+        }
+    }
+
+    /** Deletes the segments that no checkpoint has covered. */
+    void deleteFrom(int count) throws IOException {
+        for (String name : storage.list()) {
+            if (isSegment(name) && Integer.parseInt(name.substring(PREFIX.length())) >= count) {
+                storage.delete(name);
+            }
+        }
+    }
+}

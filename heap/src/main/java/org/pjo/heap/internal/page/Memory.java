@@ -1,0 +1,107 @@
+package org.pjo.heap.internal.page;
+
+import java.lang.invoke.VarHandle;
+import java.nio.ByteBuffer;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.pjo.heap.CorruptHeapException;
+import org.pjo.heap.internal.storage.Mapping;
+
+/** The segments of a heap. Each is mapped, and each page verified, when first touched, so opening touches none. */
+public final class Memory {
+    private final SegmentSource source;
+    private final int shift;
+    private final int mask;
+
+    /** Replaced whole, so that readers need no lock. */
+    private volatile @Nullable Segment[] segments;
+
+    public Memory(SegmentSource source, int segmentCount) {
+        this.source = source;
+        this.shift = source.segmentShift();
+        this.mask = (1 << shift) - 1;
+        this.segments = new Segment[segmentCount];
+    }
+
+    public String location() {
+        return source.location();
+    }
+
+    public int segmentShift() {
+        return shift;
+    }
+
+    public int segmentCount() {
+        return segments.length;
+    }
+
+    /** Makes segments until an address exists. */
+    synchronized void growTo(long address) {
+        while (segments.length <= address >>> shift) {
+            int index = segments.length;
+            @Nullable Segment[] grown = Arrays.copyOf(segments, index + 1);
+            grown[index] = new Segment(source.create(index), 1 << (shift - Page.SHIFT));
+            segments = grown;
+        }
+    }
+
+    Segment segment(long address) {
+        @Nullable Segment[] known = segments;
+        long index = address >>> shift;
+        Segment segment = index < known.length ? known[(int) index] : null;
+        return segment != null ? segment : map(index);
+    }
+
+    @Nullable Segment ifMapped(int index) {
+        return segments[index];
+    }
+
+    Mapping mapAgain(int index) {
+        return source.map(index);
+    }
+
+    /** Returns where an address lies in its segment. */
+    int offset(long address) {
+        return (int) address & mask;
+    }
+
+    /** Checks a page that nobody has touched yet against its checksum. */
+    void verify(Segment segment, long address) {
+        int base = offset(Page.start(address));
+        int page = base >>> Page.SHIFT;
+        ByteBuffer buffer = segment.buffer;
+        boolean intact = buffer.getInt(base) == Page.checksum(buffer, base, Page.number(address));
+        VarHandle.loadLoadFence();
+        if (intact) {
+            boolean unused = Segment.STAMP.compareAndSet(segment.stamps, page, Segment.UNVERIFIED, Segment.UNCHANGED);
+        } else if (segment.stamp(page) == Segment.UNVERIFIED) {
+            // With any other stamp, the writer verified it first and was changing it under our checksum.
+            throw new CorruptHeapException(location(), "the page at byte " + base + " of " + source.describe((int) (address >>> shift)) + " fails its checksum");
+        }
+    }
+
+    /** Unmaps everything. Nobody may be reading. */
+    public synchronized void release() {
+        @Nullable Segment[] mapped = segments;
+        segments = new Segment[0];
+        for (Segment segment : mapped) {
+            if (segment != null) {
+                segment.mapping.release();
+            }
+        }
+    }
+
+    private synchronized Segment map(long index) {
+        if (index >= segments.length) {
+            throw new CorruptHeapException(location(), "an object refers to segment " + index + ", and there are " + segments.length);
+        }
+        Segment segment = segments[(int) index];
+        if (segment == null) {
+            segment = new Segment(source.map((int) index), 1 << (shift - Page.SHIFT));
+            @Nullable Segment[] copy = segments.clone();
+            copy[(int) index] = segment;
+            segments = copy;
+        }
+        return segment;
+    }
+}

@@ -1,0 +1,49 @@
+package org.pjo.heap.internal.page;
+
+import java.util.concurrent.locks.ReentrantLock;
+import org.jspecify.annotations.Nullable;
+import org.pjo.heap.internal.storage.AnonymousMemory;
+
+/** One address space, put together: its memory, its undo log, its versions, and its writer with the lock for it. */
+public final class Pages {
+    private final ReentrantLock lock = new ReentrantLock();
+    private final Versions versions = new Versions();
+    private final Memory memory;
+    private final UndoLog undo;
+    private final Writer writer;
+
+    public Pages(SegmentSource source, int segmentCount, AnonymousMemory anonymous, @Nullable Redo redo, @Nullable WriteObserver observer) {
+        memory = new Memory(source, segmentCount);
+        undo = new UndoLog(anonymous, versions);
+        writer = new Writer(memory, undo, versions, redo, observer);
+    }
+
+    public ReentrantLock lock() {
+        return lock;
+    }
+
+    public Memory memory() {
+        return memory;
+    }
+
+    public Versions versions() {
+        return versions;
+    }
+
+    public Writer writer() {
+        return writer;
+    }
+
+    /** Pins the visible state, or the latest one even if its flush is still under way. */
+    public Snapshot snapshot(boolean latest) {
+        return new Snapshot(memory, undo, versions, latest);
+    }
+
+    /** Releases the memory, or leaves that to the garbage collector if a reader is still at work. */
+    public void close() {
+        if (versions.close()) {
+            memory.release();
+            undo.release();
+        }
+    }
+}

@@ -1,0 +1,21 @@
+package org.pjo.heap.internal.page;
+
+import org.pjo.heap.internal.storage.Mapping;
+
+/** Where the memory of segments comes from. */
+public interface SegmentSource {
+    /** Returns where the heap is, for messages. */
+    String location();
+
+    /** Returns the base-two logarithm of a segment's size. */
+    int segmentShift();
+
+    /** Maps a segment that exists. */
+    Mapping map(int segment);
+
+    /** Makes a zeroed segment and maps it. */
+    Mapping create(int segment);
+
+    /** Names the place of a segment's bytes, for messages. */
+    String describe(int segment);
+}

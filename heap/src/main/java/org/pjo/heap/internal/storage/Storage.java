@@ -1,0 +1,36 @@
+package org.pjo.heap.internal.storage;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.util.Set;
+
+/**
+ * A directory that one process has to itself. Nothing is durable until it is flushed: after a power loss, any part of an
+ * unflushed write may be old, new or garbage, and an unflushed name may be there or not. Bytes that no unflushed write
+ * covers keep their values. No call is affected by an interrupt.
+ */
+public interface Storage extends Closeable {
+    /** Returns where this is, for messages. */
+    String location();
+
+    Set<String> list() throws IOException;
+
+    /** Opens a file, creating it empty if it is missing. */
+    StorageFile open(String name) throws IOException;
+
+    /** Opens a file like {@link #open}, for many small writes to reserved space with no system call each. */
+    StorageFile openMapped(String name) throws IOException;
+
+    void rename(String from, String to) throws IOException;
+
+    void delete(String name) throws IOException;
+
+    /** Makes the present names durable. */
+    void flushNames() throws IOException;
+
+    /** Tells whether {@link StorageFile#mapPersistent} works here. */
+    boolean isPersistentMemory() throws IOException;
+
+    /** Returns memory for work that need not last, which may spill next to the files. */
+    AnonymousMemory anonymousMemory();
+}

@@ -1,0 +1,158 @@
+package org.pjo.store.internal.engine;
+
+import java.lang.System.Logger.Level;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.pjo.heap.Durability;
+import org.pjo.heap.HeapException;
+import org.pjo.heap.internal.Heap;
+import org.pjo.heap.internal.page.Writer;
+import org.pjo.store.internal.Changes;
+import org.pjo.store.internal.SchemaEditor;
+import org.pjo.store.internal.catalog.Catalog;
+import org.pjo.store.internal.row.KeyEncoder;
+import org.pjo.store.internal.schema.CatalogTree;
+import org.pjo.store.internal.schema.Draft;
+import org.pjo.store.internal.schema.DraftEditor;
+import org.pjo.store.internal.schema.Schema;
+import org.pjo.store.internal.state.DirectState;
+import org.pjo.store.internal.state.MutableState;
+import org.pjo.store.internal.state.WriteSet;
+import org.pjo.store.internal.tree.Forest;
+import org.pjo.store.internal.write.Conflict;
+import org.pjo.store.internal.write.Statement;
+
+/**
+ * One open store. Its lock is the heap's, held for one statement or one commit, never in between and never while
+ * waiting for a row.
+ */
+final class Engine {
+    static final long LOCK_TIMEOUT_MILLIS = 10_000;
+
+    private final Heap heap;
+    private final Forest forest;
+    private final CatalogTree stored;
+    private final DirectState direct;
+    private final KeyEncoder keys = new KeyEncoder();
+    private final Waits waits = new Waits();
+    private final WriteSets writeSets;
+    private volatile Schema schema;
+
+    /** Reads the catalog of a heap, or starts one. */
+    Engine(Heap heap) {
+        this.heap = heap;
+        this.writeSets = new WriteSets(heap, waits);
+        Writer writer = heap.lock();
+        try {
+            forest = new Forest(writer);
+            stored = new CatalogTree(forest);
+            direct = new DirectState(forest);
+            schema = stored.read();
+            heap.publish(heap.commit(), Durability.PROCESS);
+        } finally {
+            heap.unlock();
+        }
+    }
+
+    Heap heap() {
+        return heap;
+    }
+
+    Catalog catalog() {
+        return schema.catalog();
+    }
+
+    Waits waits() {
+        return waits;
+    }
+
+    WriteSets writeSets() {
+        return writeSets;
+    }
+
+    Forest forest() {
+        return forest;
+    }
+
+    DirectState direct() {
+        return direct;
+    }
+
+    /** Returns an encoder for use under the lock. */
+    KeyEncoder keys() {
+        return keys;
+    }
+
+    /** Runs a statement. The caller holds the lock. */
+    void run(Changes changes, MutableState state, @Nullable WriteSet own) {
+        new Statement(schema.catalog(), state, writeSets.rivalsOf(own), keys).run(changes);
+    }
+
+    /** Commits what the heap's writer holds, with the sequences. The caller holds the lock. */
+    long commit() {
+        return commit(schema);
+    }
+
+    void alter(Consumer<SchemaEditor> edit, Durability durability) {
+        long since = System.nanoTime();
+        while (true) {
+            try {
+                tryAlter(edit, durability);
+                return;
+            } catch (Conflict conflict) {
+                waits.await(conflict, null, since, LOCK_TIMEOUT_MILLIS);
+            }
+        }
+    }
+
+    void close() {
+        try {
+            Writer unused = heap.lock();
+            try {
+                writeSets.release();
+                // For the sequences, so that a clean stop never hands a value out twice.
+                long version = commit();
+                heap.publish(version, Durability.PROCESS);
+            } catch (HeapException e) {
+                // No committed row holds one of those values, and the failure was reported when it happened.
+                System.getLogger("org.pjo.store").log(Level.DEBUG, "Cannot store the sequences", e);
+            } finally {
+                heap.unlock();
+            }
+        } finally {
+            heap.close();
+        }
+    }
+
+    private void tryAlter(Consumer<SchemaEditor> edit, Durability durability) {
+        Writer unused = heap.lock();
+        try {
+            Draft draft = new Draft(schema, stored, forest, writeSets.rivalsOf(null));
+            Schema changed;
+            long version;
+            try {
+                edit.accept(new DraftEditor(draft));
+                changed = draft.finish();
+                version = commit(changed);
+            } catch (RuntimeException | Error e) {
+                draft.abandon();
+                throw e;
+            }
+            // Under the lock, so that no writer uses the old catalog, and no reader the new one before it is visible.
+            heap.publish(version, durability);
+            schema = changed;
+        } finally {
+            heap.unlock();
+        }
+    }
+
+    private long commit(Schema current) {
+        try {
+            stored.saveSequences(current);
+            return heap.commit();
+        } catch (RuntimeException | Error e) {
+            stored.sequencesNotSaved();
+            throw e;
+        }
+    }
+}

@@ -1,0 +1,65 @@
+package org.pjo.store.internal.engine;
+
+import java.util.function.Consumer;
+import org.pjo.heap.Durability;
+import org.pjo.heap.internal.page.Writer;
+import org.pjo.store.internal.SchemaEditor;
+import org.pjo.store.internal.Store;
+import org.pjo.store.internal.Transaction;
+import org.pjo.store.internal.View;
+import org.pjo.store.internal.catalog.Catalog;
+
+/** One user's handle on an engine. */
+final class StoreHandle implements Store {
+    private final Engine engine;
+    private final Session session;
+    private final Runnable onClose;
+
+    StoreHandle(Engine engine, Durability durability, Runnable onClose) {
+        this.engine = engine;
+        this.session = new Session(engine, durability);
+        this.onClose = onClose;
+    }
+
+    @Override
+    public Catalog catalog() {
+        return engine.catalog();
+    }
+
+    @Override
+    public void alter(Consumer<SchemaEditor> edit) {
+        session.engine().alter(edit, session.durability());
+    }
+
+    @Override
+    public View view() {
+        return new StoreView(session.engine().heap().snapshot());
+    }
+
+    @Override
+    public Transaction begin() {
+        return new StoreTransaction(session);
+    }
+
+    @Override
+    public String location() {
+        return engine.heap().location();
+    }
+
+    @Override
+    public void close() {
+        if (!session.close()) {
+            return;
+        }
+        try {
+            Writer unused = engine.heap().lock();
+            try {
+                engine.writeSets().closeAllOf(session);
+            } finally {
+                engine.heap().unlock();
+            }
+        } finally {
+            onClose.run();
+        }
+    }
+}

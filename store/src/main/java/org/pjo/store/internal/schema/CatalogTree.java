@@ -1,0 +1,143 @@
+package org.pjo.store.internal.schema;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.pjo.heap.HeapException;
+import org.pjo.heap.internal.page.Writer;
+import org.pjo.heap.internal.space.Layout;
+import org.pjo.heap.internal.space.Roots;
+import org.pjo.heap.internal.space.Shape;
+import org.pjo.heap.internal.space.Shapes;
+import org.pjo.heap.internal.space.SlabAllocator;
+import org.pjo.store.internal.catalog.Sequence;
+import org.pjo.store.internal.tree.Entries;
+import org.pjo.store.internal.tree.Forest;
+import org.pjo.store.internal.tree.Tree;
+import org.pjo.store.internal.tree.TreeReader;
+
+/** The tree under the heap's root {@value #ROOT}, with an entry for each table and sequence. Callers hold the lock. */
+public final class CatalogTree {
+    static final String ROOT = "org.pjo.store.catalog";
+
+    // The first byte of a key. Sequences sort before the tables that use them.
+    private static final byte NEXT_TABLE_ID = 'n';
+    private static final byte SEQUENCE = 's';
+    private static final byte TABLE = 't';
+
+    private static final Shape COUNTER = new Shape("org.pjo.store.Sequence", List.of(new Shape.Member("next", Shape.Kind.INT64)), Shape.Tail.NONE);
+
+    private final Forest forest;
+    private final Writer heap;
+    private final Tree tree;
+    private final int counterShape;
+    private final AtomicBoolean sequencesMoved = new AtomicBoolean();
+
+    private interface Content {
+        void writeTo(DataOutputStream out) throws IOException;
+    }
+
+    /** Finds the catalog, or makes an empty one, which the caller must commit. */
+    public CatalogTree(Forest forest) {
+        this.forest = forest;
+        this.heap = forest.heap();
+        this.counterShape = Shapes.define(heap, COUNTER);
+        if (Roots.get(heap, ROOT) == 0) {
+            Roots.set(heap, ROOT, forest.create().anchor());
+        }
+        this.tree = new Tree(Roots.get(heap, ROOT), 0);
+    }
+
+    public Schema read() {
+        Map<String, Sequence> sequences = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+        List<TableEntry> tables = new ArrayList<>();
+        int nextTableId = 1;
+        for (Entries entries = new TreeReader(heap).scan(tree, null, null, false); entries.next(); ) {
+            try (DataInputStream in = new DataInputStream(new ByteArrayInputStream(entries.value()))) {
+                switch (entries.key()[0]) {
+                    case NEXT_TABLE_ID -> nextTableId = in.readInt();
+                    case TABLE -> tables.add(TableCodec.read(in, sequences));
+                    case SEQUENCE -> {
+                        String name = TableCodec.readText(in);
+                        long increment = in.readLong();
+                        long cell = in.readLong();
+                        sequences.put(name, new Sequence(name, heap.getLong(cell + Layout.FIELDS), increment, cell, sequencesMoved));
+                    }
+                    default -> throw new HeapException("Cannot open the heap at " + heap.location() + ": its catalog has an entry that this release does not know. Use a later release of PJO.");
+                }
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        }
+        return new Schema(tables, sequences.values(), nextTableId);
+    }
+
+    /** Stores how far the sequences have come. If the commit then fails, call {@link #sequencesNotSaved}. */
+    public void saveSequences(Schema schema) {
+        if (sequencesMoved.get() && sequencesMoved.getAndSet(false)) {
+            List<Sequence> sequences = schema.sequences();
+            for (int i = 0; i < sequences.size(); i++) {
+                long next = sequences.get(i).peek();
+                long address = sequences.get(i).cell() + Layout.FIELDS;
+                if (heap.getLong(address) != next) {
+                    heap.putLong(address, next);
+                }
+            }
+        }
+    }
+
+    public void sequencesNotSaved() {
+        sequencesMoved.set(true);
+    }
+
+    Sequence addSequence(String name, long start, long increment) {
+        long cell = SlabAllocator.allocate(heap, counterShape, Long.BYTES);
+        heap.putLong(cell + Layout.FIELDS, start);
+        put(key(SEQUENCE, cell), out -> {
+            TableCodec.writeText(out, name);
+            out.writeLong(increment);
+            out.writeLong(cell);
+        });
+        return new Sequence(name, start, increment, cell, sequencesMoved);
+    }
+
+    void removeSequence(Sequence sequence) {
+        forest.writer(tree).remove(key(SEQUENCE, sequence.cell()));
+        SlabAllocator.free(heap, sequence.cell());
+    }
+
+    void putTable(TableEntry table) {
+        put(key(TABLE, table.id()), out -> TableCodec.write(out, table));
+    }
+
+    void removeTable(int id) {
+        forest.writer(tree).remove(key(TABLE, id));
+    }
+
+    void putNextTableId(int id) {
+        put(key(NEXT_TABLE_ID, 0), out -> out.writeInt(id));
+    }
+
+    private void put(byte[] key, Content content) {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (DataOutputStream out = new DataOutputStream(bytes)) {
+            content.writeTo(out);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        forest.writer(tree).put(key, bytes.toByteArray());
+    }
+
+    private static byte[] key(byte kind, long number) {
+        return ByteBuffer.allocate(9).put(kind).putLong(number).array();
+    }
+}

@@ -1,0 +1,53 @@
+package org.pjo.store.internal.state;
+
+import org.jspecify.annotations.Nullable;
+import org.pjo.store.internal.tree.Entries;
+import org.pjo.store.internal.tree.Forest;
+import org.pjo.store.internal.tree.Tree;
+import org.pjo.store.internal.tree.TreeReader;
+
+/** Changes the heap itself. It serves a statement that commits before the heap's lock is given up. */
+public final class DirectState implements MutableState {
+    private final Forest forest;
+    private final TreeReader reader;
+
+    public DirectState(Forest forest) {
+        this.forest = forest;
+        this.reader = new TreeReader(forest.heap());
+    }
+
+    @Override
+    public byte @Nullable [] get(Tree tree, byte[] key) {
+        return forest.writer(tree).get(key);
+    }
+
+    @Override
+    public Entries scan(Tree tree, byte @Nullable [] from, byte @Nullable [] to, boolean descending) {
+        return reader.scan(tree, from, to, descending);
+    }
+
+    @Override
+    public long count(Tree tree) {
+        return reader.count(tree);
+    }
+
+    @Override
+    public boolean contains(Tree tree, byte[] key) {
+        return forest.writer(tree).contains(key);
+    }
+
+    @Override
+    public boolean insert(Tree tree, byte[] key, byte[] value) {
+        return forest.writer(tree).insert(key, value);
+    }
+
+    @Override
+    public void replace(Tree tree, byte[] key, byte[] before, byte[] after) {
+        forest.writer(tree).replace(key, before, after);
+    }
+
+    @Override
+    public void remove(Tree tree, byte[] key) {
+        forest.writer(tree).remove(key);
+    }
+}

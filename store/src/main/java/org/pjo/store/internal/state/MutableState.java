@@ -1,0 +1,17 @@
+package org.pjo.store.internal.state;
+
+import org.pjo.store.internal.tree.Tree;
+
+/** The state that a statement changes, under the heap's lock. A change ends all cursors over its tree. */
+public interface MutableState extends State {
+    boolean contains(Tree tree, byte[] key);
+
+    /** Adds an entry, unless its key is there. */
+    boolean insert(Tree tree, byte[] key, byte[] value);
+
+    /** Replaces the value that the last call on this tree, a {@code get} of the same key, returned. */
+    void replace(Tree tree, byte[] key, byte[] before, byte[] after);
+
+    /** Removes an entry that is there. */
+    void remove(Tree tree, byte[] key);
+}

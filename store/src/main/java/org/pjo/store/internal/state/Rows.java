@@ -1,0 +1,94 @@
+package org.pjo.store.internal.state;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.pjo.heap.HeapException;
+import org.pjo.store.internal.KeyRange;
+import org.pjo.store.internal.RowCursor;
+import org.pjo.store.internal.catalog.Index;
+import org.pjo.store.internal.catalog.Table;
+import org.pjo.store.internal.row.DBPersistable;
+import org.pjo.store.internal.row.KeyEncoder;
+import org.pjo.store.internal.row.RowFilter;
+import org.pjo.store.internal.tree.Entries;
+
+/** Reads rows through an index. An entry of a secondary index is its values' key and then the row's key. */
+public final class Rows implements RowCursor {
+    private final State state;
+    private final Table table;
+    private final boolean primary;
+    private final Entries entries;
+    private final @Nullable RowFilter filter;
+
+    public Rows(State state, Index index, Entries entries, @Nullable RowFilter filter) {
+        this.state = state;
+        this.table = index.table();
+        this.primary = index.primary();
+        this.entries = entries;
+        this.filter = filter;
+    }
+
+    public static Rows all(State state, Table table) {
+        return new Rows(state, table.primary(), state.scan(table.primary().tree(), null, null, false), null);
+    }
+
+    /** Returns the entries of an index in a range. */
+    public static Entries entries(State state, KeyEncoder keys, Index index, KeyRange range, boolean descending) {
+        int fixed = range.equal().length;
+        byte[] prefix = keys.of(index, range.equal());
+        Object lower = range.lower();
+        Object upper = range.upper();
+        byte[] from = fixed == 0 ? null : prefix;
+        byte[] to = fixed == 0 ? null : KeyEncoder.above(prefix);
+        if (lower != null) {
+            from = keys.extend(prefix, index, fixed, lower);
+            from = range.lowerInclusive() ? from : KeyEncoder.above(from);
+        } else if (upper != null) {
+            from = KeyEncoder.aboveNull(prefix);
+        }
+        if (upper != null) {
+            to = keys.extend(prefix, index, fixed, upper);
+            to = range.upperInclusive() ? KeyEncoder.above(to) : to;
+        }
+        return state.scan(index.tree(), from, to, descending);
+    }
+
+    /** Returns the key of a secondary index's entry. */
+    public static byte[] entryKey(byte[] values, byte[] rowKey) {
+        byte[] key = Arrays.copyOf(values, values.length + rowKey.length);
+        System.arraycopy(rowKey, 0, key, values.length, rowKey.length);
+        return key;
+    }
+
+    /** Returns the value of a secondary index's entry, which says where the row's key starts. */
+    public static byte[] entryValue(byte[] values) {
+        return new byte[] {(byte) values.length, (byte) (values.length >>> 8)};
+    }
+
+    @Override
+    public @Nullable DBPersistable next() {
+        if (filter == null) {
+            return entries.next() ? current() : null;
+        }
+        while (primary ? entries.next(filter) : entries.next()) {
+            DBPersistable row = current();
+            if (filter.matches(row)) {
+                return row;
+            }
+        }
+        return null;
+    }
+
+    private DBPersistable current() {
+        byte[] value = entries.value();
+        if (primary) {
+            return new DBPersistable(table, value);
+        }
+        byte[] key = entries.key();
+        byte[] row = state.get(table.primary().tree(), Arrays.copyOfRange(key, (value[0] & 0xFF) | value[1] << 8, key.length));
+        if (row == null) {
+            throw new HeapException("An index of " + table + " names a row that is not there, so the heap is damaged. Restore it from a backup.");
+        }
+        return new DBPersistable(table, row);
+    }
+}

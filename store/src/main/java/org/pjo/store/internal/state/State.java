@@ -1,0 +1,20 @@
+package org.pjo.store.internal.state;
+
+import org.jspecify.annotations.Nullable;
+import org.pjo.store.internal.row.KeyEncoder;
+import org.pjo.store.internal.tree.Entries;
+import org.pjo.store.internal.tree.Tree;
+
+/** One state of all trees, for one thread. */
+public interface State {
+    byte @Nullable [] get(Tree tree, byte[] key);
+
+    /** Returns the entries with {@code from <= key < to}, where null is no bound. */
+    Entries scan(Tree tree, byte @Nullable [] from, byte @Nullable [] to, boolean descending);
+
+    long count(Tree tree);
+
+    default Entries startingWith(Tree tree, byte[] prefix) {
+        return scan(tree, prefix, KeyEncoder.above(prefix), false);
+    }
+}

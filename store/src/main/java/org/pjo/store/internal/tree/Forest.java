@@ -1,0 +1,61 @@
+package org.pjo.store.internal.tree;
+
+import java.util.List;
+import org.pjo.heap.internal.page.Writer;
+import org.pjo.heap.internal.space.Shape;
+import org.pjo.heap.internal.space.Shapes;
+import org.pjo.heap.internal.space.SlabAllocator;
+
+/** Makes and changes the trees of one heap. Callers hold the heap's lock. */
+public final class Forest {
+    private static final Shape ANCHOR = new Shape(
+            "org.pjo.store.TreeAnchor",
+            List.of(
+                    new Shape.Member("root", Shape.Kind.REFERENCE),
+                    new Shape.Member("count", Shape.Kind.INT64),
+                    new Shape.Member("chunkRoot", Shape.Kind.REFERENCE),
+                    new Shape.Member("chunkCount", Shape.Kind.INT64)),
+            Shape.Tail.NONE);
+    private static final Shape NODE = new Shape(
+            "org.pjo.store.TreeNode",
+            List.of(
+                    new Shape.Member("count", Shape.Kind.INT16),
+                    new Shape.Member("firstCell", Shape.Kind.INT16),
+                    new Shape.Member("garbage", Shape.Kind.INT16),
+                    new Shape.Member("level", Shape.Kind.INT16),
+                    new Shape.Member("owner", Shape.Kind.INT64)),
+            Shape.Tail.OWNED);
+
+    private final Writer heap;
+    private final int anchorShape;
+    private final NodeEditor editor;
+
+    /** Defines the trees' shapes if the heap lacks them, which the caller must commit. */
+    public Forest(Writer heap) {
+        this.heap = heap;
+        this.anchorShape = Shapes.define(heap, ANCHOR);
+        this.editor = new NodeEditor(heap, Shapes.define(heap, NODE));
+    }
+
+    public Writer heap() {
+        return heap;
+    }
+
+    public Tree create() {
+        return Tree.create(heap, anchorShape);
+    }
+
+    public TreeWriter writer(Tree tree) {
+        return tree.writer(this);
+    }
+
+    /** Frees a tree's pages and its anchor. */
+    public void destroy(Tree tree) {
+        writer(tree).clear();
+        SlabAllocator.free(heap, tree.anchor());
+    }
+
+    NodeEditor editor() {
+        return editor;
+    }
+}

@@ -1,0 +1,82 @@
+package org.pjo.store.internal.tree;
+
+import org.jspecify.annotations.Nullable;
+import org.pjo.heap.CorruptHeapException;
+import org.pjo.heap.internal.page.PageSource;
+
+/**
+ * Reads trees in one state of a heap, for one thread. A page may change under the reader, so each step on a page ends by
+ * asking whether it counted, and is otherwise made again on a copy.
+ */
+public final class TreeReader {
+    private final PageSource source;
+    private final Node node = new Node();
+    private boolean chunked;
+
+    public TreeReader(PageSource source) {
+        this.source = source;
+    }
+
+    public PageSource source() {
+        return source;
+    }
+
+    public long count(Tree tree) {
+        return source.getLong(tree.entries() + Tree.COUNT);
+    }
+
+    public byte @Nullable [] get(Tree tree, byte[] key) {
+        byte[] stored = find(tree.entries(), key);
+        return stored != null && chunked ? assemble(tree, key, stored) : stored;
+    }
+
+    /** Returns the entries with {@code from <= key < to}, where null is no bound. */
+    public Entries scan(Tree tree, byte @Nullable [] from, byte @Nullable [] to, boolean descending) {
+        return new TreeCursor(this, tree, from, to, descending);
+    }
+
+    byte[] assemble(Tree tree, byte[] key, byte[] stub) {
+        byte[] value = new byte[Chunks.lengthOf(stub)];
+        for (int number = 0, filled = 0; filled < value.length; number++) {
+            byte[] chunk = find(tree.chunks(), Chunks.key(key, number));
+            if (chunk == null) {
+                throw new CorruptHeapException(source.location(), "a part of a long value is missing");
+            }
+            System.arraycopy(chunk, 0, value, filled, chunk.length);
+            filled += chunk.length;
+        }
+        return value;
+    }
+
+    /** Lets the caller try again if a failed read was one of a page in flux. */
+    void failed(Node page, IndexOutOfBoundsException e) {
+        if (page.isValid()) {
+            CorruptHeapException damage = new CorruptHeapException(source.location(), "the index page at " + page.address() + " makes no sense");
+            damage.addSuppressed(e);
+            throw damage;
+        }
+    }
+
+    private byte @Nullable [] find(long half, byte[] key) {
+        long prefix = Node.prefixOf(key, 0, key.length);
+        for (long page = source.getLong(half + Tree.ROOT); page != 0; ) {
+            source.load(node, page);
+            try {
+                if (node.level() > 0) {
+                    long child = node.child(node.route(key, prefix));
+                    page = node.isValid() ? child : page;
+                    continue;
+                }
+                int index = node.search(key, prefix);
+                byte[] value = index < 0 ? null : node.value(index);
+                chunked = index >= 0 && node.isChunked(index);
+                if (node.isValid()) {
+                    return value;
+                }
+            } catch (IndexOutOfBoundsException e) {
+                failed(node, e);
+            }
+        }
+        return null;
+    }
+}

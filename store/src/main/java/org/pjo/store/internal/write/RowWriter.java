@@ -1,0 +1,140 @@
+package org.pjo.store.internal.write;
+
+import java.util.Deque;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.pjo.store.internal.catalog.Column;
+import org.pjo.store.internal.catalog.ForeignKey;
+import org.pjo.store.internal.catalog.Index;
+import org.pjo.store.internal.catalog.Table;
+import org.pjo.store.internal.row.DBPersistable;
+import org.pjo.store.internal.row.KeyEncoder;
+import org.pjo.store.internal.state.MutableState;
+import org.pjo.store.internal.state.Rows;
+
+/** Writes single rows with their index entries, and notes which constraints that puts in question. */
+final class RowWriter {
+    private final MutableState state;
+    private final Rivals rivals;
+    private final KeyEncoder keys;
+    private final Deque<Check> checks;
+
+    RowWriter(MutableState state, Rivals rivals, KeyEncoder keys, Deque<Check> checks) {
+        this.state = state;
+        this.rivals = rivals;
+        this.keys = keys;
+        this.checks = checks;
+    }
+
+    /** Returns a row's key, once no other transaction holds it. */
+    byte[] claim(Table table, DBPersistable row) {
+        byte[] key = keys.of(row, table.primary().keyColumns());
+        rivals.claim(table, key, row, true);
+        return key;
+    }
+
+    @Nullable DBPersistable current(Table table, byte[] key) {
+        byte[] bytes = state.get(table.primary().tree(), key);
+        return bytes == null ? null : new DBPersistable(table, bytes);
+    }
+
+    void insert(Table table, DBPersistable row) {
+        byte[] key = addRow(table, row);
+        List<Index> indexes = table.indexes();
+        for (int i = 1; i < indexes.size(); i++) {
+            addEntry(indexes.get(i), row, key);
+        }
+        List<ForeignKey> foreignKeys = table.foreignKeys();
+        for (int i = 0; i < foreignKeys.size(); i++) {
+            questionParent(foreignKeys.get(i), row);
+        }
+    }
+
+    /** Replaces the row that {@link #current} has just returned. */
+    void update(Table table, byte[] key, DBPersistable before, DBPersistable after) {
+        boolean moved = differ(before, after, table.primary().keyColumns());
+        byte[] newKey = key;
+        if (moved) {
+            state.remove(table.primary().tree(), key);
+            newKey = addRow(table, after);
+        } else {
+            state.replace(table.primary().tree(), key, before.bytes(), after.bytes());
+        }
+        List<Index> indexes = table.indexes();
+        for (int i = 1; i < indexes.size(); i++) {
+            Index index = indexes.get(i);
+            if (moved || differ(before, after, index.keyColumns())) {
+                removeEntry(index, before, key);
+                addEntry(index, after, newKey);
+            }
+        }
+        List<ForeignKey> foreignKeys = table.foreignKeys();
+        for (int i = 0; i < foreignKeys.size(); i++) {
+            if (moved || differ(before, after, foreignKeys.get(i).keyColumns())) {
+                questionParent(foreignKeys.get(i), after);
+            }
+        }
+        List<ForeignKey> references = table.references();
+        for (int i = 0; i < references.size(); i++) {
+            Index target = references.get(i).parentIndex();
+            if (target.primary() ? moved : differ(before, after, target.keyColumns())) {
+                questionChildren(references.get(i), before, false);
+            }
+        }
+    }
+
+    void delete(Table table, byte[] key, DBPersistable row) {
+        state.remove(table.primary().tree(), key);
+        List<Index> indexes = table.indexes();
+        for (int i = 1; i < indexes.size(); i++) {
+            removeEntry(indexes.get(i), row, key);
+        }
+        List<ForeignKey> references = table.references();
+        for (int i = 0; i < references.size(); i++) {
+            questionChildren(references.get(i), row, true);
+        }
+    }
+
+    private byte[] addRow(Table table, DBPersistable row) {
+        byte[] key = Violations.checkLength(table.primary(), claim(table, row));
+        if (!state.insert(table.primary().tree(), key, row.bytes())) {
+            throw Violations.duplicate(table.primary(), row);
+        }
+        return key;
+    }
+
+    private void addEntry(Index index, DBPersistable row, byte[] rowKey) {
+        byte[] values = keys.of(row, index.keyColumns());
+        if (index.unique() && !keys.sawNull()) {
+            checks.add(new Check.Unique(index, values, row));
+        }
+        boolean unused = state.insert(index.tree(), Violations.checkLength(index, Rows.entryKey(values, rowKey)), Rows.entryValue(values));
+    }
+
+    private void removeEntry(Index index, DBPersistable row, byte[] rowKey) {
+        state.remove(index.tree(), Rows.entryKey(keys.of(row, index.keyColumns()), rowKey));
+    }
+
+    private void questionParent(ForeignKey key, DBPersistable child) {
+        byte[] values = keys.of(child, key.keyColumns());
+        if (!keys.sawNull()) {
+            checks.add(new Check.Parent(key, values, child));
+        }
+    }
+
+    private void questionChildren(ForeignKey key, DBPersistable parent, boolean deleted) {
+        byte[] values = keys.of(parent, key.parentIndex().keyColumns());
+        if (!keys.sawNull()) {
+            checks.add(new Check.Children(key, values, parent, deleted));
+        }
+    }
+
+    private static boolean differ(DBPersistable before, DBPersistable after, Column[] columns) {
+        for (Column column : columns) {
+            if (!before.sameValue(after, column.slot())) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

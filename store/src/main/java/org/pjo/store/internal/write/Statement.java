@@ -1,0 +1,213 @@
+package org.pjo.store.internal.write;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.pjo.store.internal.Changes;
+import org.pjo.store.internal.StaleRowException;
+import org.pjo.store.internal.catalog.Catalog;
+import org.pjo.store.internal.catalog.Column;
+import org.pjo.store.internal.catalog.ForeignKey;
+import org.pjo.store.internal.catalog.Index;
+import org.pjo.store.internal.catalog.Table;
+import org.pjo.store.internal.definition.ForeignKeyDefinition;
+import org.pjo.store.internal.error.SchemaException;
+import org.pjo.store.internal.row.DBPersistable;
+import org.pjo.store.internal.row.KeyEncoder;
+import org.pjo.store.internal.row.RowBuilder;
+import org.pjo.store.internal.state.MutableState;
+import org.pjo.store.internal.state.Rows;
+import org.pjo.store.internal.tree.Entries;
+
+/** Applies one batch of changes to a state, under the store's lock. If it throws, the caller undoes its work. */
+public final class Statement {
+    private final Catalog catalog;
+    private final MutableState state;
+    private final Rivals rivals;
+    private final KeyEncoder keys;
+    private final Deque<Check> checks = new ArrayDeque<>(0);
+    private final RowWriter rows;
+
+    public Statement(Catalog catalog, MutableState state, Rivals rivals, KeyEncoder keys) {
+        this.catalog = catalog;
+        this.state = state;
+        this.rivals = rivals;
+        this.keys = keys;
+        this.rows = new RowWriter(state, rivals, keys, checks);
+    }
+
+    public void run(Changes changes) {
+        for (int i = 0; i < changes.size(); i++) {
+            Changes.Change change = changes.get(i);
+            if (change instanceof Changes.Insert insert) {
+                insert(insert.row());
+            } else if (change instanceof Changes.Update update) {
+                update(update);
+            } else if (change instanceof Changes.Delete delete) {
+                delete(delete);
+            } else {
+                deleteRange((Changes.DeleteRange) change);
+            }
+        }
+        for (Check check = checks.poll(); check != null; check = checks.poll()) {
+            if (check instanceof Check.Parent parent) {
+                check(parent);
+            } else if (check instanceof Check.Children children) {
+                check(children);
+            } else {
+                check((Check.Unique) check);
+            }
+        }
+    }
+
+    private void insert(DBPersistable row) {
+        Table table = catalog.table(row.table().id());
+        rows.insert(table, table.hasSameColumns(row.table()) ? row : rebuild(table, row));
+    }
+
+    private void update(Changes.Update update) {
+        DBPersistable before = update.before();
+        Table table = catalog.table(before.table().id());
+        byte[] key = rows.claim(table, before);
+        DBPersistable current = fresh(rows.current(table, key), before, update.versionSlot());
+        DBPersistable after = update.after();
+        boolean asRead = table.hasSameColumns(after.table()) && current.sameValues(before);
+        rows.update(table, key, current, asRead ? after : merge(current, before, after));
+    }
+
+    private void delete(Changes.Delete delete) {
+        Table table = catalog.table(delete.before().table().id());
+        byte[] key = rows.claim(table, delete.before());
+        DBPersistable current = rows.current(table, key);
+        if (current != null || delete.required()) {
+            rows.delete(table, key, fresh(current, delete.before(), delete.versionSlot()));
+        }
+    }
+
+    private void deleteRange(Changes.DeleteRange range) {
+        Index index = range.index();
+        Table table = catalog.table(index.tableId());
+        if (!index.tree().existsAt(Long.MAX_VALUE - 1)) {
+            throw new SchemaException("The index " + index + " was dropped while it was in use. Open a new factory.");
+        }
+        drain(index, () -> Rows.entries(state, keys, index, range.range(), false), row -> {
+            rows.delete(table, rows.claim(table, row), new DBPersistable(table, row.bytes()));
+        });
+    }
+
+    private void check(Check.Unique check) {
+        Index index = check.index();
+        rivals.claim(index, check.values(), false);
+        Entries entries = state.startingWith(index.tree(), check.values());
+        if (entries.next() && entries.next()) {
+            throw Violations.duplicate(index, check.row());
+        }
+    }
+
+    private void check(Check.Parent check) {
+        ForeignKey key = check.key();
+        rivals.claim(key.parentIndex(), check.values(), true);
+        if (!hasParent(key, check.values()) && hasChild(key, check.values())) {
+            throw Violations.missingParent(key, check.child());
+        }
+    }
+
+    private void check(Check.Children check) {
+        ForeignKey key = check.key();
+        byte[] values = check.values();
+        Index children = key.childIndex();
+        rivals.claim(children, values, false);
+        if (!hasChild(key, values) || hasParent(key, values)) {
+            return;
+        }
+        if (!check.deleted() || key.onDelete() == ForeignKeyDefinition.OnDelete.RESTRICT) {
+            // A cascade that is still to come may take these children too.
+            if (deferBehindCascades(check)) {
+                return;
+            }
+            throw Violations.remainingChild(key, check.parent());
+        }
+        Table table = children.table();
+        drain(children, () -> state.startingWith(children.tree(), values), child -> {
+            byte[] childKey = rows.claim(table, child);
+            if (key.onDelete() == ForeignKeyDefinition.OnDelete.CASCADE) {
+                rows.delete(table, childKey, child);
+            } else {
+                rows.update(table, childKey, requireNonNull(rows.current(table, childKey)), withNulls(child, key.columns()));
+            }
+        });
+    }
+
+    private boolean deferBehindCascades(Check.Children restricted) {
+        for (Check waiting : checks) {
+            if (waiting instanceof Check.Children other && other.deleted() && other.key().onDelete() != ForeignKeyDefinition.OnDelete.RESTRICT) {
+                checks.add(restricted);
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Hands each row of a range to an action that takes it out of that range, a few at a time, as changes end cursors. */
+    private void drain(Index index, Supplier<Entries> range, Consumer<DBPersistable> action) {
+        int batch = 1024;
+        List<DBPersistable> found = new ArrayList<>();
+        do {
+            found.clear();
+            Rows cursor = new Rows(state, index, range.get(), null);
+            for (DBPersistable row = cursor.next(); row != null; row = found.size() < batch ? cursor.next() : null) {
+                found.add(row);
+            }
+            found.forEach(action);
+        } while (found.size() == batch);
+    }
+
+    private boolean hasParent(ForeignKey key, byte[] values) {
+        Index parent = key.parentIndex();
+        return parent.primary() ? state.contains(parent.tree(), values) : state.startingWith(parent.tree(), values).next();
+    }
+
+    private boolean hasChild(ForeignKey key, byte[] values) {
+        return state.startingWith(key.childIndex().tree(), values).next();
+    }
+
+    private static DBPersistable fresh(@Nullable DBPersistable current, DBPersistable before, int versionSlot) {
+        if (current == null || (versionSlot != Changes.NO_VERSION && !current.sameValue(before, versionSlot))) {
+            throw new StaleRowException(before, current == null);
+        }
+        return current;
+    }
+
+    /** Sets, in the current row, the columns that the writer changed. */
+    private static DBPersistable merge(DBPersistable current, DBPersistable before, DBPersistable after) {
+        RowBuilder merged = new RowBuilder(current.table()).start(current);
+        for (Column column : after.table().columns()) {
+            int slot = column.slot();
+            if (!before.sameValue(after, slot) && current.table().column(slot).visible()) {
+                merged.put(slot, after.get(slot));
+            }
+        }
+        return merged.build();
+    }
+
+    /** Makes a new row, built for an earlier version of its table, obey the present one. */
+    private static DBPersistable rebuild(Table table, DBPersistable row) {
+        RowBuilder rebuilt = new RowBuilder(table);
+        for (int slot = 0; slot < row.table().slotCount(); slot++) {
+            rebuilt.put(slot, row.get(slot));
+        }
+        return rebuilt.build();
+    }
+
+    private static DBPersistable withNulls(DBPersistable row, List<Column> columns) {
+        RowBuilder changed = new RowBuilder(row.table()).start(row);
+        columns.stream().mapToInt(Column::slot).sorted().forEach(changed::putNull);
+        return changed.build();
+    }
+}
