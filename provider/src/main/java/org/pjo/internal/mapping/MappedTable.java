@@ -14,7 +14,7 @@ import org.pjo.store.internal.catalog.Table;
 import org.pjo.store.internal.definition.ColumnDefinition;
 import org.pjo.store.internal.definition.ForeignKeyDefinition;
 
-/** A table that the mapping uses. Entities that name the same table share one instance. */
+/** A table that the mapping uses. Each hierarchy or collection that names a stored table has an instance of its own. */
 public final class MappedTable {
     private final String name;
     private final boolean physical;

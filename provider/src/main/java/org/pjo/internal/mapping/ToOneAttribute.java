@@ -36,6 +36,12 @@ public final class ToOneAttribute extends Attribute implements Association {
         return Objects.requireNonNull(link);
     }
 
+    /** Is also false for a one-to-one on the primary keys, which stores nothing and has a {@link Link.TargetKey}. */
+    @Override
+    public boolean owning() {
+        return relationship.mappedBy() == null && !(link instanceof Link.TargetKey);
+    }
+
     /** Tells a one-to-one from a many-to-one. */
     public boolean oneToOne() {
         return relationship.exclusive();

@@ -20,7 +20,7 @@ public final class Annotations {
         this.all = all;
     }
 
-    /** Reads what the element itself declares, taking repeated annotations out of their containers. */
+    /** Reads what the element itself declares, with the contents of the containers of repeated annotations. */
     static List<Annotation> declaredOn(AnnotatedElement element) {
         List<Annotation> found = new ArrayList<>();
         for (Annotation annotation : element.getDeclaredAnnotations()) {
@@ -29,9 +29,8 @@ public final class Annotations {
                     && type.getName().endsWith("s")
                     && valueOf(annotation, "value") instanceof Annotation[] repeated) {
                 found.addAll(List.of(repeated));
-            } else {
-                found.add(annotation);
             }
+            found.add(annotation);
         }
         return found;
     }
@@ -67,6 +66,11 @@ public final class Annotations {
     /** Tells whether there is an annotation of this type. */
     public boolean has(Class<? extends Annotation> type) {
         return get(type) != null;
+    }
+
+    /** Tells whether any annotation is one of Jakarta Persistence. */
+    public boolean hasStandard() {
+        return all.stream().anyMatch(Annotations::isStandard);
     }
 
     /** Returns the annotations of a repeatable type. */

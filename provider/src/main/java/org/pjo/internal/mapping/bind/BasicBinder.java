@@ -1,0 +1,157 @@
+package org.pjo.internal.mapping.bind;
+
+import jakarta.persistence.Basic;
+import jakarta.persistence.FetchType;
+import jakarta.persistence.Lob;
+import jakarta.persistence.Version;
+import java.math.BigDecimal;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.pjo.internal.mapping.Attribute;
+import org.pjo.internal.mapping.BasicAttribute;
+import org.pjo.internal.mapping.EntityMapping;
+import org.pjo.internal.mapping.MappedColumn;
+import org.pjo.internal.mapping.MappedTable;
+import org.pjo.internal.mapping.source.Annotations;
+import org.pjo.internal.type.BasicType;
+import org.pjo.store.internal.definition.ColumnDefinition;
+import org.pjo.store.internal.definition.ColumnType;
+
+/** Binds a basic attribute, element or map key to its column. */
+final class BasicBinder {
+    private final Binding binding;
+    private final TypeResolver types;
+
+    BasicBinder(Binding binding) {
+        this.binding = binding;
+        this.types = new TypeResolver(binding);
+    }
+
+    BasicAttribute bind(Place place) {
+        Annotations annotations = place.annotations();
+        BasicType type = types.resolve(place);
+        ColumnSpec spec = ColumnSpec.at(place);
+        Basic basic = place.index() < 0 ? null : annotations.get(Basic.class);
+        boolean id = place.role() == Place.Role.ID;
+        boolean primitive = place.rawType().isPrimitive();
+        boolean required = id || !spec.nullable() || (basic != null && !basic.optional());
+        Attribute.Site site =
+                place.site(!id && basic != null && basic.fetch() == FetchType.LAZY, !required && !primitive);
+        MappedColumn derived = id ? place.draft().derivedColumns.get(place.path()) : null;
+        if (derived != null) {
+            return share(place, site, type, derived);
+        }
+        MappedTable table = TableDeclarations.tableFor(binding, place, spec.table());
+        ColumnDefinition definition = define(place, type, spec);
+        BasicAttribute.Stamp stamp = stamp(place, type);
+        boolean insertable = spec.insertable() || id || stamp != BasicAttribute.Stamp.NEVER;
+        boolean updatable = stamp == BasicAttribute.Stamp.NEVER ? spec.updatable() : stamp != BasicAttribute.Stamp.ON_INSERT;
+        boolean unique = spec.unique();
+        VendorDefinition vendor = vendorDefinition(place, spec);
+        if (vendor != null) {
+            definition = vendor.applyTo(definition, type);
+            required |= vendor.notNull();
+            unique |= vendor.unique();
+            if (!insertable && type.temporal() && vendor.stamp() != BasicAttribute.Stamp.NEVER) {
+                stamp = vendor.stamp();
+                insertable = true;
+                updatable |= stamp == BasicAttribute.Stamp.ON_INSERT_AND_UPDATE;
+            }
+            check(place, vendor, definition, insertable);
+        }
+        // A primitive in an embeddable is null along with the embeddable.
+        boolean notNull = required || (primitive && place.owner() instanceof EntityMapping && insertable);
+        MappedColumn column =
+                table.add(definition.withNullable(!notNull || place.sharesRows(table)), null, place.toString());
+        if (column.types().isEmpty() || insertable) {
+            widen(column, definition);
+        }
+        column.use(type);
+        if (unique) {
+            table.add(new MappedTable.IndexSpec("", List.of(column.name()), true));
+        }
+        if (id && !spec.insertable()) {
+            binding.lentKeyColumns.add(column);
+        }
+        updatable &= !id && !HibernateAnnotations.has(annotations, "Immutable") && !AttributeBinder.frozen(binding, place);
+        return new BasicAttribute(site, type, column, insertable, updatable, stamp);
+    }
+
+    private static BasicAttribute share(Place place, Attribute.Site site, BasicType type, MappedColumn column) {
+        if (!type.fits(column.definition().type())) {
+            throw place.refuse("it is a " + type + ", but @MapsId fills it from an id of type " + column.type()
+                    + ". Give both the same type.");
+        }
+        column.use(type);
+        return new BasicAttribute(site, type, column, true, false, BasicAttribute.Stamp.NEVER);
+    }
+
+    /** Sibling classes may share a column, which then has to hold the values of each. */
+    private static void widen(MappedColumn column, ColumnDefinition wanted) {
+        ColumnDefinition present = column.definition();
+        if (wanted.type().widens(present.type()) && present.length() > 0
+                && (wanted.length() == 0 || wanted.length() > present.length())) {
+            column.redefine(present.withLength(wanted.length()));
+        } else if (wanted.type() != present.type() && wanted.type().widens(present.type())) {
+            column.redefine(present.withType(wanted.type()));
+        }
+    }
+
+    private static BasicAttribute.Stamp stamp(Place place, BasicType type) {
+        BasicAttribute.Stamp stamp = HibernateAnnotations.stamp(place.annotations());
+        if (stamp == BasicAttribute.Stamp.NEVER || place.annotations().has(Version.class)) {
+            return BasicAttribute.Stamp.NEVER;
+        }
+        if (!type.temporal() || place.role() != Place.Role.STATE) {
+            throw place.refuse("a generated timestamp must be a date or time in an entity's own state."
+                    + " Change its type, or set it in a life-cycle callback.");
+        }
+        return stamp;
+    }
+
+    private static @Nullable VendorDefinition vendorDefinition(Place place, ColumnSpec spec) {
+        Object declaredDefault = HibernateAnnotations.value(place.annotations(), "ColumnDefault", "value");
+        String text = declaredDefault == null ? spec.definition() : spec.definition() + " default " + declaredDefault;
+        return text.isBlank() ? null : new VendorDefinition(text);
+    }
+
+    private static void check(Place place, VendorDefinition vendor, ColumnDefinition definition, boolean insertable) {
+        if (vendor.computed() || (!insertable && vendor.hasUnknownDefault(definition))) {
+            throw place.refuse("its column is filled by an SQL expression, which PJO does not evaluate."
+                    + " Set the value in a @PrePersist method.");
+        }
+        boolean leavesNullsOut = place.entity() != null
+                && HibernateAnnotations.has(place.draft().annotations, "DynamicInsert")
+                && !place.rawType().isPrimitive();
+        if (leavesNullsOut && (definition.defaultValue() != null || vendor.hasUnknownDefault(definition))) {
+            throw place.refuse("@DynamicInsert would replace a null with the column's default, and PJO stores the"
+                    + " null. Initialise the attribute in Java, and remove @DynamicInsert.");
+        }
+        if (vendor.hasCheck()) {
+            TableDeclarations.warnOfCheck(place);
+        }
+    }
+
+    private ColumnDefinition define(Place place, BasicType type, ColumnSpec spec) {
+        if (spec.length() < 0 || spec.precision() < 0 || spec.scale() < 0) {
+            throw place.refuse("its column's length, precision and scale must not be negative.");
+        }
+        String name = binding.name(spec.name(), place.isMapKey() ? place.name() + "_KEY" : place.name());
+        ColumnDefinition column = ColumnDefinition.of(name, type.naturalType());
+        if (column.type() == ColumnType.DECIMAL) {
+            boolean rounded = spec.scale() > 0 && type.columnSideType() == BigDecimal.class;
+            return rounded ? column.withLength(spec.precision()).withScale(spec.scale()) : column;
+        }
+        if (column.type() != ColumnType.VARCHAR && column.type() != ColumnType.BINARY) {
+            return column;
+        }
+        if (type.columnSideType() == Character.class) {
+            return column.withLength(1);
+        }
+        boolean large = (place.annotations().has(Lob.class) && !place.isMapKey())
+                || type.columnSideType().getPackageName().equals("java.sql");
+        boolean unlimited = spec.length() == ColumnSpec.DEFAULT_LENGTH
+                && (column.type() == ColumnType.BINARY || HibernateAnnotations.has(place.annotations(), "JdbcTypeCode"));
+        return large || unlimited ? column : column.withLength(spec.length());
+    }
+}

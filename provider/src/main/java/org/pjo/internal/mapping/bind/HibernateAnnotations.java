@@ -1,0 +1,148 @@
+package org.pjo.internal.mapping.bind;
+
+import jakarta.persistence.CascadeType;
+import java.lang.annotation.Annotation;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.pjo.internal.mapping.BasicAttribute;
+import org.pjo.internal.mapping.source.Annotations;
+import org.pjo.store.internal.definition.ForeignKeyDefinition;
+
+/**
+ * Hibernate's annotations, known by name. A few are honoured and hints are ignored. Any other could change results, so
+ * it is refused.
+ */
+final class HibernateAnnotations {
+    private static final String PACKAGE = "org.hibernate.annotations.";
+
+    private static final Set<String> HONOURED = Set.of(
+            "Cascade",
+            "ColumnDefault",
+            "CreationTimestamp",
+            "CurrentTimestamp",
+            "GenericGenerator",
+            "Immutable",
+            "NaturalId",
+            "OnDelete",
+            "SortNatural",
+            "UpdateTimestamp",
+            "UuidGenerator");
+
+    private static final Set<String> HINTS = Set.of(
+            "Array",
+            "Bag",
+            "BatchSize",
+            "Cache",
+            "Comment",
+            "Comments",
+            "ConcreteProxy",
+            "DynamicInsert",
+            "DynamicUpdate",
+            "Fetch",
+            "FetchProfile",
+            "FetchProfileOverride",
+            "FetchProfiles",
+            "Filter",
+            "FilterDef",
+            "FilterDefs",
+            "FilterJoinTable",
+            "Filters",
+            "FractionalSeconds",
+            "JdbcType",
+            "JdbcTypeCode",
+            "LazyCollection",
+            "LazyGroup",
+            "LazyToOne",
+            "MapKeyJdbcTypeCode",
+            "Mutability",
+            "Nationalized",
+            "NaturalIdCache",
+            "PartitionKey",
+            "Proxy",
+            "QueryCacheLayout",
+            "RowId",
+            "SelectBeforeUpdate",
+            "Synchronize",
+            "TimeZoneStorage");
+
+    private HibernateAnnotations() {}
+
+    static void check(Annotations annotations, Object where) {
+        for (Annotation annotation : annotations.all()) {
+            Class<? extends Annotation> type = annotation.annotationType();
+            String name = type.getSimpleName();
+            boolean refused;
+            if (!type.getName().startsWith(PACKAGE)) {
+                refused = type.getName().equals("org.hibernate.envers.Audited") || generatesValues(type);
+            } else if (name.equals("Check") || name.equals("Checks")) {
+                TableDeclarations.warnOfCheck(where);
+                refused = false;
+            } else {
+                refused = !(HONOURED.contains(name) || HINTS.contains(name))
+                        || Boolean.TRUE.equals(Annotations.valueOf(annotation, "autoEnabled"));
+            }
+            if (refused) {
+                throw Binding.refuse(
+                        where,
+                        "Hibernate's @" + name + " changes what is read or written, and PJO does not support it."
+                                + " Remove it, and do its work in a query, a converter or a life-cycle callback.");
+            }
+        }
+    }
+
+    private static boolean generatesValues(Class<? extends Annotation> type) {
+        if (type.getName().startsWith("jakarta.")) {
+            return false;
+        }
+        return Arrays.stream(type.getAnnotations())
+                .map(meta -> meta.annotationType().getName())
+                .anyMatch(meta -> meta.equals(PACKAGE + "IdGeneratorType") || meta.equals(PACKAGE + "ValueGenerationType"));
+    }
+
+    static boolean has(Annotations annotations, String name) {
+        return annotations.named(PACKAGE + name) != null;
+    }
+
+    /** Returns an element of an annotation, or null if either is absent. */
+    static @Nullable Object value(Annotations annotations, String name, String element) {
+        Annotation annotation = annotations.named(PACKAGE + name);
+        return annotation == null ? null : Annotations.valueOf(annotation, element);
+    }
+
+    static BasicAttribute.Stamp stamp(Annotations annotations) {
+        if (has(annotations, "CreationTimestamp")) {
+            return BasicAttribute.Stamp.ON_INSERT;
+        }
+        if (value(annotations, "CurrentTimestamp", "event") instanceof Object[] events
+                && !Arrays.toString(events).contains("UPDATE")) {
+            return BasicAttribute.Stamp.ON_INSERT;
+        }
+        return has(annotations, "UpdateTimestamp") || has(annotations, "CurrentTimestamp")
+                ? BasicAttribute.Stamp.ON_INSERT_AND_UPDATE
+                : BasicAttribute.Stamp.NEVER;
+    }
+
+    static ForeignKeyDefinition.OnDelete onDelete(Annotations annotations) {
+        return switch (String.valueOf(value(annotations, "OnDelete", "action"))) {
+            case "CASCADE" -> ForeignKeyDefinition.OnDelete.CASCADE;
+            case "SET_NULL" -> ForeignKeyDefinition.OnDelete.SET_NULL;
+            default -> ForeignKeyDefinition.OnDelete.RESTRICT;
+        };
+    }
+
+    static List<CascadeType> cascades(Annotations annotations) {
+        List<CascadeType> found = new ArrayList<>();
+        if (value(annotations, "Cascade", "value") instanceof Object[] declared) {
+            for (Object each : declared) {
+                String name = each.toString().equals("DELETE") ? "REMOVE" : each.toString();
+                Arrays.stream(CascadeType.values())
+                        .filter(type -> type.name().equals(name))
+                        .forEach(found::add);
+            }
+        }
+        return found;
+    }
+}
