@@ -16,6 +16,7 @@ public final class MappedColumn {
     private final @Nullable MappedColumn source;
     private final String usedBy;
     private ColumnDefinition definition;
+    private @Nullable Object initialValue;
     private int slot = -1;
 
     MappedColumn(MappedTable table, ColumnDefinition definition, @Nullable MappedColumn source, String usedBy) {
@@ -68,6 +69,16 @@ public final class MappedColumn {
     /** Returns the column as the mapping would create it. */
     public ColumnDefinition definition() {
         return definition;
+    }
+
+    /** Returns what older rows read as when this column is added, for an attribute that cannot be null. */
+    public @Nullable Object initialValue() {
+        return initialValue;
+    }
+
+    /** Sets the initial value while the model is built. */
+    public void startWith(@Nullable Object storeValue) {
+        initialValue = storeValue;
     }
 
     /** Changes the definition while the model is built. */

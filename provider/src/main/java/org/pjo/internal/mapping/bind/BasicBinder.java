@@ -4,6 +4,7 @@ import jakarta.persistence.Basic;
 import jakarta.persistence.FetchType;
 import jakarta.persistence.Lob;
 import jakarta.persistence.Version;
+import java.lang.reflect.Array;
 import java.math.BigDecimal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -67,6 +68,11 @@ final class BasicBinder {
             widen(column, definition);
         }
         column.use(type);
+        if (primitive && !id && !type.converted() && place.owner() instanceof EntityMapping) {
+            column.startWith(type.toStore(Array.get(Array.newInstance(place.rawType(), 1), 0)));
+        } else if (annotations.has(Version.class) && type.naturalType().isInteger()) {
+            column.startWith(0);
+        }
         if (unique) {
             table.add(new MappedTable.IndexSpec("", List.of(column.name()), true));
         }

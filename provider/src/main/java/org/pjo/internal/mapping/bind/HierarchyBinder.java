@@ -142,6 +142,7 @@ final class HierarchyBinder {
             }
             member.discriminate(discriminator, value);
         }
+        column.startWith(entity.discriminatorValue());
     }
 
     private Object valueOf(EntityMapping entity, DiscriminatorType kind) {
