@@ -97,16 +97,20 @@ public final class Terms {
                         .anyMatch(column -> column != null && column.definition().ignoreCase());
     }
 
-    /** Folds the case of a text, and of the texts in a row or a list. */
+    public static char fold(char character) {
+        return Character.toLowerCase(Character.toUpperCase(character));
+    }
+
+    /** Folds the case of a text, or of the texts in a list. */
     public static @Nullable Object fold(@Nullable Object value) {
         if (value instanceof String text) {
             char[] folded = text.toCharArray();
             for (int i = 0; i < folded.length; i++) {
-                folded[i] = Character.toLowerCase(Character.toUpperCase(folded[i]));
+                folded[i] = fold(folded[i]);
             }
             return new String(folded);
         } else if (value instanceof List<?> list) {
-            return list.stream().map(Terms::fold).toList();
+            return list.stream().<@Nullable Object>map(element -> fold((Object) element)).toList();
         }
         return value instanceof Character character ? fold(character.toString()) : value;
     }

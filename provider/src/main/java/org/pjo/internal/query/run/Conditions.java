@@ -1,0 +1,71 @@
+package org.pjo.internal.query.run;
+
+import org.jspecify.annotations.Nullable;
+import org.pjo.internal.query.tree.Term;
+import org.pjo.store.internal.row.DBPersistable;
+
+/** Makes the evaluators of conditions, in three-valued logic. */
+final class Conditions {
+    private Conditions() {}
+
+    static Evaluator of(Term term, Evaluators evaluators) {
+        if (term instanceof Term.Compare compare) {
+            return Comparisons.of(compare, evaluators);
+        } else if (term instanceof Term.And || term instanceof Term.Or) {
+            return new Junction(evaluators.of(term.operands()), term instanceof Term.Or);
+        } else if (term instanceof Term.Not not) {
+            Evaluator operand = evaluators.of(not.operand());
+            return frame -> operand.evaluate(frame) instanceof Boolean result ? (Object) !result : null;
+        } else if (term instanceof Term.IsNull test) {
+            return isNull(test.operand(), evaluators);
+        } else if (term instanceof Term.Like like) {
+            return Likes.of(like, evaluators);
+        } else if (term instanceof Term.In in) {
+            return Membership.of(in, evaluators);
+        }
+        return Quantifiers.of((Term.Quantified) term, evaluators);
+    }
+
+    private static Evaluator isNull(Term term, Evaluators evaluators) {
+        StoredColumn column = StoredColumn.of(term);
+        if (column != null) {
+            return frame -> !(frame.rows[column.range()] instanceof DBPersistable row) || row.isNull(column.slot());
+        }
+        Evaluator operand = evaluators.of(term);
+        return frame -> operand.evaluate(frame) == null;
+    }
+
+    /** AND or OR, which ends at the first term that has the decisive value. */
+    private static final class Junction implements Evaluator {
+        private final Evaluator[] terms;
+        private final boolean decisive;
+
+        Junction(Evaluator[] terms, boolean decisive) {
+            this.terms = terms;
+            this.decisive = decisive;
+        }
+
+        @Override
+        public @Nullable Object evaluate(Frame frame) {
+            boolean unknown = false;
+            for (Evaluator term : terms) {
+                if (!(term.evaluate(frame) instanceof Boolean result)) {
+                    unknown = true;
+                } else if (result == decisive) {
+                    return decisive;
+                }
+            }
+            return unknown ? null : (Object) !decisive;
+        }
+
+        @Override
+        public boolean holds(Frame frame) {
+            for (Evaluator term : terms) {
+                if (term.holds(frame) == decisive) {
+                    return decisive;
+                }
+            }
+            return !decisive;
+        }
+    }
+}

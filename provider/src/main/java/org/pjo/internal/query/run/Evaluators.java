@@ -1,0 +1,188 @@
+package org.pjo.internal.query.run;
+
+import jakarta.persistence.PersistenceException;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.pjo.internal.query.function.Scalar;
+import org.pjo.internal.query.plan.QueryPlan;
+import org.pjo.internal.query.tree.Conversion;
+import org.pjo.internal.query.tree.Dependencies;
+import org.pjo.internal.query.tree.Query;
+import org.pjo.internal.query.tree.Term;
+import org.pjo.internal.query.tree.Terms;
+import org.pjo.store.internal.catalog.Table;
+import org.pjo.store.internal.row.DBPersistable;
+
+/** Makes the evaluators of one plan's terms. What depends on no row is computed once for each execution. */
+final class Evaluators {
+    private final QueryPlan plan;
+    private final Map<Query, Operator> subqueries = new IdentityHashMap<>();
+    private int memos;
+
+    Evaluators(QueryPlan plan) {
+        this.plan = plan;
+    }
+
+    /** Returns the size of the memo that the evaluators made so far need. */
+    int memos() {
+        return memos;
+    }
+
+    Evaluator once(Evaluator value) {
+        return new Memo(memos++, value);
+    }
+
+    /** Keeps a value for the whole execution if the terms that it is made of depend on no row. */
+    Evaluator onceIfConstant(List<Term> terms, Evaluator value) {
+        return Dependencies.of(terms).isEmpty() ? once(value) : value;
+    }
+
+    Evaluator[] of(List<Term> terms) {
+        Evaluator[] all = new Evaluator[terms.size()];
+        for (int i = 0; i < all.length; i++) {
+            all[i] = of(terms.get(i));
+        }
+        return all;
+    }
+
+    Evaluator of(Term term) {
+        if (term instanceof Term.Field field) {
+            return field(field);
+        } else if (term instanceof Term.Constant constant) {
+            Object value = constant.value();
+            return frame -> value;
+        } else if (term instanceof Term.Parameter parameter) {
+            int index = parameter.index();
+            return frame -> frame.arguments[index];
+        } else if (term instanceof Term.RowOf row) {
+            int slot = row.range().slot();
+            return frame -> frame.rows[slot];
+        } else if (term instanceof Term.Computed computed) {
+            int slot = computed.range().slot();
+            int index = computed.index();
+            return frame -> frame.rows[slot] instanceof Object[] values ? values[index] : null;
+        }
+        return onceIfConstant(List.of(term), compound(term));
+    }
+
+    private static Evaluator field(Term.Field field) {
+        int range = field.range().slot();
+        List<Table> tables = field.range().tables();
+        int[] slots = field.columns().stream().mapToInt(column -> column == null ? -1 : column.slot()).toArray();
+        if (slots.length == 1 && slots[0] >= 0) {
+            int slot = slots[0];
+            return frame -> frame.rows[range] instanceof DBPersistable row ? row.get(slot) : null;
+        }
+        int[] ids = tables.stream().mapToInt(Table::id).toArray();
+        return frame -> {
+            if (frame.rows[range] instanceof DBPersistable row) {
+                for (int i = 0; i < ids.length; i++) {
+                    if (ids[i] == row.table().id() && slots[i] >= 0) {
+                        return row.get(slots[i]);
+                    }
+                }
+            }
+            return null;
+        };
+    }
+
+    private Evaluator compound(Term term) {
+        if (term instanceof Term.Convert convert) {
+            Conversion conversion = convert.conversion();
+            Evaluator operand = of(convert.operand());
+            return frame -> conversion.orNull(operand.evaluate(frame));
+        } else if (term instanceof Term.Call call) {
+            return call(call.function(), of(call.operands()));
+        } else if (term instanceof Term.Fold fold) {
+            Evaluator operand = of(fold.operand());
+            return frame -> Terms.fold(operand.evaluate(frame));
+        } else if (term instanceof Term.Row) {
+            Evaluator[] parts = of(term.operands());
+            return frame -> Evaluator.all(parts, frame);
+        } else if (term instanceof Term.Case) {
+            return choice(of(term.operands()));
+        } else if (term instanceof Term.Coalesce) {
+            return coalesce(of(term.operands()));
+        } else if (term instanceof Term.Nested nested) {
+            return subquery(nested);
+        }
+        return Conditions.of(term, this);
+    }
+
+    private static Evaluator call(Scalar function, Evaluator[] arguments) {
+        if (arguments.length == 1) {
+            Evaluator only = arguments[0];
+            return frame -> function.apply1(only.evaluate(frame));
+        } else if (arguments.length == 2) {
+            Evaluator first = arguments[0];
+            Evaluator second = arguments[1];
+            return frame -> function.apply2(first.evaluate(frame), second.evaluate(frame));
+        }
+        return frame -> function.apply(Evaluator.all(arguments, frame));
+    }
+
+    private static Evaluator choice(Evaluator[] parts) {
+        return frame -> {
+            int last = parts.length - 1;
+            for (int i = 0; i < last; i += 2) {
+                if (parts[i].holds(frame)) {
+                    return parts[i + 1].evaluate(frame);
+                }
+            }
+            return parts[last].evaluate(frame);
+        };
+    }
+
+    private static Evaluator coalesce(Evaluator[] parts) {
+        return frame -> {
+            for (Evaluator part : parts) {
+                Object value = part.evaluate(frame);
+                if (value != null) {
+                    return value;
+                }
+            }
+            return null;
+        };
+    }
+
+    private Operator operator(Query query) {
+        Operator operator = subqueries.get(query);
+        if (operator == null) {
+            operator = Operators.of(plan.of(query), this);
+            subqueries.put(query, operator);
+        }
+        return operator;
+    }
+
+    private Evaluator subquery(Term.Nested term) {
+        Operator rows = operator(term.query());
+        if (term instanceof Term.Exists) {
+            return frame -> rows.open(frame).next();
+        }
+        Evaluator value = of(term.operands().get(0));
+        if (term instanceof Term.Collect) {
+            return frame -> {
+                List<@Nullable Object> values = new ArrayList<>();
+                for (Cursor cursor = rows.open(frame); cursor.next(); ) {
+                    values.add(value.evaluate(frame));
+                }
+                return values;
+            };
+        }
+        return frame -> {
+            Cursor cursor = rows.open(frame);
+            if (!cursor.next()) {
+                return null;
+            }
+            Object only = value.evaluate(frame);
+            if (cursor.next()) {
+                throw new PersistenceException(
+                        "A subquery that stands for one value gave several rows. Use IN, ANY, ALL or an aggregate.");
+            }
+            return only;
+        };
+    }
+}

@@ -1,0 +1,35 @@
+package org.pjo.internal.query.run;
+
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Puts the ranges back at rows that were read before. */
+final class Replay implements Cursor {
+    private final Frame frame;
+    private final Iterator<@Nullable Object[]> snapshots;
+
+    Replay(Frame frame, List<@Nullable Object[]> snapshots) {
+        this.frame = frame;
+        this.snapshots = snapshots.iterator();
+    }
+
+    /** Reads at most some rows of a cursor. */
+    static List<@Nullable Object[]> record(Cursor rows, Frame frame, int most) {
+        List<@Nullable Object[]> snapshots = new ArrayList<>();
+        while (snapshots.size() < most && rows.next()) {
+            snapshots.add(frame.snapshot());
+        }
+        return snapshots;
+    }
+
+    @Override
+    public boolean next() {
+        if (!snapshots.hasNext()) {
+            return false;
+        }
+        frame.restore(snapshots.next());
+        return true;
+    }
+}

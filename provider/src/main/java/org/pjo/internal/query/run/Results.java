@@ -1,0 +1,137 @@
+package org.pjo.internal.query.run;
+
+import jakarta.persistence.LockModeType;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.pjo.internal.mapping.EntityMapping;
+import org.pjo.internal.query.tree.Output;
+import org.pjo.store.internal.row.DBPersistable;
+
+/**
+ * Makes the objects that a select returns. Entities are incomplete until the persistence context has finished its
+ * loads, so whatever is made of them, or fetched from them, waits for {@link #finish}.
+ */
+final class Results {
+    private final Evaluator reader;
+    private boolean loads;
+    private boolean defers;
+
+    /** An entity of the result that has more to load, or is to be locked. */
+    record Made(Object entity, List<Output.Fetch> fetches) {}
+
+    @SuppressWarnings("ArrayRecordComponent") // It is only unpacked, never compared.
+    private record Deferred(Function<@Nullable Object[], Object> maker, @Nullable Object[] parts) {}
+
+    Results(Output output, Evaluators evaluators) {
+        this.reader = reader(output, evaluators);
+    }
+
+    private Evaluator reader(Output output, Evaluators evaluators) {
+        if (output instanceof Output.Value value) {
+            Evaluator term = evaluators.of(value.term());
+            UnaryOperator<@Nullable Object> decoder = value.decoder();
+            return frame -> decoder.apply(term.evaluate(frame));
+        } else if (output instanceof Output.Composite composite) {
+            Evaluator[] parts = composite.parts().stream().map(part -> reader(part, evaluators)).toArray(Evaluator[]::new);
+            Function<@Nullable Object[], Object> maker = composite.maker();
+            defers |= loads;
+            return loads
+                    ? frame -> new Deferred(maker, Evaluator.all(parts, frame))
+                    : frame -> maker.apply(Evaluator.all(parts, frame));
+        } else if (output instanceof Output.Choice choice) {
+            Evaluator test = evaluators.of(choice.test());
+            Evaluator whenTrue = reader(choice.whenTrue(), evaluators);
+            Evaluator otherwise = reader(choice.otherwise(), evaluators);
+            return frame -> (test.holds(frame) ? whenTrue : otherwise).evaluate(frame);
+        }
+        loads = true;
+        if (output instanceof Output.Entity entity) {
+            return new EntityReader(entity.type(), evaluators.of(entity.row()), entity.fetches());
+        } else if (output instanceof Output.Embedded embedded) {
+            Evaluator holder = evaluators.of(embedded.row());
+            return frame -> holder.evaluate(frame) instanceof DBPersistable row
+                    ? frame.context.embeddable(Objects.requireNonNull(embedded.byTableId().get(row.table().id())), row, frame.view)
+                    : null;
+        }
+        Output.Id id = (Output.Id) output;
+        Evaluator[] parts = evaluators.of(id.terms());
+        return frame -> {
+            @Nullable Object[] key = Evaluator.all(parts, frame);
+            return key[0] == null ? null : frame.context.id(id.type(), key, frame.view);
+        };
+    }
+
+    private record EntityReader(EntityMapping type, Evaluator root, List<Output.Fetch> fetches) implements Evaluator {
+        @Override
+        public @Nullable Object evaluate(Frame frame) {
+            if (!(root.evaluate(frame) instanceof DBPersistable row)) {
+                return null;
+            }
+            Object entity = frame.context.entity(type, row, frame.view);
+            RunOptions options = frame.options;
+            if (!fetches.isEmpty() || options.graph() != null || options.lockMode() != LockModeType.NONE) {
+                if (frame.made == null) {
+                    frame.made = new ArrayList<>();
+                }
+                frame.made.add(new Made(entity, fetches));
+            }
+            return entity;
+        }
+    }
+
+    /** Makes the objects for at most some of a cursor's rows, and loads all that goes with them. */
+    List<@Nullable Object> read(Cursor rows, Frame frame, int most) {
+        List<@Nullable Object> results = new ArrayList<>();
+        boolean finished = false;
+        try {
+            for (int count = 0; count < most && rows.next(); count++) {
+                results.add(reader.evaluate(frame));
+            }
+            if (loads) {
+                finish(results, frame);
+            }
+            finished = true;
+            return results;
+        } finally {
+            if (!finished) {
+                frame.context.abandonLoads();
+            }
+        }
+    }
+
+    private void finish(List<@Nullable Object> results, Frame frame) {
+        frame.context.finishLoads(frame.view);
+        if (frame.made != null) {
+            new Fetcher(frame).fetch(frame.made);
+        }
+        if (defers) {
+            results.replaceAll(Results::complete);
+        }
+    }
+
+    private static @Nullable Object complete(@Nullable Object value) {
+        if (!(value instanceof Deferred deferred)) {
+            return value;
+        }
+        @Nullable Object[] parts = deferred.parts();
+        for (int i = 0; i < parts.length; i++) {
+            parts[i] = complete(parts[i]);
+        }
+        return deferred.maker().apply(parts);
+    }
+
+    /** Applies the lock mode to the entities made so far, and forgets them. Call it with the view closed. */
+    static void lock(Frame frame) {
+        List<Made> made = frame.made;
+        frame.made = null;
+        if (made != null && frame.options.lockMode() != LockModeType.NONE) {
+            for (Made result : made) {
+                frame.context.lock(result.entity(), frame.options.lockMode(), frame.options.lockTimeoutMillis());
+            }
+        }
+    }
+}
