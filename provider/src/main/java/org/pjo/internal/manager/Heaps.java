@@ -1,0 +1,55 @@
+package org.pjo.internal.manager;
+
+import jakarta.persistence.PersistenceException;
+import java.lang.System.Logger.Level;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.pjo.heap.Durability;
+import org.pjo.internal.unit.HeapLocation;
+import org.pjo.store.internal.Store;
+import org.pjo.store.internal.engine.Stores;
+
+/** Opens a unit's heap, and never makes an empty one where the unit expects data. */
+final class Heaps {
+    private Heaps() {}
+
+    /**
+     * Opens the heap.
+     *
+     * @param dropsData whether the unit drops its tables at start, and so expects none of its old data
+     */
+    static Store open(HeapLocation location, Durability durability, boolean dropsData, SqlAdapter sql) {
+        if (location instanceof HeapLocation.Volatile memory) {
+            return Stores.openVolatile(memory.name(), memory.outlivesFactories());
+        }
+        HeapLocation.Directory directory = (HeapLocation.Directory) location;
+        if (directory.h2Database() != null && !Stores.exists(directory.path())) {
+            beforeFirstStart(directory, dropsData, sql);
+        }
+        return Stores.open(directory.path(), durability);
+    }
+
+    private static void beforeFirstStart(HeapLocation.Directory heap, boolean dropsData, SqlAdapter sql) {
+        for (String extension : List.of(".mv.db", ".h2.db", ".data.db")) {
+            Path file = Path.of(heap.h2Database() + extension);
+            if (!Files.exists(file)) {
+                continue;
+            }
+            if (dropsData) {
+                System.getLogger("org.pjo")
+                        .log(
+                                Level.WARNING,
+                                "The unit drops its tables at start, so the heap " + heap.path()
+                                        + " starts empty. The H2 database " + file + " is left as it is.");
+            } else {
+                sql.importDatabase(file, heap.path());
+            }
+            return;
+        }
+        if (heap.mustExist()) {
+            throw new PersistenceException("There is no heap at " + heap.path() + ", and the JDBC URL says"
+                    + " IFEXISTS=TRUE. Correct the path, or remove that option to make a new heap.");
+        }
+    }
+}

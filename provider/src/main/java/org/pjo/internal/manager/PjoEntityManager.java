@@ -1,0 +1,498 @@
+package org.pjo.internal.manager;
+
+import jakarta.persistence.CacheRetrieveMode;
+import jakarta.persistence.CacheStoreMode;
+import jakarta.persistence.ConnectionConsumer;
+import jakarta.persistence.ConnectionFunction;
+import jakarta.persistence.EntityGraph;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.EntityManagerFactory;
+import jakarta.persistence.EntityTransaction;
+import jakarta.persistence.FindOption;
+import jakarta.persistence.FlushModeType;
+import jakarta.persistence.Graph;
+import jakarta.persistence.LockModeType;
+import jakarta.persistence.LockOption;
+import jakarta.persistence.NamedNativeQuery;
+import jakarta.persistence.NamedStoredProcedureQuery;
+import jakarta.persistence.PersistenceException;
+import jakarta.persistence.PessimisticLockScope;
+import jakarta.persistence.Query;
+import jakarta.persistence.RefreshOption;
+import jakarta.persistence.StoredProcedureQuery;
+import jakarta.persistence.TransactionRequiredException;
+import jakarta.persistence.TypedQuery;
+import jakarta.persistence.TypedQueryReference;
+import jakarta.persistence.criteria.CriteriaBuilder;
+import jakarta.persistence.criteria.CriteriaDelete;
+import jakarta.persistence.criteria.CriteriaQuery;
+import jakarta.persistence.criteria.CriteriaSelect;
+import jakarta.persistence.criteria.CriteriaUpdate;
+import jakarta.persistence.metamodel.Metamodel;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.pjo.internal.context.PersistenceContext;
+import org.pjo.internal.graph.EntityGraphs;
+import org.pjo.internal.query.api.QueryHost;
+import org.pjo.internal.text.Suggestions;
+
+/** The standard face of one persistence context. It reads options and hints, and leaves the work to others. */
+final class PjoEntityManager implements EntityManager, QueryHost {
+    private final PjoEntityManagerFactory factory;
+    private final UnitRuntime unit;
+    private final PersistenceContext context;
+    private final PjoTransaction transaction;
+    private ManagerProperties properties;
+    private boolean closed;
+
+    PjoEntityManager(PjoEntityManagerFactory factory, UnitRuntime unit, ManagerProperties properties) {
+        this.factory = factory;
+        this.unit = unit;
+        this.context = unit.contexts().open();
+        this.transaction = new PjoTransaction(this, context);
+        this.properties = properties;
+        if (properties.lockTimeoutMillis() != Options.DEFAULT_TIMEOUT) {
+            context.setLockTimeout(properties.lockTimeoutMillis());
+        }
+    }
+
+    void checkOpen() {
+        if (!isOpen()) {
+            throw context.failure(new IllegalStateException(
+                    closed ? "The EntityManager is closed." : "The EntityManager's factory is closed."));
+        }
+    }
+
+    @Override
+    public PersistenceContext context() {
+        checkOpen();
+        return context;
+    }
+
+    /** Runs a step outside the context, whose failure must mark the transaction as the context's own do. */
+    private <T> T guarded(Supplier<T> step) {
+        checkOpen();
+        try {
+            return step.get();
+        } catch (RuntimeException e) {
+            throw context.failure(e);
+        }
+    }
+
+    @Override
+    public void persist(Object entity) {
+        context().persist(entity);
+    }
+
+    @Override
+    public <T> T merge(T entity) {
+        return context().merge(entity);
+    }
+
+    @Override
+    public void remove(Object entity) {
+        context().remove(entity);
+    }
+
+    @Override
+    public <T> @Nullable T find(Class<T> type, Object id) {
+        return context().find(type, id);
+    }
+
+    @Override
+    public <T> @Nullable T find(Class<T> type, Object id, @Nullable Map<String, Object> hints) {
+        return hints == null || hints.isEmpty() ? find(type, id) : find(type, id, LockModeType.NONE, hints);
+    }
+
+    @Override
+    public <T> @Nullable T find(Class<T> type, Object id, LockModeType lockMode) {
+        return find(type, id, lockMode, Map.of());
+    }
+
+    @Override
+    public <T> @Nullable T find(Class<T> type, Object id, LockModeType lockMode, @Nullable Map<String, Object> hints) {
+        Options chosen = read(lockMode, hints);
+        return findWith(type, id, chosen, chosen.graph());
+    }
+
+    @Override
+    public <T> @Nullable T find(Class<T> type, Object id, FindOption... options) {
+        return findWith(type, id, guarded(() -> Options.of(null, options)), null);
+    }
+
+    @Override
+    public <T> @Nullable T find(EntityGraph<T> graph, Object id, FindOption... options) {
+        Options chosen = guarded(() -> Options.of(null, options));
+        return findWith(guarded(() -> EntityGraphs.rootType(graph)), id, chosen, graph);
+    }
+
+    private <T> @Nullable T findWith(Class<T> type, Object id, Options chosen, @Nullable Graph<?> graph) {
+        T found = context.find(type, id, chosen.lockMode(), chosen.timeoutMillis(), graph);
+        if (found != null) {
+            applyScope(found, chosen);
+        }
+        return found;
+    }
+
+    private Options read(LockModeType lockMode, @Nullable Map<String, Object> hints) {
+        return guarded(() -> Options.ofHints(lockMode, hints, unit.graphs()));
+    }
+
+    private void applyScope(Object entity, Options chosen) {
+        if ((chosen.scope() == null ? properties.lockScope() : chosen.scope()) == PessimisticLockScope.EXTENDED) {
+            context.extendLock(entity, chosen.lockMode(), chosen.timeoutMillis());
+        }
+    }
+
+    @Override
+    public <T> T getReference(Class<T> type, Object id) {
+        return context().getReference(type, id);
+    }
+
+    @Override
+    public <T> T getReference(T entity) {
+        return context().getReference(entity);
+    }
+
+    @Override
+    public void flush() {
+        context().flush();
+    }
+
+    @Override
+    public void setFlushMode(FlushModeType mode) {
+        context().setFlushMode(mode);
+    }
+
+    @Override
+    public FlushModeType getFlushMode() {
+        return context().flushMode();
+    }
+
+    @Override
+    public void lock(Object entity, LockModeType lockMode) {
+        lock(entity, lockMode, Map.of());
+    }
+
+    @Override
+    public void lock(Object entity, LockModeType lockMode, @Nullable Map<String, Object> hints) {
+        Options chosen = read(lockMode, hints);
+        context.lock(entity, chosen.lockMode(), chosen.timeoutMillis());
+        applyScope(entity, chosen);
+    }
+
+    @Override
+    public void lock(Object entity, LockModeType lockMode, LockOption... options) {
+        Options chosen = guarded(() -> Options.of(lockMode, options));
+        context.lock(entity, chosen.lockMode(), chosen.timeoutMillis());
+        applyScope(entity, chosen);
+    }
+
+    @Override
+    public LockModeType getLockMode(Object entity) {
+        return context().lockMode(entity);
+    }
+
+    @Override
+    public void refresh(Object entity) {
+        context().refresh(entity, LockModeType.NONE, Options.DEFAULT_TIMEOUT);
+    }
+
+    @Override
+    public void refresh(Object entity, @Nullable Map<String, Object> hints) {
+        refresh(entity, LockModeType.NONE, hints);
+    }
+
+    @Override
+    public void refresh(Object entity, LockModeType lockMode) {
+        refresh(entity, lockMode, Map.of());
+    }
+
+    @Override
+    public void refresh(Object entity, LockModeType lockMode, @Nullable Map<String, Object> hints) {
+        Options chosen = read(lockMode, hints);
+        context.refresh(entity, chosen.lockMode(), chosen.timeoutMillis());
+        applyScope(entity, chosen);
+    }
+
+    @Override
+    public void refresh(Object entity, RefreshOption... options) {
+        Options chosen = guarded(() -> Options.of(null, options));
+        context.refresh(entity, chosen.lockMode(), chosen.timeoutMillis());
+        applyScope(entity, chosen);
+    }
+
+    @Override
+    public void clear() {
+        context().clear();
+    }
+
+    @Override
+    public void detach(Object entity) {
+        context().detach(entity);
+    }
+
+    @Override
+    public boolean contains(Object entity) {
+        return context().contains(entity);
+    }
+
+    @Override
+    public void setCacheRetrieveMode(CacheRetrieveMode mode) {
+        setProperty(Options.RETRIEVE_MODE, mode);
+    }
+
+    @Override
+    public void setCacheStoreMode(CacheStoreMode mode) {
+        setProperty(Options.STORE_MODE, mode);
+    }
+
+    @Override
+    public CacheRetrieveMode getCacheRetrieveMode() {
+        checkOpen();
+        return properties.retrieveMode();
+    }
+
+    @Override
+    public CacheStoreMode getCacheStoreMode() {
+        checkOpen();
+        return properties.storeMode();
+    }
+
+    @Override
+    public void setProperty(String name, @Nullable Object value) {
+        long lockTimeout = properties.lockTimeoutMillis();
+        properties = guarded(() -> properties.with(Collections.singletonMap(name, value)));
+        if (properties.lockTimeoutMillis() != lockTimeout) {
+            context.setLockTimeout(properties.lockTimeoutMillis());
+        }
+    }
+
+    @Override
+    public Map<String, Object> getProperties() {
+        return properties.copy();
+    }
+
+    @Override
+    public Query createQuery(String text) {
+        return createQuery(text, null);
+    }
+
+    @Override
+    public <T> TypedQuery<T> createQuery(String text, @Nullable Class<T> resultClass) {
+        checkOpen();
+        try {
+            return unit.queries().create(this, text, resultClass);
+        } catch (RuntimeException e) {
+            throw context.failure(e);
+        }
+    }
+
+    @Override
+    public <T> TypedQuery<T> createQuery(CriteriaQuery<T> criteria) {
+        return createQuery((CriteriaSelect<T>) criteria);
+    }
+
+    @Override
+    public <T> TypedQuery<T> createQuery(CriteriaSelect<T> criteria) {
+        return guarded(() -> unit.queries().create(this, criteria));
+    }
+
+    @Override
+    public Query createQuery(CriteriaUpdate<?> criteria) {
+        return guarded(() -> unit.queries().create(this, criteria));
+    }
+
+    @Override
+    public Query createQuery(CriteriaDelete<?> criteria) {
+        return guarded(() -> unit.queries().create(this, criteria));
+    }
+
+    @Override
+    public Query createNamedQuery(String name) {
+        return guarded(() -> named(name, null));
+    }
+
+    @Override
+    @SuppressWarnings("unchecked")
+    public <T> TypedQuery<T> createNamedQuery(String name, Class<T> resultClass) {
+        return guarded(() -> (TypedQuery<T>) named(name, resultClass));
+    }
+
+    @Override
+    @SuppressWarnings("unchecked")
+    public <T> TypedQuery<T> createQuery(TypedQueryReference<T> reference) {
+        return guarded(() -> {
+            if (reference != null && nativeDefinition(reference.getName()) != null) {
+                return (TypedQuery<T>) named(reference.getName(), reference.getResultType());
+            }
+            return unit.queries().named(this, reference);
+        });
+    }
+
+    private Query named(String name, @Nullable Class<?> resultClass) {
+        NamedNativeQuery nativeQuery = nativeDefinition(name);
+        return nativeQuery != null
+                ? unit.sql().nativeQuery(context, nativeQuery, resultClass)
+                : unit.queries().named(this, name, resultClass);
+    }
+
+    private @Nullable NamedNativeQuery nativeDefinition(@Nullable String name) {
+        return name == null || unit.queries().isNamed(name)
+                ? null
+                : unit.mapping().named().nativeQueries().get(name);
+    }
+
+    @Override
+    public long queryTimeoutMillis() {
+        return properties.queryTimeoutMillis();
+    }
+
+    @Override
+    public Query createNativeQuery(String sql) {
+        return guarded(() -> unit.sql().nativeQuery(context, sql, null, null));
+    }
+
+    @Override
+    public <T> Query createNativeQuery(String sql, Class<T> resultClass) {
+        return guarded(() -> unit.sql().nativeQuery(context, sql, resultClass, null));
+    }
+
+    @Override
+    public Query createNativeQuery(String sql, String resultMapping) {
+        return guarded(() -> unit.sql().nativeQuery(context, sql, null, resultMapping));
+    }
+
+    @Override
+    public StoredProcedureQuery createNamedStoredProcedureQuery(String name) {
+        return guarded(() -> {
+            Map<String, NamedStoredProcedureQuery> declared =
+                    unit.mapping().named().storedProcedures();
+            NamedStoredProcedureQuery definition = name == null ? null : declared.get(name);
+            if (definition == null) {
+                throw new IllegalArgumentException("There is no stored procedure query '" + name + "'."
+                        + Suggestions.didYouMean(String.valueOf(name), declared.keySet()));
+            }
+            return unit.sql().procedure(context, definition);
+        });
+    }
+
+    @Override
+    public StoredProcedureQuery createStoredProcedureQuery(String name) {
+        return guarded(() -> unit.sql().procedure(context, name, List.of(), List.of()));
+    }
+
+    @Override
+    public StoredProcedureQuery createStoredProcedureQuery(String name, Class<?>... resultClasses) {
+        return guarded(() -> unit.sql().procedure(context, name, List.of(resultClasses), List.of()));
+    }
+
+    @Override
+    public StoredProcedureQuery createStoredProcedureQuery(String name, String... resultMappings) {
+        return guarded(() -> unit.sql().procedure(context, name, List.of(), List.of(resultMappings)));
+    }
+
+    @Override
+    public <C> void runWithConnection(ConnectionConsumer<C> action) {
+        this.<C, Boolean>callWithConnection(connection -> {
+            action.accept(connection);
+            return true;
+        });
+    }
+
+    @Override
+    public <C, T> T callWithConnection(ConnectionFunction<C, T> function) {
+        return guarded(() -> unit.sql().withConnection(context, function));
+    }
+
+    @Override
+    public <T> EntityGraph<T> createEntityGraph(Class<T> rootType) {
+        return guarded(() -> unit.graphs().create(rootType));
+    }
+
+    @Override
+    public @Nullable EntityGraph<?> createEntityGraph(String name) {
+        checkOpen();
+        return unit.graphs().copy(name);
+    }
+
+    @Override
+    public EntityGraph<?> getEntityGraph(String name) {
+        return guarded(() -> unit.graphs().get(name));
+    }
+
+    @Override
+    public <T> List<EntityGraph<? super T>> getEntityGraphs(Class<T> entityClass) {
+        return guarded(() -> unit.graphs().applyingTo(entityClass));
+    }
+
+    @Override
+    public void joinTransaction() {
+        if (!context().isActive()) {
+            throw new TransactionRequiredException("There is no transaction to join. Call getTransaction().begin().");
+        }
+    }
+
+    @Override
+    public boolean isJoinedToTransaction() {
+        return context().isActive();
+    }
+
+    @Override
+    public <T> T unwrap(Class<T> type) {
+        return guarded(() -> {
+            if (type.isInstance(this) || type.isInstance(context)) {
+                return type.cast(type.isInstance(this) ? this : context);
+            }
+            if (type.getName().equals("java.sql.Connection")) {
+                return type.cast(callWithConnection(connection -> connection));
+            }
+            throw new PersistenceException("Cannot unwrap PJO's EntityManager as " + type.getName() + ".");
+        });
+    }
+
+    @Override
+    public Object getDelegate() {
+        checkOpen();
+        return this;
+    }
+
+    @Override
+    public void close() {
+        if (closed) {
+            checkOpen();
+        }
+        // Closing after the factory is no mistake: try-with-resources and shutdown hooks do it in either order.
+        closed = true;
+        context.close();
+    }
+
+    @Override
+    public boolean isOpen() {
+        return !closed && factory.isOpen();
+    }
+
+    @Override
+    public EntityTransaction getTransaction() {
+        return transaction;
+    }
+
+    @Override
+    public EntityManagerFactory getEntityManagerFactory() {
+        checkOpen();
+        return factory;
+    }
+
+    @Override
+    public CriteriaBuilder getCriteriaBuilder() {
+        return getEntityManagerFactory().getCriteriaBuilder();
+    }
+
+    @Override
+    public Metamodel getMetamodel() {
+        return getEntityManagerFactory().getMetamodel();
+    }
+}

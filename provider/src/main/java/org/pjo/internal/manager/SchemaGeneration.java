@@ -1,0 +1,154 @@
+package org.pjo.internal.manager;
+
+import jakarta.persistence.PersistenceConfiguration;
+import jakarta.persistence.PersistenceException;
+import java.lang.System.Logger.Level;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.pjo.internal.mapping.Mapping;
+import org.pjo.internal.schema.Schema;
+import org.pjo.internal.unit.Settings;
+import org.pjo.store.internal.Store;
+
+/** What a unit's schema-generation properties ask for at start. Whatever the heap lacks is made unless they forbid it. */
+final class SchemaGeneration {
+    private static final String PREFIX = "jakarta.persistence.schema-generation.";
+    private static final String LOAD_SCRIPT = "jakarta.persistence.sql-load-script-source";
+
+    private enum Action {
+        NONE,
+        CREATE,
+        UPDATE,
+        DROP_AND_CREATE,
+        DROP,
+        VALIDATE;
+
+        boolean drops() {
+            return this == DROP || this == DROP_AND_CREATE;
+        }
+
+        boolean creates() {
+            return this == CREATE || this == DROP_AND_CREATE;
+        }
+    }
+
+    private enum Source {
+        METADATA,
+        SCRIPT,
+        METADATA_THEN_SCRIPT,
+        SCRIPT_THEN_METADATA
+    }
+
+    private final Settings settings;
+    private final SqlAdapter sql;
+    private final Action database;
+    private final Action scripts;
+
+    /** The steps on the heap, in order: the name of a script's setting, or a step from the mapping. */
+    private final List<Step> steps = new ArrayList<>();
+
+    private sealed interface Step {}
+
+    private record Script(String setting, Object source) implements Step {}
+
+    private enum FromMapping implements Step {
+        DROP,
+        CREATE
+    }
+
+    /** Reads the properties, and refuses now what could not be finished later, so that nothing is dropped in vain. */
+    SchemaGeneration(Settings settings, SqlAdapter sql) {
+        this.settings = settings;
+        this.sql = sql;
+        database = settings.choice(PersistenceConfiguration.SCHEMAGEN_DATABASE_ACTION, Action.NONE);
+        scripts = settings.choice(PersistenceConfiguration.SCHEMAGEN_SCRIPTS_ACTION, Action.NONE);
+        if (database.drops()) {
+            plan("drop", FromMapping.DROP);
+        }
+        if (database.creates()) {
+            plan("create", FromMapping.CREATE);
+            if (settings.text(LOAD_SCRIPT) != null) {
+                steps.add(script(LOAD_SCRIPT));
+            }
+        }
+        if (sql instanceof MissingSqlAdapter) {
+            if (scripts != Action.NONE) {
+                throw MissingSqlAdapter.refusal(PersistenceConfiguration.SCHEMAGEN_SCRIPTS_ACTION);
+            }
+            for (Step step : steps) {
+                if (step instanceof Script script) {
+                    throw MissingSqlAdapter.refusal("The script in " + script.setting());
+                }
+            }
+        }
+        warnOfIgnored("hibernate.hbm2ddl.auto", "create", "create-drop", "drop");
+        warnOfIgnored("eclipselink.ddl-generation", "drop-and-create-tables", "drop-tables");
+    }
+
+    private void plan(String verb, FromMapping fromMapping) {
+        String setting = PREFIX + verb + "-script-source";
+        Source implied = settings.text(setting) == null ? Source.METADATA : Source.SCRIPT;
+        steps.addAll(
+                switch (settings.choice(PREFIX + verb + "-source", implied)) {
+                    case METADATA -> List.of(fromMapping);
+                    case SCRIPT -> List.of(script(setting));
+                    case METADATA_THEN_SCRIPT -> List.of(fromMapping, script(setting));
+                    case SCRIPT_THEN_METADATA -> List.of(script(setting), fromMapping);
+                });
+    }
+
+    private Script script(String setting) {
+        return new Script(setting, required(setting));
+    }
+
+    private Object required(String setting) {
+        Object value = settings.get(setting);
+        if (value == null) {
+            throw new PersistenceException("The unit's schema generation needs " + setting + ", which is not set.");
+        }
+        return value;
+    }
+
+    private void warnOfIgnored(String setting, String... dropping) {
+        String value = settings.text(setting);
+        if (value != null && !database.drops() && List.of(dropping).contains(value.toLowerCase(Locale.ROOT))) {
+            System.getLogger("org.pjo")
+                    .log(
+                            Level.WARNING,
+                            setting + "=" + value + " is ignored, so stored data is kept. To drop it at each start, set "
+                                    + PersistenceConfiguration.SCHEMAGEN_DATABASE_ACTION + " to drop-and-create.");
+        }
+    }
+
+    boolean dropsData() {
+        return database.drops();
+    }
+
+    void run(Mapping mapping, Store store, Schema schema) {
+        if (scripts.drops()) {
+            sql.writeScript(mapping, false, required(PREFIX + "scripts.drop-target"));
+        }
+        if (scripts.creates()) {
+            sql.writeScript(mapping, true, required(PREFIX + "scripts.create-target"));
+        }
+        for (Step step : steps) {
+            if (step instanceof Script script) {
+                sql.runScript(store, script.setting(), script.source());
+            } else if (step == FromMapping.DROP) {
+                schema.drop();
+            } else {
+                schema.update();
+            }
+        }
+        if (database == Action.VALIDATE) {
+            List<String> differences = schema.differences();
+            if (!differences.isEmpty()) {
+                throw new PersistenceException(PjoSchemaManager.describe(store, differences));
+            }
+            schema.bind();
+        } else if (database != Action.DROP && !steps.contains(FromMapping.CREATE)) {
+            schema.update();
+        }
+    }
+}

@@ -1,0 +1,45 @@
+package org.pjo.internal.manager;
+
+import jakarta.persistence.PersistenceException;
+import jakarta.persistence.PersistenceUnitUtil;
+import jakarta.persistence.criteria.CriteriaBuilder;
+import jakarta.persistence.metamodel.Metamodel;
+import org.pjo.heap.HeapException;
+import org.pjo.internal.context.ContextFactory;
+import org.pjo.internal.graph.EntityGraphs;
+import org.pjo.internal.mapping.Mapping;
+import org.pjo.internal.query.api.Queries;
+import org.pjo.internal.schema.Schema;
+import org.pjo.internal.validation.Validation;
+import org.pjo.store.internal.Store;
+
+/** The parts of a started unit, which its entity managers share. */
+record UnitRuntime(
+        Mapping mapping,
+        Store store,
+        Schema schema,
+        Validation validation,
+        ContextFactory contexts,
+        Metamodel metamodel,
+        EntityGraphs graphs,
+        CriteriaBuilder criteriaBuilder,
+        Queries queries,
+        PersistenceUnitUtil unitUtil,
+        SqlAdapter sql) {
+
+    /** Forgets what was derived from the stored tables. */
+    void rebind() {
+        contexts.rebind();
+        queries.invalidate();
+    }
+
+    void close() {
+        try {
+            store.close();
+        } catch (HeapException e) {
+            throw new PersistenceException(e.getMessage(), e);
+        } finally {
+            validation.close();
+        }
+    }
+}
