@@ -55,14 +55,23 @@ class JoinTerm<Z, X> extends FromTerm<Z, X> implements Join<Z, X>, Fetch<Z, X> {
 
     @Override
     public Join<Z, X> on(Expression<Boolean> restriction) {
-        variable().on = Condition.restriction(restriction);
+        restrict(Condition.restriction(restriction));
         return this;
     }
 
     @Override
     public Join<Z, X> on(Predicate... restrictions) {
-        variable().on = Condition.restriction(restrictions);
+        restrict(Condition.restriction(restrictions));
         return this;
+    }
+
+    private void restrict(@Nullable Condition condition) {
+        if (isCorrelated()) {
+            throw new IllegalStateException(
+                    "A correlated join stands for a row of the enclosing query, so it has no ON clause. "
+                            + "Put the condition in the subquery's where().");
+        }
+        variable().on = condition;
     }
 
     @Override
