@@ -92,7 +92,7 @@ public final class Functions {
             public Object apply(@Nullable Object[] arguments) {
                 Object value = arguments[0];
                 Object other = arguments[1];
-                return value == null || other == null ? value != null || other != null : !Values.equal(value, other);
+                return (value == null || other == null) ? value != null || other != null : !Values.equal(value, other);
             }
         };
     }

@@ -79,7 +79,7 @@ public final class Values {
         if (x instanceof Object[] || y instanceof Object[]) {
             return keyOf(x).equals(keyOf(y));
         }
-        return isOrdered(x) && isOrdered(y)
+        return (isOrdered(x) && isOrdered(y))
                 ? Types.comparable(declaredClass(x), declaredClass(y)) && compare(x, y) == 0
                 : x.equals(y);
     }

@@ -1,0 +1,86 @@
+package org.pjo.differential;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** Puts the statements of a range of seeds to both providers, and keeps the score. */
+final class Campaign {
+    /** Seeds that share one set of data. A statement's data thus follows from its seed alone. */
+    private static final int SEEDS_PER_DATA = 2000;
+
+    private static final int LONGEST_ANSWER = 400;
+
+    record Finding(Case statement, String detail) {}
+
+    final List<Finding> differences = new ArrayList<>();
+    /** The statements that Hibernate or H2 failed on, and PJO answered. */
+    final List<Finding> unchecked = new ArrayList<>();
+
+    int agreed;
+    int agreedWithRows;
+
+    void run(long firstSeed, int count) {
+        long seed = firstSeed;
+        while (seed < firstSeed + count) {
+            long data = Math.floorDiv(seed, SEEDS_PER_DATA);
+            try (Database pjo = Database.pjo(data);
+                    Database peer = Database.hibernate(data)) {
+                for (; seed < Math.min(firstSeed + count, (data + 1) * SEEDS_PER_DATA); seed++) {
+                    compare(new Generator(seed).generate(), pjo, peer);
+                }
+            }
+            System.out.println("Seeds " + firstSeed + " to " + (seed - 1) + ": " + this);
+        }
+    }
+
+    private void compare(Case statement, Database pjo, Database peer) {
+        List<String> ours;
+        try {
+            ours = pjo.answer(statement);
+        } catch (RuntimeException e) {
+            differences.add(new Finding(statement, "PJO failed at " + e.getStackTrace()[0] + ": " + cut(e)));
+            return;
+        }
+        List<String> theirs;
+        try {
+            theirs = peer.answer(statement);
+        } catch (RuntimeException | AssertionError e) {
+            unchecked.add(new Finding(statement, cut(e)));
+            return;
+        }
+        if (ours.equals(theirs)) {
+            agreed++;
+            agreedWithRows += ours.isEmpty() ? 0 : 1;
+        } else {
+            differences.add(new Finding(statement, "PJO " + describe(ours, theirs) + "\n  Hibernate " + describe(theirs, ours)));
+        }
+    }
+
+    private static String describe(List<String> rows, List<String> others) {
+        List<String> extra = new ArrayList<>(rows);
+        others.forEach(extra::remove);
+        return "has " + rows.size() + " rows" + (extra.isEmpty() && rows.size() == others.size() ? ": " + cut(rows) : ", and alone has " + cut(extra));
+    }
+
+    private static String cut(Object answer) {
+        String text = answer.toString();
+        return text.length() > LONGEST_ANSWER ? text.substring(0, LONGEST_ANSWER) + "..." : text;
+    }
+
+    /** Lists the shortest findings, which are the easiest to understand. */
+    static String shortest(List<Finding> findings, int most) {
+        return findings.stream()
+                .sorted(Comparator.comparingInt(finding -> finding.statement().text().length()))
+                .limit(most)
+                .map(finding -> finding.statement() + "\n  " + finding.detail())
+                .collect(Collectors.joining("\n"));
+    }
+
+    @Override
+    public String toString() {
+        return agreed + " agree (" + agreedWithRows + " with rows), " + differences.size() + " differ, " + unchecked.size()
+                + " failed in Hibernate or H2";
+    }
+}

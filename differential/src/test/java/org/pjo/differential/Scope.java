@@ -1,0 +1,36 @@
+package org.pjo.differential;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** What an expression may refer to at one place in a query. */
+final class Scope {
+    /** An alias of an entity. It is {@code optional} on the far side of an outer join. */
+    record Variable(String alias, Shape shape, boolean optional) {}
+
+    final List<Variable> variables = new ArrayList<>();
+    final List<Term> terms = new ArrayList<>();
+
+    /** The enclosing query's scope, or null. */
+    Scope outer;
+
+    /** Where rows are grouped, the scope of an aggregate's argument; else null. */
+    Scope rows;
+
+    /** Whether a path may go through an association, which adds an inner join. */
+    boolean navigates = true;
+
+    void add(String alias, Shape shape, boolean optional) {
+        variables.add(new Variable(alias, shape, optional));
+        shape.terms.forEach(term -> terms.add(term.under(alias)));
+    }
+
+    Scope withoutNavigation() {
+        Scope copy = new Scope();
+        copy.variables.addAll(variables);
+        copy.terms.addAll(terms);
+        copy.outer = outer;
+        copy.navigates = false;
+        return copy;
+    }
+}

@@ -1,0 +1,8 @@
+package org.pjo.differential;
+
+/** An attribute or an expression, with the kind of its values. */
+record Term(String text, Kind kind) {
+    Term under(String prefix) {
+        return new Term(prefix + "." + text, kind);
+    }
+}
