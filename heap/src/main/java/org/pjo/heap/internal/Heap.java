@@ -156,7 +156,7 @@ public final class Heap implements AutoCloseable {
         medium.checkpoint();
     }
 
-    /** Waits for the writer and closes the files. Open snapshots stay readable. */
+    /** Waits for the writer and closes the files. Open snapshots fail from then on, unless the heap is volatile. */
     @Override
     public void close() {
         lock.lock();

@@ -89,7 +89,7 @@ final class DiskMedium implements Medium {
                 }
             } finally {
                 checkpointer.releaseRetired();
-                pages.close();
+                pages.withdraw();
                 files.close(atRest);
             }
         } catch (IOException e) {

@@ -128,7 +128,7 @@ final class PersistentMemoryMedium implements Medium, SegmentSource, WriteObserv
     @Override
     public void close() {
         undo.release();
-        pages.close();
+        pages.withdraw();
         try {
             files.close(!failure.happened());
         } catch (IOException e) {

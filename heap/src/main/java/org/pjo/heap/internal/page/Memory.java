@@ -5,6 +5,7 @@ import java.nio.ByteBuffer;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.pjo.heap.CorruptHeapException;
+import org.pjo.heap.HeapException;
 import org.pjo.heap.internal.storage.Mapping;
 
 /** The segments of a heap. Each is mapped, and each page verified, when first touched, so opening touches none. */
@@ -15,6 +16,8 @@ public final class Memory {
 
     /** Replaced whole, so that readers need no lock. */
     private volatile @Nullable Segment[] segments;
+
+    private volatile boolean withdrawn;
 
     public Memory(SegmentSource source, int segmentCount) {
         this.source = source;
@@ -80,6 +83,21 @@ public final class Memory {
         }
     }
 
+    /** Makes every further read fail, also one through a frame that is already loaded. */
+    synchronized void withdraw() {
+        withdrawn = true;
+        for (Segment segment : segments) {
+            if (segment != null) {
+                Arrays.fill(segment.stamps, Long.MAX_VALUE);
+            }
+        }
+        VarHandle.fullFence();
+    }
+
+    boolean isWithdrawn() {
+        return withdrawn;
+    }
+
     /** Unmaps everything. Nobody may be reading. */
     public synchronized void release() {
         @Nullable Segment[] mapped = segments;
@@ -92,6 +110,9 @@ public final class Memory {
     }
 
     private synchronized Segment map(long index) {
+        if (withdrawn) {
+            throw new HeapException("The heap at " + location() + " was closed while it was being read.");
+        }
         if (index >= segments.length) {
             throw new CorruptHeapException(location(), "an object refers to segment " + index + ", and there are " + segments.length);
         }

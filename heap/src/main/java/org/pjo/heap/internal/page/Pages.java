@@ -39,6 +39,12 @@ public final class Pages {
         return new Snapshot(memory, undo, versions, latest);
     }
 
+    /** Closes pages that are mapped from files, which the next opener may change under a reader that is still at work. */
+    public void withdraw() {
+        memory.withdraw();
+        close();
+    }
+
     /** Releases the memory, or leaves that to the garbage collector if a reader is still at work. */
     public void close() {
         if (versions.close()) {

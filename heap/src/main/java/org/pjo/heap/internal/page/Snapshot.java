@@ -52,6 +52,9 @@ public final class Snapshot extends PageSource implements AutoCloseable {
         if (closed) {
             throw new IllegalStateException("This view of the heap at " + location() + " is closed.");
         }
+        if (memory.isWithdrawn()) {
+            throw new HeapException("The heap at " + location() + " was closed while it was being read.");
+        }
     }
 
     @Override
@@ -86,7 +89,9 @@ public final class Snapshot extends PageSource implements AutoCloseable {
         boolean unused = isUnchanged(segment, offset, page);
         target.put(at, segment.buffer, offset, Page.SIZE);
         VarHandle.loadLoadFence();
-        undo.undo(segment.stamp(offset >>> Page.SHIFT), version, target, at);
+        long stamp = segment.stamp(offset >>> Page.SHIFT);
+        checkOpen();
+        undo.undo(stamp, version, target, at);
         VarHandle.loadLoadFence();
         checkOpen();
     }

@@ -1,0 +1,137 @@
+package org.pjo.store.crash;
+
+import java.util.Random;
+import org.pjo.heap.Durability;
+import org.pjo.heap.internal.Heap;
+import org.pjo.store.internal.Store;
+import org.pjo.store.internal.engine.Stores;
+
+/**
+ * Runs the ledger on a simulated disk, and at random steps recovers a copy of what a kill or a power loss would leave.
+ * Recoveries are crashed too, and each life of the heap starts from a crash of the one before.
+ */
+final class Campaign {
+    private static final int STEPS_PER_LIFE = 40;
+
+    private final Random random;
+    private final Durability durability;
+    private final boolean persistentMemory;
+    private final SimulatedStorage.Sabotage sabotage;
+    private Ledger ledger;
+
+    /** The last commit that a kill must not lose, and the last that a power loss must not. */
+    private int acknowledged;
+
+    private int durable;
+    private int states;
+    private Store store;
+    private boolean checkpointing;
+    private Crash successor;
+
+    private record Crash(SimulatedStorage storage, int atLeast, int durable, int started) {}
+
+    Campaign(long seed, Durability durability, boolean persistentMemory, SimulatedStorage.Sabotage sabotage) {
+        this.random = new Random(seed);
+        this.durability = durability;
+        this.persistentMemory = persistentMemory;
+        this.sabotage = sabotage;
+    }
+
+    /** Checks at least a number of crash states, and returns how many. */
+    int run(int wanted) {
+        while (states < wanted) {
+            ledger = new Ledger(random);
+            Crash start = new Crash(new SimulatedStorage(persistentMemory, sabotage), 0, 0, 0);
+            for (int life = 0; life < 8 && states < wanted; life++) {
+                start = live(start);
+            }
+        }
+        return states;
+    }
+
+    private Crash live(Crash start) {
+        SimulatedStorage storage = start.storage();
+        ledger.rewindTo(start.started());
+        acknowledged = start.atLeast();
+        durable = start.durable();
+        successor = null;
+        storage.listen((action, file) -> atStep(storage, file));
+        Heap heap = Heap.open(storage, durability, Ledger.TINY);
+        store = Stores.open(heap, durability);
+        acknowledged = ledger.verify(store, start.atLeast());
+        durable = acknowledged;
+        ledger.rewindTo(acknowledged);
+        successor = null;
+        for (int step = 0; step < STEPS_PER_LIFE; step++) {
+            act(heap);
+        }
+        if (random.nextInt(3) == 0) {
+            store.close();
+            durable = acknowledged;
+            successor = null;
+        }
+        return successor != null ? successor : crash(storage, durable, acknowledged);
+    }
+
+    private void act(Heap heap) {
+        int before = acknowledged;
+        switch (random.nextInt(12)) {
+            case 0 -> {
+                heap.flush();
+                durable = before;
+            }
+            case 1, 2 -> {
+                checkpointing = true;
+                heap.checkpoint();
+                checkpointing = false;
+                durable = Math.max(durable, before);
+            }
+            case 3 -> ledger.distract(store);
+            default -> commit();
+        }
+    }
+
+    private void commit() {
+        ledger.commitNext(store);
+        acknowledged = ledger.started();
+        if (durability == Durability.SYNC || persistentMemory) {
+            durable = acknowledged;
+        }
+    }
+
+    private void atStep(SimulatedStorage storage, String file) {
+        if (checkpointing && random.nextInt(6) == 0) {
+            // Another thread commits while the checkpoint is being written.
+            checkpointing = false;
+            commit();
+            checkpointing = true;
+        }
+        if (random.nextInt(file.endsWith("lines") ? 60 : 5) == 0) {
+            recover(crash(storage, durable, acknowledged), 2);
+            if (random.nextInt(8) == 0) {
+                successor = crash(storage, durable, acknowledged);
+            }
+        }
+    }
+
+    private Crash crash(SimulatedStorage storage, int floor, int killFloor) {
+        if (random.nextInt(4) == 0) {
+            return new Crash(storage.afterKill(), killFloor, floor, ledger.started());
+        }
+        double loss = new double[] {0.05, 0.5, 1}[random.nextInt(3)];
+        return new Crash(storage.afterPowerLoss(random, loss), floor, floor, ledger.started());
+    }
+
+    private void recover(Crash crash, int moreCrashes) {
+        states++;
+        SimulatedStorage storage = crash.storage();
+        storage.listen((action, file) -> {
+            if (moreCrashes > 0 && random.nextInt(file.endsWith("lines") ? 200 : 40) == 0) {
+                recover(crash(storage, crash.durable(), crash.atLeast()), moreCrashes - 1);
+            }
+        });
+        try (Store recovered = Stores.open(Heap.open(storage, durability, Ledger.TINY), durability)) {
+            ledger.verify(recovered, crash.atLeast());
+        }
+    }
+}

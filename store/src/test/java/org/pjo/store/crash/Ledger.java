@@ -1,0 +1,134 @@
+package org.pjo.store.crash;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.pjo.store.Tables.column;
+import static org.pjo.store.Tables.drain;
+import static org.pjo.store.Tables.find;
+import static org.pjo.store.Tables.keyed;
+import static org.pjo.store.Tables.row;
+import static org.pjo.store.Tables.table;
+import static org.pjo.store.Tables.values;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.TreeMap;
+import org.pjo.heap.internal.file.Tuning;
+import org.pjo.store.internal.Changes;
+import org.pjo.store.internal.KeyRange;
+import org.pjo.store.internal.Store;
+import org.pjo.store.internal.Transaction;
+import org.pjo.store.internal.View;
+import org.pjo.store.internal.catalog.Index;
+import org.pjo.store.internal.catalog.Table;
+import org.pjo.store.internal.definition.ColumnType;
+import org.pjo.store.internal.definition.IndexDefinition;
+import org.pjo.store.internal.error.ConstraintException;
+import org.pjo.store.internal.row.DBPersistable;
+
+/** A workload whose every commit is numbered, with a plain model of the rows after each. */
+final class Ledger {
+    /** Segments of eight pages, so that the heap grows and is remapped often. The caller flushes and checkpoints. */
+    static final Tuning TINY = new Tuning(16, 1 << 14, 1024, 8, false);
+
+    private static final int COUNTER = -1;
+
+    private final Random random;
+
+    /** Element n holds the rows after commit n. Commit 1 makes the table, and 0 is no table at all. */
+    private final List<TreeMap<Integer, String>> history = new ArrayList<>(List.of(new TreeMap<>()));
+
+    Ledger(Random random) {
+        this.random = random;
+    }
+
+    /** Returns the number of the last commit that was started. */
+    int started() {
+        return history.size() - 1;
+    }
+
+    /** Forgets the commits that a crash took. */
+    void rewindTo(int commit) {
+        history.subList(commit + 1, history.size()).clear();
+    }
+
+    void commitNext(Store store) {
+        TreeMap<Integer, String> rows = new TreeMap<>(history.get(started()));
+        history.add(rows);
+        if (started() == 1) {
+            store.alter(schema -> schema.createTable(keyed("entry", column("id", ColumnType.INTEGER), column("tag", ColumnType.INTEGER), column("text", ColumnType.VARCHAR))));
+            return;
+        }
+        Table table = table(store, "entry");
+        Transaction transaction = store.begin();
+        if (random.nextInt(4) == 0) {
+            transaction.apply(someChanges(table, rows));
+        }
+        transaction.commit(set(someChanges(table, rows), table, rows, COUNTER, Integer.toString(started())));
+    }
+
+    /** Does work that changes no row: a transaction that fails at its end, or building or dropping an index. */
+    void distract(Store store) {
+        Table table = store.catalog().table("entry");
+        if (table == null) {
+            return;
+        }
+        if (random.nextBoolean()) {
+            Changes doomed = someChanges(table, new TreeMap<>(history.get(started())));
+            doomed.insert(stored(table, -2, "x".repeat(random.nextInt(8) == 0 ? 300_000 : 10))).insert(stored(table, -2, ""));
+            assertThatThrownBy(() -> store.begin().commit(doomed)).isInstanceOf(ConstraintException.class);
+        } else if (table.indexes().size() == 1) {
+            store.alter(schema -> schema.createIndex("entry", new IndexDefinition("by_tag", List.of("tag"), false)));
+        } else if (random.nextInt(3) == 0) {
+            store.alter(schema -> schema.dropIndex("entry", "by_tag"));
+        }
+    }
+
+    /** Checks that a store holds exactly the state after some commit, no earlier than one, and returns that commit. */
+    int verify(Store store, int atLeast) {
+        Table table = store.catalog().table("entry");
+        int commit = 0;
+        if (table != null) {
+            DBPersistable counter = find(store.view(), table, COUNTER);
+            commit = counter == null ? 1 : Integer.parseInt(counter.getString(2));
+        }
+        assertThat(commit).as("the commit that survived").isBetween(atLeast, started());
+        if (table != null) {
+            List<List<Object>> expected = new ArrayList<>();
+            history.get(commit).forEach((id, text) -> expected.add(values(stored(table, id, text))));
+            try (View view = store.view()) {
+                assertThat(view.count(table)).isEqualTo(expected.size());
+                for (Index index : table.indexes()) {
+                    expected.sort(Comparator.comparing(columns -> (Integer) columns.get(index.columns().get(0).slot())));
+                    assertThat(drain(view.scan(index, KeyRange.ALL, false)).equals(expected)).as("%s holds the rows of commit %d", index, commit).isTrue();
+                }
+            }
+        }
+        return commit;
+    }
+
+    private Changes someChanges(Table table, Map<Integer, String> rows) {
+        Changes changes = new Changes();
+        for (int count = random.nextInt(8); count > 0; count--) {
+            int id = random.nextInt(300);
+            if (random.nextInt(4) > 0) {
+                set(changes, table, rows, id, (random.nextInt() + " ").repeat(random.nextInt(random.nextInt(20) == 0 ? 900 : 60)));
+            } else if (rows.containsKey(id)) {
+                changes.delete(stored(table, id, rows.remove(id)), Changes.NO_VERSION);
+            }
+        }
+        return changes;
+    }
+
+    private static Changes set(Changes changes, Table table, Map<Integer, String> rows, int id, String text) {
+        String before = rows.put(id, text);
+        return before == null ? changes.insert(stored(table, id, text)) : changes.update(stored(table, id, before), stored(table, id, text), Changes.NO_VERSION);
+    }
+
+    private static DBPersistable stored(Table table, int id, String text) {
+        return row(table, id, text.length() % 17, text);
+    }
+}
