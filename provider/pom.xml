@@ -52,11 +52,7 @@
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-databind</artifactId>
-<<<<<<< HEAD
       <version>2.23.0</version>
-=======
-      <version>2.22.4</version>
->>>>>>> 09128c6 (Refuse an ON clause on a correlated join)
       <scope>test</scope>
     </dependency>
   </dependencies>
