@@ -76,7 +76,11 @@ class ModelTest {
         longestTag = tagLength;
         open();
         store.alter(schema -> {
-            schema.createTable(keyed("item", column("id", ColumnType.INTEGER), column("tag", ColumnType.VARCHAR), column("text", ColumnType.VARCHAR)));
+            schema.createTable(keyed(
+                    "item",
+                    column("id", ColumnType.INTEGER),
+                    column("tag", ColumnType.VARCHAR),
+                    column("text", ColumnType.VARCHAR)));
             schema.createIndex("item", new IndexDefinition("by_tag", List.of("tag"), false));
         });
         table = table(store, "item");
@@ -85,7 +89,10 @@ class ModelTest {
         for (int round = 0; round < Integer.getInteger("rounds", 300); round++) {
             transaction(round / 75 % 2 == 0 ? 0.75 : 0.15);
             if (random.nextInt(10) == 0) {
-                old.add(new OldView(store.view(), table, committed.values().stream().map(Item::columns).toList()));
+                old.add(new OldView(
+                        store.view(),
+                        table,
+                        committed.values().stream().map(Item::columns).toList()));
             }
             if (old.size() > 2) {
                 OldView earlier = old.remove();
@@ -111,7 +118,8 @@ class ModelTest {
 
     private long pagesAfterReopening() {
         store.close();
-        try (Heap heap = Heap.open(DirectoryStorage.open(directory), Durability.PROCESS, SMALL); Snapshot state = heap.snapshot()) {
+        try (Heap heap = Heap.open(DirectoryStorage.open(directory), Durability.PROCESS, SMALL);
+                Snapshot state = heap.snapshot()) {
             return PageAllocator.pagesInUse(state);
         } finally {
             open();
@@ -141,7 +149,9 @@ class ModelTest {
         Changes last = changes(own, growth);
         switch (random.nextInt(10)) {
             case 0 -> transaction.rollback();
-            case 1 -> assertThatThrownBy(() -> transaction.commit(withDuplicate(last))).isInstanceOf(ConstraintException.class);
+            case 1 ->
+                assertThatThrownBy(() -> transaction.commit(withDuplicate(last)))
+                        .isInstanceOf(ConstraintException.class);
             default -> {
                 transaction.commit(last);
                 committed = own;
@@ -161,7 +171,10 @@ class ModelTest {
             id = run ? id + 1 : random.nextInt(keys) - 200;
             Item before = model.get(id);
             if (random.nextDouble() < growth) {
-                Item after = new Item(id, random.nextInt(9) == 0 ? null : text(longestTag), text(random.nextInt(40) == 0 ? 12_000 : 200));
+                Item after = new Item(
+                        id,
+                        random.nextInt(9) == 0 ? null : text(longestTag),
+                        text(random.nextInt(40) == 0 ? 12_000 : 200));
                 model.put(id, after);
                 if (before == null) {
                     changes.insert(stored(after));
@@ -183,15 +196,25 @@ class ModelTest {
             boolean withLow = random.nextBoolean();
             boolean withHigh = random.nextBoolean();
             KeyRange range = new KeyRange(new Object[0], low, withLow, high, withHigh);
-            Collection<Item> inRange = model.subMap(low, withLow, high, withHigh).values();
+            Collection<Item> inRange =
+                    model.subMap(low, withLow, high, withHigh).values();
             compareScan(view, table.primary(), range, inRange.stream());
             assertThat(drain(view.scan(table.primary(), range, false, RowFilter.startsWith(1, "a"))))
-                    .isEqualTo(inRange.stream().filter(item -> item.tag() != null && item.tag().startsWith("a")).map(Item::columns).toList());
+                    .isEqualTo(inRange.stream()
+                            .filter(item -> item.tag() != null && item.tag().startsWith("a"))
+                            .map(Item::columns)
+                            .toList());
             String below = text(3);
-            compareScan(view, table.indexes().get(1), new KeyRange(new Object[0], null, false, below, false),
-                    model.values().stream().filter(item -> item.tag() != null && item.tag().compareTo(below) < 0).sorted(Comparator.comparing(Item::tag)));
+            compareScan(
+                    view,
+                    table.indexes().get(1),
+                    new KeyRange(new Object[0], null, false, below, false),
+                    model.values().stream()
+                            .filter(item -> item.tag() != null && item.tag().compareTo(below) < 0)
+                            .sorted(Comparator.comparing(Item::tag)));
             DBPersistable found = view.get(table, low);
-            assertThat(found == null ? null : values(found)).isEqualTo(model.containsKey(low) ? model.get(low).columns() : null);
+            assertThat(found == null ? null : values(found))
+                    .isEqualTo(model.containsKey(low) ? model.get(low).columns() : null);
         }
     }
 

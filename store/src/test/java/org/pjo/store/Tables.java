@@ -42,7 +42,9 @@ public final class Tables {
     }
 
     public static List<Object> values(DBPersistable row) {
-        return row.table().columns().stream().map(column -> row.get(column.slot())).toList();
+        return row.table().columns().stream()
+                .map(column -> row.get(column.slot()))
+                .toList();
     }
 
     public static List<List<Object>> drain(RowCursor cursor) {

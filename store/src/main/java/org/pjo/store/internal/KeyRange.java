@@ -15,7 +15,12 @@ public final class KeyRange {
     private final @Nullable Object upper;
     private final boolean upperInclusive;
 
-    public KeyRange(@Nullable Object[] equal, @Nullable Object lower, boolean lowerInclusive, @Nullable Object upper, boolean upperInclusive) {
+    public KeyRange(
+            @Nullable Object[] equal,
+            @Nullable Object lower,
+            boolean lowerInclusive,
+            @Nullable Object upper,
+            boolean upperInclusive) {
         this.equal = equal;
         this.lower = lower;
         this.lowerInclusive = lowerInclusive;

@@ -6,5 +6,6 @@ import org.pjo.store.internal.row.DBPersistable;
 /** Rows from a view, usable until the view closes. It holds nothing that needs closing. */
 public interface RowCursor {
     /** Returns the next row, or null at the end. */
-    @Nullable DBPersistable next();
+    @Nullable
+    DBPersistable next();
 }

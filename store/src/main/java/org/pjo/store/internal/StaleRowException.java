@@ -10,8 +10,9 @@ public final class StaleRowException extends StoreException {
     private final transient DBPersistable row;
 
     public StaleRowException(DBPersistable row, boolean deleted) {
-        super("The row of " + row.table() + " with " + row.describe(row.table().primary().columns()) + " was "
-                + (deleted ? "deleted" : "changed") + " by another transaction. Read it again and retry.");
+        super("The row of " + row.table() + " with "
+                + row.describe(row.table().primary().columns()) + " was " + (deleted ? "deleted" : "changed")
+                + " by another transaction. Read it again and retry.");
         this.row = row;
     }
 

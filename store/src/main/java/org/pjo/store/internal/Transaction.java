@@ -36,7 +36,8 @@ public interface Transaction {
      * @param timeoutMillis how long to wait: 0 for not at all, or {@link #DEFAULT_TIMEOUT}
      * @return the row as it is now, or null if it is gone
      */
-    @Nullable DBPersistable lock(DBPersistable row, boolean exclusive, long timeoutMillis);
+    @Nullable
+    DBPersistable lock(DBPersistable row, boolean exclusive, long timeoutMillis);
 
     /** Sets how long a write waits for a locked row; ten seconds unless set. */
     void setLockTimeout(long millis);

@@ -15,13 +15,16 @@ import org.pjo.store.internal.row.RowFilter;
  */
 public interface View extends AutoCloseable {
     /** Returns the row with a primary key of one integer column. */
-    @Nullable DBPersistable get(Table table, long key);
+    @Nullable
+    DBPersistable get(Table table, long key);
 
     /** Returns the row with a primary key of one column. */
-    @Nullable DBPersistable get(Table table, Object key);
+    @Nullable
+    DBPersistable get(Table table, Object key);
 
     /** Returns the first row whose leading columns of an index have these values. */
-    @Nullable DBPersistable first(Index index, @Nullable Object[] values);
+    @Nullable
+    DBPersistable first(Index index, @Nullable Object[] values);
 
     /** Returns the rows in a range of an index, in its order or the reverse. */
     RowCursor scan(Index index, KeyRange range, boolean descending);

@@ -22,7 +22,8 @@ class CrashTest {
     @CsvSource({"SYNC, false", "PROCESS, false", "SYNC, true"})
     void everyCrashLeavesAWholeStateThatItsLevelAllows(Durability durability, boolean persistentMemory) {
         int wanted = Integer.getInteger("states", 400);
-        Campaign campaign = new Campaign(Seeds.next("CrashTest"), durability, persistentMemory, SimulatedStorage.Sabotage.NONE);
+        Campaign campaign =
+                new Campaign(Seeds.next("CrashTest"), durability, persistentMemory, SimulatedStorage.Sabotage.NONE);
 
         assertThat(campaign.run(wanted)).isGreaterThanOrEqualTo(wanted);
     }
@@ -44,7 +45,11 @@ class CrashTest {
         "SYNC, true, none, undo"
     })
     void noticesAMissingSafeguard(Durability durability, boolean persistentMemory, String unflushed, String unwritten) {
-        Campaign campaign = new Campaign(Seeds.next("CrashTest"), durability, persistentMemory, new SimulatedStorage.Sabotage(unflushed, unwritten));
+        Campaign campaign = new Campaign(
+                Seeds.next("CrashTest"),
+                durability,
+                persistentMemory,
+                new SimulatedStorage.Sabotage(unflushed, unwritten));
 
         assertThatThrownBy(() -> campaign.run(20_000)).isInstanceOfAny(AssertionError.class, HeapException.class);
     }
@@ -61,7 +66,8 @@ class CrashTest {
             int survived = 0;
             while (survived < 2) {
                 Thread.sleep(100);
-                try (Store recovered = Stores.open(Heap.open(storage.afterPowerLoss(random, 1), Durability.SYNC, Ledger.TINY), Durability.SYNC)) {
+                try (Store recovered = Stores.open(
+                        Heap.open(storage.afterPowerLoss(random, 1), Durability.SYNC, Ledger.TINY), Durability.SYNC)) {
                     survived = ledger.verify(recovered, 0);
                 }
             }

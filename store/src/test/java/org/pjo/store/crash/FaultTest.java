@@ -30,7 +30,9 @@ class FaultTest {
         ledger.commitNext(store);
         fail("reserve", "segment", "No space left on device");
 
-        assertThatThrownBy(this::commitUntilRefused).isInstanceOf(HeapException.class).hasMessageContainingAll("No space left on device", "Nothing that was committed is lost");
+        assertThatThrownBy(this::commitUntilRefused)
+                .isInstanceOf(HeapException.class)
+                .hasMessageContainingAll("No space left on device", "Nothing that was committed is lost");
 
         ledger.rewindTo(ledger.started() - 1);
         ledger.verify(store, ledger.started());
@@ -47,11 +49,13 @@ class FaultTest {
         ledger.commitNext(store);
         fail("flush", "redo", "Input/output error");
 
-        assertThatThrownBy(() -> ledger.commitNext(store)).hasMessageContainingAll("takes no more writes", "Input/output error");
+        assertThatThrownBy(() -> ledger.commitNext(store))
+                .hasMessageContainingAll("takes no more writes", "Input/output error");
 
         storage.listen((action, file) -> {});
         assertThat(ledger.verify(store, 2)).isEqualTo(2);
-        assertThatThrownBy(() -> insert(store, table(store, "entry"), 1000, 0, "")).hasMessageContaining("takes no more writes");
+        assertThatThrownBy(() -> insert(store, table(store, "entry"), 1000, 0, ""))
+                .hasMessageContaining("takes no more writes");
         store.close();
         assertSurvives(2);
     }
@@ -87,7 +91,8 @@ class FaultTest {
     }
 
     private void assertSurvives(int commit) {
-        try (Store recovered = Stores.open(Heap.open(storage.afterPowerLoss(random, 0.5), Durability.SYNC, Ledger.TINY), Durability.SYNC)) {
+        try (Store recovered = Stores.open(
+                Heap.open(storage.afterPowerLoss(random, 0.5), Durability.SYNC, Ledger.TINY), Durability.SYNC)) {
             assertThat(ledger.verify(recovered, commit)).isGreaterThanOrEqualTo(commit);
         }
     }

@@ -59,7 +59,11 @@ final class Ledger {
         TreeMap<Integer, String> rows = new TreeMap<>(history.get(started()));
         history.add(rows);
         if (started() == 1) {
-            store.alter(schema -> schema.createTable(keyed("entry", column("id", ColumnType.INTEGER), column("tag", ColumnType.INTEGER), column("text", ColumnType.VARCHAR))));
+            store.alter(schema -> schema.createTable(keyed(
+                    "entry",
+                    column("id", ColumnType.INTEGER),
+                    column("tag", ColumnType.INTEGER),
+                    column("text", ColumnType.VARCHAR))));
             return;
         }
         Table table = table(store, "entry");
@@ -78,7 +82,8 @@ final class Ledger {
         }
         if (random.nextBoolean()) {
             Changes doomed = someChanges(table, new TreeMap<>(history.get(started())));
-            doomed.insert(stored(table, -2, "x".repeat(random.nextInt(8) == 0 ? 300_000 : 10))).insert(stored(table, -2, ""));
+            doomed.insert(stored(table, -2, "x".repeat(random.nextInt(8) == 0 ? 300_000 : 10)))
+                    .insert(stored(table, -2, ""));
             assertThatThrownBy(() -> store.begin().commit(doomed)).isInstanceOf(ConstraintException.class);
         } else if (table.indexes().size() == 1) {
             store.alter(schema -> schema.createIndex("entry", new IndexDefinition("by_tag", List.of("tag"), false)));
@@ -102,8 +107,11 @@ final class Ledger {
             try (View view = store.view()) {
                 assertThat(view.count(table)).isEqualTo(expected.size());
                 for (Index index : table.indexes()) {
-                    expected.sort(Comparator.comparing(columns -> (Integer) columns.get(index.columns().get(0).slot())));
-                    assertThat(drain(view.scan(index, KeyRange.ALL, false)).equals(expected)).as("%s holds the rows of commit %d", index, commit).isTrue();
+                    expected.sort(Comparator.comparing(columns ->
+                            (Integer) columns.get(index.columns().get(0).slot())));
+                    assertThat(drain(view.scan(index, KeyRange.ALL, false)).equals(expected))
+                            .as("%s holds the rows of commit %d", index, commit)
+                            .isTrue();
                 }
             }
         }
@@ -115,7 +123,12 @@ final class Ledger {
         for (int count = random.nextInt(8); count > 0; count--) {
             int id = random.nextInt(300);
             if (random.nextInt(4) > 0) {
-                set(changes, table, rows, id, (random.nextInt() + " ").repeat(random.nextInt(random.nextInt(20) == 0 ? 900 : 60)));
+                set(
+                        changes,
+                        table,
+                        rows,
+                        id,
+                        (random.nextInt() + " ").repeat(random.nextInt(random.nextInt(20) == 0 ? 900 : 60)));
             } else if (rows.containsKey(id)) {
                 changes.delete(stored(table, id, rows.remove(id)), Changes.NO_VERSION);
             }
@@ -125,7 +138,9 @@ final class Ledger {
 
     private static Changes set(Changes changes, Table table, Map<Integer, String> rows, int id, String text) {
         String before = rows.put(id, text);
-        return before == null ? changes.insert(stored(table, id, text)) : changes.update(stored(table, id, before), stored(table, id, text), Changes.NO_VERSION);
+        return before == null
+                ? changes.insert(stored(table, id, text))
+                : changes.update(stored(table, id, before), stored(table, id, text), Changes.NO_VERSION);
     }
 
     private static DBPersistable stored(Table table, int id, String text) {

@@ -85,7 +85,8 @@ final class SimulatedFile {
             }
         }
         for (int word = 0; lines != null && word < Math.min(lines.capacity(), result.length); word += WORD) {
-            if (!Arrays.equals(lines.array(), word, word + WORD, result, word, word + WORD) && random.nextDouble() >= loss) {
+            if (!Arrays.equals(lines.array(), word, word + WORD, result, word, word + WORD)
+                    && random.nextDouble() >= loss) {
                 System.arraycopy(lines.array(), word, result, word, WORD);
             }
         }

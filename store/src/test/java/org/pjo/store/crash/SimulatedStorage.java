@@ -48,7 +48,8 @@ final class SimulatedStorage implements Storage {
         SimulatedStorage next = new SimulatedStorage(persistentMemory, sabotage);
         Map<SimulatedFile, SimulatedFile> copies = new IdentityHashMap<>();
         names.forEach((name, file) -> next.names.put(name, copies.computeIfAbsent(file, SimulatedFile::afterKill)));
-        durableNames.forEach((name, file) -> next.durableNames.put(name, copies.computeIfAbsent(file, SimulatedFile::afterKill)));
+        durableNames.forEach(
+                (name, file) -> next.durableNames.put(name, copies.computeIfAbsent(file, SimulatedFile::afterKill)));
         return next;
     }
 
@@ -119,7 +120,9 @@ final class SimulatedStorage implements Storage {
 
     private void step(String action, String file, Runnable effect) throws IOException {
         listener.before(action, file);
-        boolean skipped = action.equals("flush") ? file.startsWith(sabotage.unflushed()) : action.equals("write") && file.startsWith(sabotage.unwritten());
+        boolean skipped = action.equals("flush")
+                ? file.startsWith(sabotage.unflushed())
+                : action.equals("write") && file.startsWith(sabotage.unwritten());
         if (!skipped) {
             synchronized (this) {
                 effect.run();

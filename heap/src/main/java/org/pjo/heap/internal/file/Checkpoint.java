@@ -85,7 +85,9 @@ final class Checkpoint {
             while (i < pages.length && segmentOf(pages[i]) == index) {
                 int first = pages[i];
                 int run = 0;
-                for (; run < BATCH && i < pages.length && pages[i] == first + run && segmentOf(pages[i]) == index; run++, i++) {
+                for (;
+                        run < BATCH && i < pages.length && pages[i] == first + run && segmentOf(pages[i]) == index;
+                        run++, i++) {
                     state.copyPage(Page.address(pages[i]), batch, run * Page.SIZE);
                     batch.putInt(run * Page.SIZE, Page.checksum(batch, run * Page.SIZE, pages[i]));
                 }

@@ -154,7 +154,9 @@ final class Checkpointer {
 
     private void giveMemoryBack() {
         // Counted without the lock: a wrong count only moves the moment.
-        int[] reclaimable = IntStream.range(0, pages.memory().segmentCount()).map(remapper::reclaimable).toArray();
+        int[] reclaimable = IntStream.range(0, pages.memory().segmentCount())
+                .map(remapper::reclaimable)
+                .toArray();
         if (Arrays.stream(reclaimable).sum() < tuning.privatePages()) {
             return;
         }

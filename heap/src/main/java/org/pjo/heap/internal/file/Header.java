@@ -20,7 +20,9 @@ public record Header(long generation, int segmentShift, int segmentCount, int fi
     public static final int FORMAT = 1;
 
     static final int SIZE = 48;
-    private static final long MAGIC = ByteBuffer.wrap("PJOHEAP\n".getBytes(StandardCharsets.US_ASCII)).order(ByteOrder.LITTLE_ENDIAN).getLong();
+    private static final long MAGIC = ByteBuffer.wrap("PJOHEAP\n".getBytes(StandardCharsets.US_ASCII))
+            .order(ByteOrder.LITTLE_ENDIAN)
+            .getLong();
 
     /** Returns what an undo entry's checksum includes, so that entries count only for the state that they restore. */
     long salt() {
@@ -29,7 +31,11 @@ public record Header(long generation, int segmentShift, int segmentCount, int fi
 
     byte[] encode() {
         ByteBuffer bytes = ByteBuffer.allocate(SIZE).order(ByteOrder.LITTLE_ENDIAN);
-        bytes.putLong(MAGIC).putInt(FORMAT).putInt(segmentShift).putLong(generation).putLong(firstFrame);
+        bytes.putLong(MAGIC)
+                .putInt(FORMAT)
+                .putInt(segmentShift)
+                .putLong(generation)
+                .putLong(firstFrame);
         bytes.putInt(segmentCount).putInt(firstLog).putInt(Page.SHIFT);
         return bytes.putInt(checksum(bytes.array())).array();
     }
@@ -45,7 +51,8 @@ public record Header(long generation, int segmentShift, int segmentCount, int fi
             return null;
         }
         if (bytes.getInt(8) != FORMAT) {
-            throw new HeapException("Cannot open the heap at " + location + ": it has format " + bytes.getInt(8) + ", and this release reads format " + FORMAT + ". Use a later release of PJO.");
+            throw new HeapException("Cannot open the heap at " + location + ": it has format " + bytes.getInt(8)
+                    + ", and this release reads format " + FORMAT + ". Use a later release of PJO.");
         }
         return new Header(bytes.getLong(16), bytes.getInt(12), bytes.getInt(32), bytes.getInt(36), bytes.getLong(24));
     }

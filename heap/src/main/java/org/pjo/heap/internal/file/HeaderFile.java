@@ -69,7 +69,9 @@ public final class HeaderFile implements Closeable {
     }
 
     private static void create(Storage storage, Set<String> names, int segmentShift) throws IOException {
-        if (names.stream().anyMatch(name -> SegmentFiles.isSegment(name) || RedoLog.NAMES.contains(name) || name.equals(UndoFile.NAME))) {
+        if (names.stream()
+                .anyMatch(name ->
+                        SegmentFiles.isSegment(name) || RedoLog.NAMES.contains(name) || name.equals(UndoFile.NAME))) {
             throw new CorruptHeapException(storage.location(), "the file '" + NAME + "' is missing");
         }
         byte[] header = new Header(0, segmentShift, 0, 0, 0).encode();
@@ -103,6 +105,7 @@ public final class HeaderFile implements Closeable {
         if (ours) {
             throw new CorruptHeapException(location, "neither copy in the file '" + NAME + "' is whole");
         }
-        throw new HeapException("Cannot open the heap at " + location + ": its file '" + NAME + "' was not written by PJO. Set pjo.heap to another directory.");
+        throw new HeapException("Cannot open the heap at " + location + ": its file '" + NAME
+                + "' was not written by PJO. Set pjo.heap to another directory.");
     }
 }

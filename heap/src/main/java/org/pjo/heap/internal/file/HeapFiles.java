@@ -25,7 +25,9 @@ public final class HeapFiles {
             header = HeaderFile.open(storage, tuning.segmentShift());
             HeapFiles files = new HeapFiles(storage, header);
             Recovery.run(storage, header, files.segments);
-            return storage.isPersistentMemory() ? new PersistentMemoryMedium(files) : DiskMedium.open(files, durability, tuning);
+            return storage.isPersistentMemory()
+                    ? new PersistentMemoryMedium(files)
+                    : DiskMedium.open(files, durability, tuning);
         } catch (IOException e) {
             HeapException refusal = Faults.refused(storage, "be opened", e);
             abandon(storage, header, refusal);
@@ -50,7 +52,8 @@ public final class HeapFiles {
 
     /** Closes the files. If the header covers everything, the logs are deleted. */
     void close(boolean atRest) throws IOException {
-        try (storage; header) {
+        try (storage;
+                header) {
             if (atRest) {
                 header.flush();
                 storage.delete(UndoFile.NAME);

@@ -140,7 +140,7 @@ final class PersistentMemoryMedium implements Medium, SegmentSource, WriteObserv
         try {
             file.flush();
             files.storage().flushNames();
-            
+
         } catch (IOException e) {
             throw failure.stop(e);
         }
@@ -155,7 +155,8 @@ final class PersistentMemoryMedium implements Medium, SegmentSource, WriteObserv
     private void growUndo() {
         int size = undo.buffer().capacity();
         if (size >= 1 << 30) {
-            throw new HeapException("A transaction on persistent memory can overwrite at most 1 GiB. Commit in smaller parts.");
+            throw new HeapException(
+                    "A transaction on persistent memory can overwrite at most 1 GiB. Commit in smaller parts.");
         }
         try {
             Mapping grown = mapUndo(size * 2);

@@ -33,7 +33,8 @@ final class Recovery {
             storage.flushNames();
             try (Snapshot state = pages.snapshot(true)) {
                 long firstFrame = ThreadLocalRandom.current().nextLong(1, 1L << 62);
-                new Checkpoint(storage, segments, headerFile).write(state, pages.writer().takeDirty(), 0, firstFrame);
+                new Checkpoint(storage, segments, headerFile)
+                        .write(state, pages.writer().takeDirty(), 0, firstFrame);
             }
         } finally {
             pages.close();

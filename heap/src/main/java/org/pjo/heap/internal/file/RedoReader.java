@@ -47,7 +47,9 @@ final class RedoReader {
             int at = show(file, size, position, Redo.PREFIX);
             int flagged = window.getInt(at + 4);
             int length = flagged & (RedoLog.LAST - 1);
-            if (window.getLong(at + 8) != next || length < Redo.PREFIX || length > Math.min(Redo.CAPACITY, size - position)) {
+            if (window.getLong(at + 8) != next
+                    || length < Redo.PREFIX
+                    || length > Math.min(Redo.CAPACITY, size - position)) {
                 return;
             }
             at = show(file, size, position, length);

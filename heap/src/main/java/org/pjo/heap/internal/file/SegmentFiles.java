@@ -21,7 +21,9 @@ final class SegmentFiles implements SegmentSource {
     }
 
     static boolean isSegment(String name) {
-        return name.startsWith(PREFIX) && name.length() > PREFIX.length() && name.chars().skip(PREFIX.length()).allMatch(Character::isDigit);
+        return name.startsWith(PREFIX)
+                && name.length() > PREFIX.length()
+                && name.chars().skip(PREFIX.length()).allMatch(Character::isDigit);
     }
 
     @Override
@@ -76,7 +78,8 @@ final class SegmentFiles implements SegmentSource {
         long length = file.size();
         if (length != size()) {
             file.close();
-            throw new CorruptHeapException(location(), describe(segment) + " has " + length + " bytes instead of " + size());
+            throw new CorruptHeapException(
+                    location(), describe(segment) + " has " + length + " bytes instead of " + size());
         }
         return file;
     }

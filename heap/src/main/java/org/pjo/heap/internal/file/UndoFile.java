@@ -56,7 +56,8 @@ final class UndoFile {
         }
     }
 
-    private static Map<Integer, Deque<Long>> findEntries(StorageFile undo, ByteBuffer entry, SegmentFiles segments, Header header) throws IOException {
+    private static Map<Integer, Deque<Long>> findEntries(
+            StorageFile undo, ByteBuffer entry, SegmentFiles segments, Header header) throws IOException {
         Map<Integer, Deque<Long>> found = new TreeMap<>();
         if (undo.size() < FIRST_ENTRY) {
             return found;
@@ -64,8 +65,11 @@ final class UndoFile {
         undo.read(0, entry.array(), 0, FIRST_ENTRY);
         long seed = header.salt() + entry.getLong(0);
         long position = FIRST_ENTRY;
-        for (int length = read(undo, position, entry); length > 0 && entry.getInt(0) == checksum(entry, 0, length, seed); length = read(undo, position, entry)) {
-            found.computeIfAbsent(segments.segmentOf(entry.getLong(8)), segment -> new ArrayDeque<>()).push(position);
+        for (int length = read(undo, position, entry);
+                length > 0 && entry.getInt(0) == checksum(entry, 0, length, seed);
+                length = read(undo, position, entry)) {
+            found.computeIfAbsent(segments.segmentOf(entry.getLong(8)), segment -> new ArrayDeque<>())
+                    .push(position);
             position += ENTRY_HEADER + length;
         }
         return found;

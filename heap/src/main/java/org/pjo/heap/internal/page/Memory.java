@@ -55,7 +55,8 @@ public final class Memory {
         return segment != null ? segment : map(index);
     }
 
-    @Nullable Segment ifMapped(int index) {
+    @Nullable
+    Segment ifMapped(int index) {
         return segments[index];
     }
 
@@ -79,7 +80,10 @@ public final class Memory {
             boolean unused = Segment.STAMP.compareAndSet(segment.stamps, page, Segment.UNVERIFIED, Segment.UNCHANGED);
         } else if (segment.stamp(page) == Segment.UNVERIFIED) {
             // With any other stamp, the writer verified it first and was changing it under our checksum.
-            throw new CorruptHeapException(location(), "the page at byte " + base + " of " + source.describe((int) (address >>> shift)) + " fails its checksum");
+            throw new CorruptHeapException(
+                    location(),
+                    "the page at byte " + base + " of " + source.describe((int) (address >>> shift))
+                            + " fails its checksum");
         }
     }
 
@@ -114,7 +118,8 @@ public final class Memory {
             throw new HeapException("The heap at " + location() + " was closed while it was being read.");
         }
         if (index >= segments.length) {
-            throw new CorruptHeapException(location(), "an object refers to segment " + index + ", and there are " + segments.length);
+            throw new CorruptHeapException(
+                    location(), "an object refers to segment " + index + ", and there are " + segments.length);
         }
         Segment segment = segments[(int) index];
         if (segment == null) {

@@ -12,7 +12,12 @@ public final class Pages {
     private final UndoLog undo;
     private final Writer writer;
 
-    public Pages(SegmentSource source, int segmentCount, AnonymousMemory anonymous, @Nullable Redo redo, @Nullable WriteObserver observer) {
+    public Pages(
+            SegmentSource source,
+            int segmentCount,
+            AnonymousMemory anonymous,
+            @Nullable Redo redo,
+            @Nullable WriteObserver observer) {
         memory = new Memory(source, segmentCount);
         undo = new UndoLog(anonymous, versions);
         writer = new Writer(memory, undo, versions, redo, observer);

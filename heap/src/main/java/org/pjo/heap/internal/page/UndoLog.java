@@ -127,6 +127,7 @@ public final class UndoLog {
     }
 
     private static ByteBuffer chunk(@Nullable Mapping[] chunks, long position) {
-        return requireNonNull(chunks[(int) (position >>> CHUNK_SHIFT) & (chunks.length - 1)]).buffer();
+        return requireNonNull(chunks[(int) (position >>> CHUNK_SHIFT) & (chunks.length - 1)])
+                .buffer();
     }
 }

@@ -25,7 +25,8 @@ public final class Writer extends PageSource {
     private long dirtySince = UndoLog.START;
     private int rollbacks;
 
-    public Writer(Memory memory, UndoLog undo, Versions versions, @Nullable Redo redo, @Nullable WriteObserver observer) {
+    public Writer(
+            Memory memory, UndoLog undo, Versions versions, @Nullable Redo redo, @Nullable WriteObserver observer) {
         super(memory);
         this.undo = undo;
         this.versions = versions;

@@ -22,8 +22,6 @@ public final class PageAllocator {
 
     private PageAllocator() {}
 
-    
-
     /** Lays out an empty heap. */
     public static void initialise(Writer writer) {
         writer.format(Layout.ROOT_PAGE, false);
@@ -75,7 +73,8 @@ public final class PageAllocator {
     private static long firstOpenSegment(Writer writer) {
         long count = writer.getLong(Layout.SEGMENT_COUNT);
         for (long first = 0; first < count; first += GROUP) {
-            int open = firstBit(writer, (first << writer.segmentShift()) + SEGMENT_BITS, (int) Math.min(GROUP, count - first), 0);
+            int open = firstBit(
+                    writer, (first << writer.segmentShift()) + SEGMENT_BITS, (int) Math.min(GROUP, count - first), 0);
             if (open >= 0) {
                 return first + open;
             }
@@ -86,7 +85,8 @@ public final class PageAllocator {
     private static long addSegment(Writer writer, int taken) {
         long segment = writer.getLong(Layout.SEGMENT_COUNT);
         if ((segment + 1) * pagesPerSegment(writer) > Integer.MAX_VALUE) {
-            throw new HeapException("The heap at " + writer.location() + " has reached its limit of 16 TiB. Delete some data.");
+            throw new HeapException(
+                    "The heap at " + writer.location() + " has reached its limit of 16 TiB. Delete some data.");
         }
         long header = segment << writer.segmentShift();
         writer.format(header, false);

@@ -44,7 +44,9 @@ public final class Roots {
         byte[] wanted = name.getBytes(StandardCharsets.UTF_8);
         long link = Layout.FIRST_NAME;
         for (long entry = source.getLong(link); entry != 0; entry = source.getLong(link)) {
-            if (Arrays.equals(wanted, source.getBytes(entry + NAME, Layout.FIELDS + SlabAllocator.lengthOf(source, entry) - NAME))) {
+            if (Arrays.equals(
+                    wanted,
+                    source.getBytes(entry + NAME, Layout.FIELDS + SlabAllocator.lengthOf(source, entry) - NAME))) {
                 break;
             }
             link = entry + NEXT;

@@ -31,7 +31,8 @@ public final class Shapes {
             id = known.getKey() + 1;
         }
         byte[] description = encode(shape);
-        long entry = SlabAllocator.allocate(writer, Layout.SHAPE_SHAPE, DESCRIPTION - Layout.FIELDS + description.length);
+        long entry =
+                SlabAllocator.allocate(writer, Layout.SHAPE_SHAPE, DESCRIPTION - Layout.FIELDS + description.length);
         writer.putLong(entry + NEXT, writer.getLong(Layout.FIRST_SHAPE));
         writer.putLong(entry + ID, id);
         writer.put(entry + DESCRIPTION, description, 0, description.length);

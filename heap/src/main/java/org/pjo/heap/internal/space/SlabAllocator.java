@@ -10,7 +10,9 @@ import org.pjo.heap.internal.page.Writer;
  * of its fields. A free cell has shape 0, and there the offset of the next free cell.
  */
 public final class SlabAllocator {
-    private static final int[] CELL_SIZES = {16, 24, 32, 48, 64, 96, 128, 192, 256, 384, 576, 808, 1160, 1624, 2712, 4072};
+    private static final int[] CELL_SIZES = {
+        16, 24, 32, 48, 64, 96, 128, 192, 256, 384, 576, 808, 1160, 1624, 2712, 4072
+    };
 
     /** The most bytes of fields that an object in a slab can have. */
     public static final int MAX_LENGTH = CELL_SIZES[CELL_SIZES.length - 1] - Layout.FIELDS;

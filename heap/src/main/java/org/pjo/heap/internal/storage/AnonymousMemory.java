@@ -13,7 +13,8 @@ import org.pjo.heap.HeapException;
  * kernel can page out.
  */
 public final class AnonymousMemory {
-    private static final AtomicLong ALLOWANCE = new AtomicLong(Math.min(Runtime.getRuntime().maxMemory() / 4, 1L << 32));
+    private static final AtomicLong ALLOWANCE =
+            new AtomicLong(Math.min(Runtime.getRuntime().maxMemory() / 4, 1L << 32));
 
     private final Path spillDirectory;
 
@@ -31,7 +32,8 @@ public final class AnonymousMemory {
             try {
                 return NativeMapping.allocate(length, () -> ALLOWANCE.addAndGet(length));
             } catch (OutOfMemoryError e) {
-                // The application holds the rest of the direct memory. The allowance stays spent, so that we stop asking.
+                // The application holds the rest of the direct memory. The allowance stays spent, so that we stop
+                // asking.
                 return spill(length);
             }
         }
@@ -52,7 +54,10 @@ public final class AnonymousMemory {
                 }
             }
         } catch (IOException e) {
-            throw new HeapException("Cannot get working space in " + spillDirectory + ": " + e.getMessage() + ". Free some space there, or raise -Xmx.", e);
+            throw new HeapException(
+                    "Cannot get working space in " + spillDirectory + ": " + e.getMessage()
+                            + ". Free some space there, or raise -Xmx.",
+                    e);
         }
     }
 }

@@ -27,7 +27,9 @@ final class DirectoryLock implements Closeable {
         // turned away before it opens one. System properties are the one map that all class loaders share.
         String claim = "org.pjo.heap.open:" + lockFile.toRealPath();
         if (System.getProperties().putIfAbsent(claim, "true") != null) {
-            throw new HeapException("Cannot open the heap at " + location + ": another copy of PJO in this JVM has it open. Close its factories first, or load PJO once, in a shared class loader.");
+            throw new HeapException(
+                    "Cannot open the heap at " + location
+                            + ": another copy of PJO in this JVM has it open. Close its factories first, or load PJO once, in a shared class loader.");
         }
         DirectoryLock lock = null;
         try {
@@ -47,10 +49,13 @@ final class DirectoryLock implements Closeable {
     private void take(String location) throws IOException {
         if (file.getChannel().tryLock(LOCKED_BYTE, 1, false) == null) {
             String holder = file.readLine();
-            String who = holder != null && holder.strip().matches("\\d+") ? "process " + holder.strip() : "another process";
-            throw new HeapException("Cannot open the heap at " + location + ": " + who + " has it open. Stop that process, or set pjo.heap to another directory.");
+            String who =
+                    holder != null && holder.strip().matches("\\d+") ? "process " + holder.strip() : "another process";
+            throw new HeapException("Cannot open the heap at " + location + ": " + who
+                    + " has it open. Stop that process, or set pjo.heap to another directory.");
         }
-        file.writeBytes(String.format(Locale.ROOT, "%-19d\n", ProcessHandle.current().pid()));
+        file.writeBytes(
+                String.format(Locale.ROOT, "%-19d\n", ProcessHandle.current().pid()));
     }
 
     @Override

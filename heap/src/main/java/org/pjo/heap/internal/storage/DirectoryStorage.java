@@ -28,11 +28,17 @@ public final class DirectoryStorage implements Storage {
         String cannot = "Cannot open the heap at " + directory + ": ";
         try {
             createDirectories(directory.toAbsolutePath());
-            return new DirectoryStorage(directory, DirectoryLock.acquire(create(directory.resolve(DirectoryLock.FILE)), directory.toString()));
+            return new DirectoryStorage(
+                    directory,
+                    DirectoryLock.acquire(create(directory.resolve(DirectoryLock.FILE)), directory.toString()));
         } catch (FileAlreadyExistsException e) {
-            throw new HeapException(cannot + e.getFile() + " is a file, and a heap is a directory. Set pjo.heap to a directory.", e);
+            throw new HeapException(
+                    cannot + e.getFile() + " is a file, and a heap is a directory. Set pjo.heap to a directory.", e);
         } catch (AccessDeniedException e) {
-            throw new HeapException(cannot + "this user may not write to " + e.getFile() + ". Change its permissions, or set pjo.heap to another directory.", e);
+            throw new HeapException(
+                    cannot + "this user may not write to " + e.getFile()
+                            + ". Change its permissions, or set pjo.heap to another directory.",
+                    e);
         } catch (IOException e) {
             throw new HeapException(cannot + e.getMessage() + ". Set pjo.heap to a directory that can be written.", e);
         }
@@ -115,7 +121,8 @@ public final class DirectoryStorage implements Storage {
         }
         try {
             return isPosix(file)
-                    ? Files.createFile(file, PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rw-------")))
+                    ? Files.createFile(
+                            file, PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rw-------")))
                     : Files.createFile(file);
         } catch (FileAlreadyExistsException e) {
             // Another process is racing us for the lock.

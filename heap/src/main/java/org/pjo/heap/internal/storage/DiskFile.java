@@ -79,7 +79,10 @@ class DiskFile implements StorageFile {
             }
         } catch (IOException e) {
             if (e.getCause() instanceof OutOfMemoryError) {
-                throw new IOException("the system refused to map " + path.getFileName() + "; raise vm.max_map_count or the limit on virtual memory (ulimit -v)", e);
+                throw new IOException(
+                        "the system refused to map " + path.getFileName()
+                                + "; raise vm.max_map_count or the limit on virtual memory (ulimit -v)",
+                        e);
             }
             throw e;
         } finally {

@@ -31,8 +31,10 @@ final class NativeMapping implements Mapping {
         }
         AutoCloseable arena = newArena();
         try {
-            Method map = FileChannel.class.getMethod("map", FileChannel.MapMode.class, long.class, long.class, arenaClass());
-            return new NativeMapping(asBuffer(map.invoke(channel, mode, position, (long) length, arena)), arena, () -> {});
+            Method map =
+                    FileChannel.class.getMethod("map", FileChannel.MapMode.class, long.class, long.class, arenaClass());
+            return new NativeMapping(
+                    asBuffer(map.invoke(channel, mode, position, (long) length, arena)), arena, () -> {});
         } catch (ReflectiveOperationException e) {
             closeArena(arena);
             if (e.getCause() instanceof IOException cause) {
@@ -95,7 +97,9 @@ final class NativeMapping implements Mapping {
     }
 
     private static ByteBuffer asBuffer(Object segment) throws ReflectiveOperationException {
-        return (ByteBuffer) Class.forName("java.lang.foreign.MemorySegment").getMethod("asByteBuffer").invoke(segment);
+        return (ByteBuffer) Class.forName("java.lang.foreign.MemorySegment")
+                .getMethod("asByteBuffer")
+                .invoke(segment);
     }
 
     private static void closeArena(@Nullable AutoCloseable arena) {
@@ -112,6 +116,8 @@ final class NativeMapping implements Mapping {
         if (e.getCause() instanceof Error error) {
             throw error;
         }
-        return e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException("Cannot use java.lang.foreign", e);
+        return e.getCause() instanceof RuntimeException cause
+                ? cause
+                : new IllegalStateException("Cannot use java.lang.foreign", e);
     }
 }

@@ -36,7 +36,8 @@ public final class Catalog {
     public Table table(int id) {
         Table table = id < byId.length ? byId[id] : null;
         if (table == null) {
-            throw new SchemaException("A table was dropped while it was in use. Create the schema again, or open a new factory.");
+            throw new SchemaException(
+                    "A table was dropped while it was in use. Create the schema again, or open a new factory.");
         }
         return table;
     }

@@ -12,7 +12,12 @@ public final class ForeignKey {
     private final Index parentIndex;
     private final ForeignKeyDefinition.OnDelete onDelete;
 
-    public ForeignKey(String name, List<Column> columns, Index childIndex, Index parentIndex, ForeignKeyDefinition.OnDelete onDelete) {
+    public ForeignKey(
+            String name,
+            List<Column> columns,
+            Index childIndex,
+            Index parentIndex,
+            ForeignKeyDefinition.OnDelete onDelete) {
         this.name = name;
         this.columns = List.copyOf(columns);
         this.keyColumns = columns.toArray(new Column[0]);

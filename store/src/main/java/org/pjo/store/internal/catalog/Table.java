@@ -17,7 +17,7 @@ public final class Table {
     private final Index primary;
     private final List<ForeignKey> foreignKeys;
     private final List<ForeignKey> references;
-    
+
     private final Map<String, String> properties;
 
     public Table(
@@ -26,7 +26,6 @@ public final class Table {
             List<Index> indexes,
             List<ForeignKey> foreignKeys,
             List<ForeignKey> references,
-            
             Map<String, String> properties) {
         this.name = name;
         this.slots = slots.toArray(new Column[0]);
@@ -36,7 +35,7 @@ public final class Table {
         this.id = primary.tableId();
         this.foreignKeys = List.copyOf(foreignKeys);
         this.references = List.copyOf(references);
-        
+
         this.properties = Map.copyOf(properties);
         for (Index index : indexes) {
             index.belongTo(this);

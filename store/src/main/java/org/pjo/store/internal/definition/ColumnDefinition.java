@@ -34,11 +34,13 @@ public record ColumnDefinition(
     }
 
     public ColumnDefinition withName(String value) {
-        return new ColumnDefinition(value, type, length, scale, nullable, ignoreCase, defaultValue, sequence, properties);
+        return new ColumnDefinition(
+                value, type, length, scale, nullable, ignoreCase, defaultValue, sequence, properties);
     }
 
     public ColumnDefinition withType(ColumnType value) {
-        return new ColumnDefinition(name, value, length, scale, nullable, ignoreCase, defaultValue, sequence, properties);
+        return new ColumnDefinition(
+                name, value, length, scale, nullable, ignoreCase, defaultValue, sequence, properties);
     }
 
     public ColumnDefinition withLength(int value) {
@@ -46,7 +48,8 @@ public record ColumnDefinition(
     }
 
     public ColumnDefinition withScale(int value) {
-        return new ColumnDefinition(name, type, length, value, nullable, ignoreCase, defaultValue, sequence, properties);
+        return new ColumnDefinition(
+                name, type, length, value, nullable, ignoreCase, defaultValue, sequence, properties);
     }
 
     public ColumnDefinition withNullable(boolean value) {

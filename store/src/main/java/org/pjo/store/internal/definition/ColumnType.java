@@ -6,7 +6,6 @@ import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.OffsetDateTime;
 import java.time.OffsetTime;
-import java.util.UUID;
 
 /** What a column holds. The catalog stores these names. */
 public enum ColumnType {

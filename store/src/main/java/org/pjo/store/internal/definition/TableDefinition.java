@@ -11,7 +11,11 @@ import java.util.Map;
  * @param properties what layers above the store want to remember about the table
  */
 public record TableDefinition(
-        String name, List<ColumnDefinition> columns, List<String> key, boolean uniqueKey, Map<String, String> properties) {
+        String name,
+        List<ColumnDefinition> columns,
+        List<String> key,
+        boolean uniqueKey,
+        Map<String, String> properties) {
 
     public TableDefinition {
         columns = List.copyOf(columns);

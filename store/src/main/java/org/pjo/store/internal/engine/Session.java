@@ -18,7 +18,8 @@ final class Session {
     /** Returns the engine, unless the handle is closed. */
     Engine engine() {
         if (closed.get()) {
-            throw new StoreException("The store at " + engine.heap().location() + " was closed, and its open transactions were rolled back.");
+            throw new StoreException("The store at " + engine.heap().location()
+                    + " was closed, and its open transactions were rolled back.");
         }
         return engine;
     }

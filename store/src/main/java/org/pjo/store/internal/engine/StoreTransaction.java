@@ -98,16 +98,18 @@ final class StoreTransaction implements Transaction {
     @Override
     public @Nullable DBPersistable lock(DBPersistable row, boolean exclusive, long timeout) {
         @Nullable DBPersistable[] current = new DBPersistable[1];
-        withWriteSet(timeout == DEFAULT_TIMEOUT ? timeoutMillis : timeout, own -> own.change(engine.direct(), state -> {
-            Table table = engine.catalog().table(row.table().id());
-            byte[] key = engine.keys().of(row, table.primary().keyColumns());
-            engine.writeSets().rivalsOf(own).claim(table, key, row, exclusive);
-            byte[] bytes = state.get(table.primary().tree(), key);
-            if (bytes != null) {
-                own.lock(table.primary().tree(), key, exclusive);
-                current[0] = new DBPersistable(row.table(), bytes);
-            }
-        }));
+        withWriteSet(
+                timeout == DEFAULT_TIMEOUT ? timeoutMillis : timeout,
+                own -> own.change(engine.direct(), state -> {
+                    Table table = engine.catalog().table(row.table().id());
+                    byte[] key = engine.keys().of(row, table.primary().keyColumns());
+                    engine.writeSets().rivalsOf(own).claim(table, key, row, exclusive);
+                    byte[] bytes = state.get(table.primary().tree(), key);
+                    if (bytes != null) {
+                        own.lock(table.primary().tree(), key, exclusive);
+                        current[0] = new DBPersistable(row.table(), bytes);
+                    }
+                }));
         return current[0];
     }
 

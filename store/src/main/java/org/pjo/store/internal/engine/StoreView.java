@@ -41,7 +41,8 @@ final class StoreView implements View {
 
     @Override
     public @Nullable DBPersistable get(Table table, Object key) {
-        if ((key instanceof Integer || key instanceof Long) && table.primary().keyColumns()[0].type().isInteger()) {
+        if ((key instanceof Integer || key instanceof Long)
+                && table.primary().keyColumns()[0].type().isInteger()) {
             return get(table, ((Number) key).longValue());
         }
         return first(table.primary(), new Object[] {key});

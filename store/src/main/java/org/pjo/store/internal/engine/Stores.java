@@ -22,7 +22,9 @@ public final class Stores {
 
     /** Opening and closing one heap can take a while, so each has a lock of its own. */
     private static final class Shared {
-        @Nullable Engine engine;
+        @Nullable
+        Engine engine;
+
         int handles;
         boolean keep;
         boolean retired;
@@ -32,7 +34,11 @@ public final class Stores {
 
     /** Opens the heap in a directory, creating it if there is none. Each handle has its own durability. */
     public static Store open(Path directory, Durability durability) {
-        return share(identityOf(directory), durability, false, () -> Heap.open(DirectoryStorage.open(directory), durability, Tuning.DEFAULT));
+        return share(
+                identityOf(directory),
+                durability,
+                false,
+                () -> Heap.open(DirectoryStorage.open(directory), durability, Tuning.DEFAULT));
     }
 
     /**
@@ -41,7 +47,11 @@ public final class Stores {
      * @param keep whether its data stays until the JVM ends, instead of until its last handle closes
      */
     public static Store openVolatile(String name, boolean keep) {
-        return share(name, Durability.PROCESS, keep, () -> Heap.createVolatile("mem:" + name, AnonymousMemory.spillingToTemporaryFiles()));
+        return share(
+                name,
+                Durability.PROCESS,
+                keep,
+                () -> Heap.createVolatile("mem:" + name, AnonymousMemory.spillingToTemporaryFiles()));
     }
 
     /** Opens the store in a heap that nobody else uses, and closes that heap with the handle. */
@@ -108,7 +118,9 @@ public final class Stores {
             return absolute.toRealPath();
         } catch (IOException e) {
             Path parent = absolute.getParent();
-            return parent == null ? absolute : identityOf(parent).resolve(absolute.getFileName()).normalize();
+            return parent == null
+                    ? absolute
+                    : identityOf(parent).resolve(absolute.getFileName()).normalize();
         }
     }
 }

@@ -35,7 +35,10 @@ final class Waits {
         if (own != null) {
             for (WriteSet next = holder; next != null && running.contains(next); next = waitingFor.get(next)) {
                 if (next == own) {
-                    throw new LockException("Deadlock: " + conflict.getMessage() + " is held by a transaction that waits for this one. Roll back and retry.", true);
+                    throw new LockException(
+                            "Deadlock: " + conflict.getMessage()
+                                    + " is held by a transaction that waits for this one. Roll back and retry.",
+                            true);
                 }
             }
             waitingFor.put(own, holder);
@@ -44,7 +47,10 @@ final class Waits {
             while (running.contains(holder)) {
                 long left = TimeUnit.MILLISECONDS.toNanos(timeoutMillis) - (System.nanoTime() - since);
                 if (left <= 0) {
-                    throw new LockException("Waited " + timeoutMillis + " ms for " + conflict.getMessage() + ", which another transaction holds. Retry, end that transaction sooner, or raise jakarta.persistence.lock.timeout.", false);
+                    throw new LockException(
+                            "Waited " + timeoutMillis + " ms for " + conflict.getMessage()
+                                    + ", which another transaction holds. Retry, end that transaction sooner, or raise jakarta.persistence.lock.timeout.",
+                            false);
                 }
                 TimeUnit.NANOSECONDS.timedWait(this, left);
             }

@@ -28,7 +28,8 @@ class Bytes {
 
     private void grow(long needed) {
         if (needed > LIMIT) {
-            throw new StoreException("A row of " + needed + " bytes is longer than the limit of " + LIMIT + ". Split the value over several rows.");
+            throw new StoreException("A row of " + needed + " bytes is longer than the limit of " + LIMIT
+                    + ". Split the value over several rows.");
         }
         array = Arrays.copyOf(array, (int) Math.min(LIMIT, Math.max(needed + 256, array.length * 2L)));
     }

@@ -89,7 +89,8 @@ public final class ColumnValues {
     }
 
     static StoreException wrongType(String table, ColumnDefinition column, String given) {
-        return new StoreException("Column " + table + "." + column.name() + " is " + column.type() + " and cannot hold a " + given + ".");
+        return new StoreException(
+                "Column " + table + "." + column.name() + " is " + column.type() + " and cannot hold a " + given + ".");
     }
 
     static String describe(@Nullable Object value) {
@@ -97,7 +98,8 @@ public final class ColumnValues {
             return "'" + (text.length() > 60 ? text.substring(0, 57) + "..." : text) + "'";
         }
         if (value instanceof byte[] bytes) {
-            return "0x" + HexFormat.of().formatHex(bytes, 0, Math.min(24, bytes.length)) + (bytes.length > 24 ? "..." : "");
+            return "0x" + HexFormat.of().formatHex(bytes, 0, Math.min(24, bytes.length))
+                    + (bytes.length > 24 ? "..." : "");
         }
         return String.valueOf(value);
     }
@@ -114,13 +116,19 @@ public final class ColumnValues {
 
     private static ConstraintException tooLong(String table, ColumnDefinition column, int length, String unit) {
         return new ConstraintException(
-                ConstraintException.Kind.LENGTH, table, column.name(),
-                "Column " + table + "." + column.name() + " holds at most " + column.length() + " " + unit + ", and the value has " + length + ". Shorten the value, or raise the column's length.");
+                ConstraintException.Kind.LENGTH,
+                table,
+                column.name(),
+                "Column " + table + "." + column.name() + " holds at most " + column.length() + " " + unit
+                        + ", and the value has " + length + ". Shorten the value, or raise the column's length.");
     }
 
     private static ConstraintException outOfRange(String table, ColumnDefinition column, Number value, String type) {
         return new ConstraintException(
-                ConstraintException.Kind.RANGE, table, column.name(),
-                "Column " + table + "." + column.name() + " is " + type + ", and " + value + " is outside its range. Give the column a wider type.");
+                ConstraintException.Kind.RANGE,
+                table,
+                column.name(),
+                "Column " + table + "." + column.name() + " is " + type + ", and " + value
+                        + " is outside its range. Give the column a wider type.");
     }
 }

@@ -100,13 +100,16 @@ public final class DBPersistable {
         return offset;
     }
 
-    @Nullable Object valueAt(int slot, int offset) {
+    @Nullable
+    Object valueAt(int slot, int offset) {
         Column column = table.column(slot);
         return offset < bytes.length ? ValueDecoder.value(bytes, offset, column.type()) : absent(column);
     }
 
     boolean isNullAt(int slot, int offset) {
-        return offset < bytes.length ? bytes[offset] == Tag.NULL : table.column(slot).absentValue() == null;
+        return offset < bytes.length
+                ? bytes[offset] == Tag.NULL
+                : table.column(slot).absentValue() == null;
     }
 
     long longAt(int slot, int offset) {
@@ -117,8 +120,11 @@ public final class DBPersistable {
         return value == null ? 0 : ColumnValues.toLong(value);
     }
 
-    @Nullable String stringAt(int slot, int offset) {
-        return offset < bytes.length ? ValueDecoder.text(bytes, offset) : (String) table.column(slot).absentValue();
+    @Nullable
+    String stringAt(int slot, int offset) {
+        return offset < bytes.length
+                ? ValueDecoder.text(bytes, offset)
+                : (String) table.column(slot).absentValue();
     }
 
     private static @Nullable Object absent(Column column) {

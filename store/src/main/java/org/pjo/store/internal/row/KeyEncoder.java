@@ -52,7 +52,9 @@ public final class KeyEncoder {
 
     /** Tells whether columns of two definitions give the same keys for the same values. */
     public static boolean compatible(ColumnDefinition one, ColumnDefinition other) {
-        return (one.type() == other.type() || (one.type().isInteger() && other.type().isInteger())) && one.ignoreCase() == other.ignoreCase();
+        return (one.type() == other.type()
+                        || (one.type().isInteger() && other.type().isInteger()))
+                && one.ignoreCase() == other.ignoreCase();
     }
 
     /** Returns the key of some of a row's columns. */
@@ -97,7 +99,8 @@ public final class KeyEncoder {
         if (value != null && !type.valueClass().isInstance(value)) {
             boolean countable = type.isInteger() || type == ColumnType.DATE || type == ColumnType.TIME;
             if (!ColumnValues.isIntegral(value) || !countable) {
-                throw ColumnValues.wrongType(index.table().name(), column, value.getClass().getName());
+                throw ColumnValues.wrongType(
+                        index.table().name(), column, value.getClass().getName());
             }
         }
         add(column, value);
@@ -155,9 +158,11 @@ public final class KeyEncoder {
             }
             out.addBig(0, 2);
         } else if (value instanceof OffsetTime time) {
-            addInteger(time.toLocalTime().toNanoOfDay() - TimeUnit.SECONDS.toNanos(time.getOffset().getTotalSeconds()));
+            addInteger(time.toLocalTime().toNanoOfDay()
+                    - TimeUnit.SECONDS.toNanos(time.getOffset().getTotalSeconds()));
         } else {
-            OffsetDateTime moment = value instanceof LocalDateTime local ? local.atOffset(ZoneOffset.UTC) : (OffsetDateTime) value;
+            OffsetDateTime moment =
+                    value instanceof LocalDateTime local ? local.atOffset(ZoneOffset.UTC) : (OffsetDateTime) value;
             addInteger(moment.toEpochSecond());
             addInteger(moment.getNano());
         }

@@ -129,14 +129,19 @@ public final class RowBuilder {
 
     private @Nullable Object initialValue(Column column) {
         Sequence sequence = column.sequence();
-        return sequence == null ? column.definition().defaultValue() : ColumnValues.fit(table.name(), column.definition(), sequence.next());
+        return sequence == null
+                ? column.definition().defaultValue()
+                : ColumnValues.fit(table.name(), column.definition(), sequence.next());
     }
 
     private void addNull(Column column) {
         if (!column.nullable()) {
             throw new ConstraintException(
-                    ConstraintException.Kind.NOT_NULL, table.name(), column.name(),
-                    "Column " + table.name() + "." + column.name() + " must not be null. Give it a value, or make it nullable.");
+                    ConstraintException.Kind.NOT_NULL,
+                    table.name(),
+                    column.name(),
+                    "Column " + table.name() + "." + column.name()
+                            + " must not be null. Give it a value, or make it nullable.");
         }
         out.add(Tag.NULL);
     }

@@ -1,7 +1,5 @@
 package org.pjo.store.internal.row;
 
-import java.util.UUID;
-
 /** The first byte of each stored value. It gives the value's length, so a row can be walked without its catalog. */
 final class Tag {
     static final int NULL = 0;

@@ -71,7 +71,8 @@ final class ValueDecoder {
             case TIME_WITH_ZONE -> OffsetTime.of(LocalTime.ofNanoOfDay(Bytes.little(row, at, 8)), zone(row, at + 8));
             case TIMESTAMP_WITH_ZONE -> {
                 ZoneOffset zone = zone(row, at + 12);
-                yield LocalDateTime.ofEpochSecond(Bytes.little(row, at, 8), int32(row, at + 8), zone).atOffset(zone);
+                yield LocalDateTime.ofEpochSecond(Bytes.little(row, at, 8), int32(row, at + 8), zone)
+                        .atOffset(zone);
             }
             case UUID -> new UUID(Bytes.little(row, at, 8), Bytes.little(row, at + 8, 8));
             case VARCHAR, INTEGER, BIGINT -> throw new AssertionError(type);

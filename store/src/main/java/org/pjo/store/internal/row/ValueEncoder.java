@@ -111,7 +111,8 @@ final class ValueEncoder extends Bytes {
         } else {
             byte[] digits = unscaled.toByteArray();
             ByteBuffer content = ByteBuffer.allocate(4 + digits.length).order(ByteOrder.LITTLE_ENDIAN);
-            addVariable(Tag.BIG_DECIMAL, content.putInt(value.scale()).put(digits).array());
+            addVariable(
+                    Tag.BIG_DECIMAL, content.putInt(value.scale()).put(digits).array());
         }
     }
 
@@ -123,7 +124,10 @@ final class ValueEncoder extends Bytes {
         } else if (value instanceof LocalDateTime moment) {
             addPair(Tag.TIMESTAMP, moment.toEpochSecond(ZoneOffset.UTC), moment.getNano());
         } else if (value instanceof OffsetTime time) {
-            addPair(Tag.TIME_WITH_ZONE, time.toLocalTime().toNanoOfDay(), time.getOffset().getTotalSeconds());
+            addPair(
+                    Tag.TIME_WITH_ZONE,
+                    time.toLocalTime().toNanoOfDay(),
+                    time.getOffset().getTotalSeconds());
         } else {
             OffsetDateTime moment = (OffsetDateTime) value;
             addPair(Tag.TIMESTAMP_WITH_ZONE, moment.toEpochSecond(), moment.getNano());

@@ -34,7 +34,8 @@ public final class CatalogTree {
     private static final byte SEQUENCE = 's';
     private static final byte TABLE = 't';
 
-    private static final Shape COUNTER = new Shape("org.pjo.store.Sequence", List.of(new Shape.Member("next", Shape.Kind.INT64)), Shape.Tail.NONE);
+    private static final Shape COUNTER =
+            new Shape("org.pjo.store.Sequence", List.of(new Shape.Member("next", Shape.Kind.INT64)), Shape.Tail.NONE);
 
     private final Forest forest;
     private final Writer heap;
@@ -70,9 +71,15 @@ public final class CatalogTree {
                         String name = TableCodec.readText(in);
                         long increment = in.readLong();
                         long cell = in.readLong();
-                        sequences.put(name, new Sequence(name, heap.getLong(cell + Layout.FIELDS), increment, cell, sequencesMoved));
+                        sequences.put(
+                                name,
+                                new Sequence(
+                                        name, heap.getLong(cell + Layout.FIELDS), increment, cell, sequencesMoved));
                     }
-                    default -> throw new HeapException("Cannot open the heap at " + heap.location() + ": its catalog has an entry that this release does not know. Use a later release of PJO.");
+                    default ->
+                        throw new HeapException(
+                                "Cannot open the heap at " + heap.location()
+                                        + ": its catalog has an entry that this release does not know. Use a later release of PJO.");
                 }
             } catch (IOException e) {
                 throw new UncheckedIOException(e);

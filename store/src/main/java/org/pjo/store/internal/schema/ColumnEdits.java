@@ -27,7 +27,8 @@ final class ColumnEdits {
         Sequence sequence = null;
         if (declared.sequence() != null) {
             if (!declared.type().isInteger()) {
-                throw new SchemaException("Column " + table + "." + declared.name() + " is " + declared.type() + ", and only an integer column can be filled from a sequence.");
+                throw new SchemaException("Column " + table + "." + declared.name() + " is " + declared.type()
+                        + ", and only an integer column can be filled from a sequence.");
             }
             sequence = draft.sequence(declared.sequence());
             sequence = sequence != null ? sequence : draft.addSequence(declared.sequence(), 1, 1);
@@ -40,9 +41,12 @@ final class ColumnEdits {
         checkUnused(table, column.name());
         boolean filled = draft.hasRows(table);
         if (filled && column.defaultValue() == null && !column.nullable()) {
-            throw new SchemaException("Cannot add " + table.name() + "." + column.name() + " as not null, because the table has rows. Give the column a default, or make it nullable.");
+            throw new SchemaException("Cannot add " + table.name() + "." + column.name()
+                    + " as not null, because the table has rows. Give the column a default, or make it nullable.");
         }
-        draft.put(table.withSlots(KeyEdits.with(table.slots(), define(table.name(), table.slots().size(), column, true, filled ? column.defaultValue() : null))));
+        draft.put(table.withSlots(KeyEdits.with(
+                table.slots(),
+                define(table.name(), table.slots().size(), column, true, filled ? column.defaultValue() : null))));
     }
 
     void alter(TableEntry table, Column column, ColumnDefinition wanted) {
@@ -51,15 +55,23 @@ final class ColumnEdits {
         if (!wanted.name().equalsIgnoreCase(before.name())) {
             checkUnused(table, wanted.name());
         }
-        boolean indexed = table.indexes().stream().anyMatch(index -> index.slots().contains(column.slot()));
+        boolean indexed =
+                table.indexes().stream().anyMatch(index -> index.slots().contains(column.slot()));
         boolean filled = draft.hasRows(table);
-        if (filled && !wanted.type().widens(before.type()) && !(before.type().isInteger() && wanted.type().isInteger())) {
-            throw new SchemaException("Column " + name + " holds " + before.type() + " values, which cannot be read as " + wanted.type() + ". Add a new column, and copy the values.");
+        if (filled
+                && !wanted.type().widens(before.type())
+                && !(before.type().isInteger() && wanted.type().isInteger())) {
+            throw new SchemaException("Column " + name + " holds " + before.type() + " values, which cannot be read as "
+                    + wanted.type() + ". Add a new column, and copy the values.");
         }
         if (!KeyEncoder.compatible(before, wanted) && ((indexed && filled) || isInForeignKey(table, column))) {
-            throw new SchemaException("Column " + name + " is part of a key whose order would change. Drop its indexes and foreign keys first.");
+            throw new SchemaException("Column " + name
+                    + " is part of a key whose order would change. Drop its indexes and foreign keys first.");
         }
-        ColumnDefinition definition = table.indexes().get(0).unique() && table.indexes().get(0).slots().contains(column.slot()) ? wanted.withNullable(false) : wanted;
+        ColumnDefinition definition = table.indexes().get(0).unique()
+                        && table.indexes().get(0).slots().contains(column.slot())
+                ? wanted.withNullable(false)
+                : wanted;
         Column altered = define(table.name(), column.slot(), definition, true, filled ? column.absentValue() : null);
         if (!admitsAll(definition, before)) {
             draft.forEachRow(table, row -> checkValue(table, altered, row));
@@ -70,7 +82,8 @@ final class ColumnEdits {
     void drop(TableEntry table, Column column) {
         int slot = column.slot();
         if (table.indexes().get(0).slots().contains(slot)) {
-            throw new SchemaException("Column " + table.name() + "." + column.name() + " is part of the key that orders the table, and cannot be dropped.");
+            throw new SchemaException("Column " + table.name() + "." + column.name()
+                    + " is part of the key that orders the table, and cannot be dropped.");
         }
         for (TableEntry other : draft.tables()) {
             boolean unused = keys.dropForeignKeys(other, key -> uses(key, other, table, slot));
@@ -80,15 +93,20 @@ final class ColumnEdits {
                 keys.dropIndex(draft.table(table.id()), index.name());
             }
         }
-        replace(draft.table(table.id()), new Column(slot, ColumnDefinition.of(column.name(), column.type()), false, null, null));
+        replace(
+                draft.table(table.id()),
+                new Column(slot, ColumnDefinition.of(column.name(), column.type()), false, null, null));
     }
 
     private boolean isInForeignKey(TableEntry table, Column column) {
-        return draft.tables().stream().anyMatch(child -> child.foreignKeys().stream().anyMatch(key -> uses(key, child, table, column.slot())));
+        return draft.tables().stream()
+                .anyMatch(
+                        child -> child.foreignKeys().stream().anyMatch(key -> uses(key, child, table, column.slot())));
     }
 
     private static boolean uses(TableEntry.KeyEntry key, TableEntry child, TableEntry table, int slot) {
-        return (child.id() == table.id() && key.slots().contains(slot)) || (key.parentId() == table.id() && key.parentSlots().contains(slot));
+        return (child.id() == table.id() && key.slots().contains(slot))
+                || (key.parentId() == table.id() && key.parentSlots().contains(slot));
     }
 
     /** Tells whether a column takes every value that another could hold, so that no row need be read. */
@@ -103,9 +121,13 @@ final class ColumnEdits {
     private static void checkValue(TableEntry table, Column column, DBPersistable row) {
         Object value = row.get(column.slot());
         Object fitted = fit(table.name(), column.definition(), value);
-        boolean rounded = value instanceof BigDecimal number && fitted instanceof BigDecimal result && number.compareTo(result) != 0;
+        boolean rounded = value instanceof BigDecimal number
+                && fitted instanceof BigDecimal result
+                && number.compareTo(result) != 0;
         if (rounded || (value == null && !column.nullable())) {
-            throw new SchemaException("Cannot change " + table.name() + "." + column.name() + ": the row with " + row.describe(row.table().primary().columns()) + " holds " + value + ", which the new definition does not allow. Change that row first.");
+            throw new SchemaException("Cannot change " + table.name() + "." + column.name() + ": the row with "
+                    + row.describe(row.table().primary().columns()) + " holds " + value
+                    + ", which the new definition does not allow. Change that row first.");
         }
         Sequence sequence = column.sequence();
         if (sequence != null && value instanceof Number used) {

@@ -76,8 +76,12 @@ public final class Draft {
         return List.copyOf(tables.values());
     }
 
-    @Nullable TableEntry find(String name) {
-        return tables.values().stream().filter(table -> table.name().equalsIgnoreCase(name)).findFirst().orElse(null);
+    @Nullable
+    TableEntry find(String name) {
+        return tables.values().stream()
+                .filter(table -> table.name().equalsIgnoreCase(name))
+                .findFirst()
+                .orElse(null);
     }
 
     /** Returns a table to change, once no transaction has uncommitted work in it. */
@@ -113,7 +117,8 @@ public final class Draft {
         dropped.add(tree);
     }
 
-    @Nullable Sequence sequence(String name) {
+    @Nullable
+    Sequence sequence(String name) {
         return sequences.get(name);
     }
 

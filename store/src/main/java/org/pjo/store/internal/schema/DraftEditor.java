@@ -44,18 +44,24 @@ public final class DraftEditor implements SchemaEditor {
         if (definition.uniqueKey() && definition.key().isEmpty()) {
             throw new SchemaException("The primary key of " + name + " needs at least one column.");
         }
-        TableEntry table = new TableEntry(draft.newTableId(), name, List.of(), List.of(), List.of(), definition.properties());
+        TableEntry table =
+                new TableEntry(draft.newTableId(), name, List.of(), List.of(), List.of(), definition.properties());
         for (ColumnDefinition column : definition.columns()) {
             ColumnEdits.checkUnused(table, column.name());
-            boolean inPrimaryKey = definition.uniqueKey() && definition.key().stream().anyMatch(column.name()::equalsIgnoreCase);
+            boolean inPrimaryKey =
+                    definition.uniqueKey() && definition.key().stream().anyMatch(column.name()::equalsIgnoreCase);
             table = withColumn(table, inPrimaryKey ? column.withNullable(false) : column, true);
         }
         List<Integer> key = table.slotsOf(definition.key());
         if (!definition.uniqueKey()) {
             key = KeyEdits.with(key, table.slots().size());
-            table = withColumn(table, ColumnDefinition.of("$rowid", ColumnType.BIGINT).withSequence(Schema.ROW_IDS + table.id()), false);
+            table = withColumn(
+                    table,
+                    ColumnDefinition.of("$rowid", ColumnType.BIGINT).withSequence(Schema.ROW_IDS + table.id()),
+                    false);
         }
-        draft.put(table.withIndexes(List.of(new TableEntry.IndexEntry("primary", key, definition.uniqueKey(), false, draft.forest().create()))));
+        draft.put(table.withIndexes(List.of(new TableEntry.IndexEntry(
+                "primary", key, definition.uniqueKey(), false, draft.forest().create()))));
     }
 
     @Override
@@ -79,18 +85,21 @@ public final class DraftEditor implements SchemaEditor {
         if (!name.equalsIgnoreCase(newName)) {
             checkUnused(newName);
         }
-        draft.put(new TableEntry(table.id(), newName, table.slots(), table.indexes(), table.foreignKeys(), table.properties()));
+        draft.put(new TableEntry(
+                table.id(), newName, table.slots(), table.indexes(), table.foreignKeys(), table.properties()));
     }
 
     @Override
     public void setTableProperties(String name, Map<String, String> properties) {
         TableEntry table = draft.claim(name);
-        draft.put(new TableEntry(table.id(), table.name(), table.slots(), table.indexes(), table.foreignKeys(), Map.copyOf(properties)));
+        draft.put(new TableEntry(
+                table.id(), table.name(), table.slots(), table.indexes(), table.foreignKeys(), Map.copyOf(properties)));
     }
 
     @Override
     public void truncate(Collection<String> names) {
-        Set<Integer> emptied = names.stream().map(name -> draft.claim(name).id()).collect(Collectors.toCollection(TreeSet::new));
+        Set<Integer> emptied =
+                names.stream().map(name -> draft.claim(name).id()).collect(Collectors.toCollection(TreeSet::new));
         KeyEncoder encoder = new KeyEncoder();
         for (int id : emptied) {
             for (ForeignKey key : catalog().table(id).references()) {
@@ -103,7 +112,9 @@ public final class DraftEditor implements SchemaEditor {
                     });
                 }
             }
-            draft.table(id).indexes().forEach(index -> draft.forest().writer(index.tree()).clear());
+            draft.table(id)
+                    .indexes()
+                    .forEach(index -> draft.forest().writer(index.tree()).clear());
         }
     }
 
@@ -166,7 +177,8 @@ public final class DraftEditor implements SchemaEditor {
         for (TableEntry table : draft.tables()) {
             for (Column column : table.slots()) {
                 if (sequence.equals(column.sequence())) {
-                    throw new SchemaException("Sequence " + name + " fills " + table.name() + "." + column.name() + ". Drop or change that column first.");
+                    throw new SchemaException("Sequence " + name + " fills " + table.name() + "." + column.name()
+                            + ". Drop or change that column first.");
                 }
             }
         }
@@ -174,7 +186,8 @@ public final class DraftEditor implements SchemaEditor {
     }
 
     private TableEntry withColumn(TableEntry table, ColumnDefinition column, boolean visible) {
-        return table.withSlots(KeyEdits.with(table.slots(), columns.define(table.name(), table.slots().size(), column, visible, null)));
+        return table.withSlots(KeyEdits.with(
+                table.slots(), columns.define(table.name(), table.slots().size(), column, visible, null)));
     }
 
     private void checkUnused(String table) {

@@ -31,18 +31,33 @@ final class KeyEdits {
         if (index.columns().isEmpty()) {
             throw new SchemaException("Index " + index.name() + " of " + table.name() + " needs at least one column.");
         }
-        build(table, new TableEntry.IndexEntry(index.name(), table.slotsOf(index.columns()), index.unique(), false, draft.forest().create()));
+        build(
+                table,
+                new TableEntry.IndexEntry(
+                        index.name(),
+                        table.slotsOf(index.columns()),
+                        index.unique(),
+                        false,
+                        draft.forest().create()));
         dropUnneededIndexes(table.id());
     }
 
     void dropIndex(TableEntry table, String name) {
-        TableEntry.IndexEntry index = table.indexes().stream().skip(1).filter(known -> known.name().equalsIgnoreCase(name)).findFirst()
-                .orElseThrow(() -> new SchemaException("Table " + table.name() + " has no index '" + name + "' that can be dropped."));
+        TableEntry.IndexEntry index = table.indexes().stream()
+                .skip(1)
+                .filter(known -> known.name().equalsIgnoreCase(name))
+                .findFirst()
+                .orElseThrow(() -> new SchemaException(
+                        "Table " + table.name() + " has no index '" + name + "' that can be dropped."));
         TableEntry rest = table.withIndexes(without(table.indexes(), index));
         for (TableEntry child : draft.tables()) {
             for (TableEntry.KeyEntry key : child.foreignKeys()) {
-                if (key.parentId() == table.id() && rest.indexes().stream().noneMatch(other -> other.unique() && other.slots().equals(key.parentSlots()))) {
-                    throw new SchemaException("Foreign key " + key.name() + " of " + child.name() + " needs the index " + name + ". Drop that key first.");
+                if (key.parentId() == table.id()
+                        && rest.indexes().stream()
+                                .noneMatch(
+                                        other -> other.unique() && other.slots().equals(key.parentSlots()))) {
+                    throw new SchemaException("Foreign key " + key.name() + " of " + child.name() + " needs the index "
+                            + name + ". Drop that key first.");
                 }
             }
         }
@@ -57,30 +72,39 @@ final class KeyEdits {
         TableEntry parent = draft.claim(key.parentTable());
         List<Integer> own = table.slotsOf(key.columns());
         List<Integer> wanted = parent.slotsOf(key.parentColumns());
-        String cannot = "Foreign key " + key.name() + " of " + table.name() + " cannot refer to " + parent.name() + " " + key.parentColumns() + ": ";
+        String cannot = "Foreign key " + key.name() + " of " + table.name() + " cannot refer to " + parent.name() + " "
+                + key.parentColumns() + ": ";
         if (own.size() != wanted.size()) {
             throw new SchemaException(cannot + "it has " + own.size() + " columns.");
         }
         List<Integer> parentSlots = parent.indexes().stream()
                 .filter(index -> index.unique() && Set.copyOf(index.slots()).equals(Set.copyOf(wanted)))
                 .findFirst()
-                .orElseThrow(() -> new SchemaException(cannot + "those columns are not unique. Give them a unique index."))
+                .orElseThrow(
+                        () -> new SchemaException(cannot + "those columns are not unique. Give them a unique index."))
                 .slots();
-        List<Integer> slots = parentSlots.stream().map(slot -> own.get(wanted.indexOf(slot))).toList();
+        List<Integer> slots =
+                parentSlots.stream().map(slot -> own.get(wanted.indexOf(slot))).toList();
         for (int i = 0; i < slots.size(); i++) {
             Column column = table.slots().get(slots.get(i));
             Column target = parent.slots().get(parentSlots.get(i));
             if (!KeyEncoder.compatible(column.definition(), target.definition())) {
-                throw new SchemaException(cannot + column.name() + " is " + column.type() + " and " + target.name() + " is " + target.type() + ". Give both the same type and the same regard to case.");
+                throw new SchemaException(cannot + column.name() + " is " + column.type() + " and " + target.name()
+                        + " is " + target.type() + ". Give both the same type and the same regard to case.");
             }
         }
-        setForeignKeys(table, with(table.foreignKeys(), new TableEntry.KeyEntry(key.name(), slots, parent.id(), parentSlots, key.onDelete())));
+        setForeignKeys(
+                table,
+                with(
+                        table.foreignKeys(),
+                        new TableEntry.KeyEntry(key.name(), slots, parent.id(), parentSlots, key.onDelete())));
         checkLastForeignKey(draft.table(table.id()));
     }
 
     /** Drops the foreign keys of a table that meet a condition, and tells whether there were any. */
     boolean dropForeignKeys(TableEntry table, Predicate<TableEntry.KeyEntry> condition) {
-        List<TableEntry.KeyEntry> kept = table.foreignKeys().stream().filter(condition.negate()).toList();
+        List<TableEntry.KeyEntry> kept =
+                table.foreignKeys().stream().filter(condition.negate()).toList();
         if (kept.size() == table.foreignKeys().size()) {
             return false;
         }
@@ -94,7 +118,14 @@ final class KeyEdits {
         for (TableEntry.KeyEntry key : foreignKeys) {
             TableEntry now = draft.table(table.id());
             if (now.indexes().stream().noneMatch(index -> index.startsWith(key.slots()))) {
-                build(now, new TableEntry.IndexEntry(key.name() + "_index", key.slots(), false, true, draft.forest().create()));
+                build(
+                        now,
+                        new TableEntry.IndexEntry(
+                                key.name() + "_index",
+                                key.slots(),
+                                false,
+                                true,
+                                draft.forest().create()));
             }
         }
         draft.put(draft.table(table.id()).withForeignKeys(foreignKeys));
@@ -105,7 +136,9 @@ final class KeyEdits {
         for (TableEntry.IndexEntry index : draft.table(tableId).indexes()) {
             TableEntry table = draft.table(tableId);
             List<TableEntry.IndexEntry> others = without(table.indexes(), index);
-            if (index.implied() && table.foreignKeys().stream().allMatch(key -> others.stream().anyMatch(other -> other.startsWith(key.slots())))) {
+            if (index.implied()
+                    && table.foreignKeys().stream()
+                            .allMatch(key -> others.stream().anyMatch(other -> other.startsWith(key.slots())))) {
                 draft.destroy(index.tree());
                 draft.put(table.withIndexes(others));
             }
@@ -120,10 +153,15 @@ final class KeyEdits {
             Index index = row.table().indexes().get(table.indexes().size() - 1);
             byte[] rowKey = keys.of(row, row.table().primary().keyColumns());
             byte[] values = keys.of(row, index.keyColumns());
-            if (index.unique() && !keys.sawNull() && state.startingWith(index.tree(), values).next()) {
+            if (index.unique()
+                    && !keys.sawNull()
+                    && state.startingWith(index.tree(), values).next()) {
                 throw Violations.duplicate(index, row);
             }
-            boolean unused = state.insert(index.tree(), Violations.checkLength(index, Rows.entryKey(values, rowKey)), Rows.entryValue(values));
+            boolean unused = state.insert(
+                    index.tree(),
+                    Violations.checkLength(index, Rows.entryKey(values, rowKey)),
+                    Rows.entryValue(values));
         });
     }
 
@@ -132,7 +170,8 @@ final class KeyEdits {
         draft.forEachRow(table, row -> {
             ForeignKey key = row.table().foreignKeys().get(table.foreignKeys().size() - 1);
             byte[] values = keys.of(row, key.keyColumns());
-            if (!keys.sawNull() && !state.startingWith(key.parentIndex().tree(), values).next()) {
+            if (!keys.sawNull()
+                    && !state.startingWith(key.parentIndex().tree(), values).next()) {
                 throw Violations.missingParent(key, row);
             }
         });

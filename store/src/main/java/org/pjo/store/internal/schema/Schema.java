@@ -31,7 +31,11 @@ public final class Schema {
         tables.forEach(table -> this.tables.put(table.id(), table));
         this.sequences = List.copyOf(sequences);
         this.nextTableId = nextTableId;
-        this.catalog = new Catalog(assemble(), sequences.stream().filter(sequence -> !sequence.name().startsWith(ROW_IDS)).toList());
+        this.catalog = new Catalog(
+                assemble(),
+                sequences.stream()
+                        .filter(sequence -> !sequence.name().startsWith(ROW_IDS))
+                        .toList());
     }
 
     public Catalog catalog() {
@@ -62,28 +66,44 @@ public final class Schema {
                         entry.name(),
                         columnsOf(table, entry.slots()),
                         pick(indexes, table, index -> index.startsWith(entry.slots())),
-                        pick(indexes, parent, index -> index.unique() && index.slots().equals(entry.parentSlots())),
+                        pick(
+                                indexes,
+                                parent,
+                                index -> index.unique() && index.slots().equals(entry.parentSlots())),
                         entry.onDelete());
                 outgoing.computeIfAbsent(table.id(), id -> new ArrayList<>()).add(key);
                 incoming.computeIfAbsent(parent.id(), id -> new ArrayList<>()).add(key);
             }
         }
         return tables.values().stream()
-                .map(table -> new Table(table.name(), table.slots(), requireNonNull(indexes.get(table.id())),
-                        outgoing.getOrDefault(table.id(), List.of()), incoming.getOrDefault(table.id(), List.of()), table.properties()))
+                .map(table -> new Table(
+                        table.name(),
+                        table.slots(),
+                        requireNonNull(indexes.get(table.id())),
+                        outgoing.getOrDefault(table.id(), List.of()),
+                        incoming.getOrDefault(table.id(), List.of()),
+                        table.properties()))
                 .toList();
     }
 
     private static List<Index> indexesOf(TableEntry table) {
         List<Index> indexes = new ArrayList<>();
         for (TableEntry.IndexEntry entry : table.indexes()) {
-            indexes.add(new Index(entry.name(), table.id(), columnsOf(table, entry.slots()), entry.unique(), indexes.isEmpty(), entry.tree()));
+            indexes.add(new Index(
+                    entry.name(),
+                    table.id(),
+                    columnsOf(table, entry.slots()),
+                    entry.unique(),
+                    indexes.isEmpty(),
+                    entry.tree()));
         }
         return indexes;
     }
 
-    private static Index pick(Map<Integer, List<Index>> indexes, TableEntry table, Predicate<TableEntry.IndexEntry> wanted) {
-        TableEntry.IndexEntry found = table.indexes().stream().filter(wanted).findFirst().orElseThrow();
+    private static Index pick(
+            Map<Integer, List<Index>> indexes, TableEntry table, Predicate<TableEntry.IndexEntry> wanted) {
+        TableEntry.IndexEntry found =
+                table.indexes().stream().filter(wanted).findFirst().orElseThrow();
         return requireNonNull(indexes.get(table.id())).get(table.indexes().indexOf(found));
     }
 

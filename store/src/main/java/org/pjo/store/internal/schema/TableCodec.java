@@ -58,11 +58,17 @@ final class TableCodec {
         }
         List<TableEntry.IndexEntry> indexes = new ArrayList<>();
         for (int count = in.readInt(); count > 0; count--) {
-            indexes.add(new TableEntry.IndexEntry(readText(in), readSlots(in), in.readBoolean(), in.readBoolean(), new Tree(in.readLong(), 0)));
+            indexes.add(new TableEntry.IndexEntry(
+                    readText(in), readSlots(in), in.readBoolean(), in.readBoolean(), new Tree(in.readLong(), 0)));
         }
         List<TableEntry.KeyEntry> keys = new ArrayList<>();
         for (int count = in.readInt(); count > 0; count--) {
-            keys.add(new TableEntry.KeyEntry(readText(in), readSlots(in), in.readInt(), readSlots(in), ForeignKeyDefinition.OnDelete.valueOf(readText(in))));
+            keys.add(new TableEntry.KeyEntry(
+                    readText(in),
+                    readSlots(in),
+                    in.readInt(),
+                    readSlots(in),
+                    ForeignKeyDefinition.OnDelete.valueOf(readText(in))));
         }
         return new TableEntry(id, name, slots, indexes, keys, properties);
     }
@@ -99,8 +105,18 @@ final class TableCodec {
         boolean ignoreCase = in.readBoolean();
         Object defaultValue = ColumnValues.decode(readBytes(in), type);
         String sequence = readText(in);
-        ColumnDefinition definition = new ColumnDefinition(name, type, length, scale, nullable, ignoreCase, defaultValue, sequence.isEmpty() ? null : sequence, readProperties(in));
-        return new Column(slot, definition, in.readBoolean(), ColumnValues.decode(readBytes(in), type), sequences.get(sequence));
+        ColumnDefinition definition = new ColumnDefinition(
+                name,
+                type,
+                length,
+                scale,
+                nullable,
+                ignoreCase,
+                defaultValue,
+                sequence.isEmpty() ? null : sequence,
+                readProperties(in));
+        return new Column(
+                slot, definition, in.readBoolean(), ColumnValues.decode(readBytes(in), type), sequences.get(sequence));
     }
 
     private static void writeProperties(DataOutputStream out, Map<String, String> properties) throws IOException {

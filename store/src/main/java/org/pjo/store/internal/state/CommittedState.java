@@ -34,9 +34,10 @@ public final class CommittedState implements State {
 
     private Tree existing(Tree tree) {
         if (!tree.existsAt(version)) {
-            throw new SchemaException(tree.isNewerThan(version)
-                    ? "A table or index was created after this query had started. Run the query again."
-                    : "A table or index was dropped while it was in use. Create the schema again, or open a new factory.");
+            throw new SchemaException(
+                    tree.isNewerThan(version)
+                            ? "A table or index was created after this query had started. Run the query again."
+                            : "A table or index was dropped while it was in use. Create the schema again, or open a new factory.");
         }
         return tree;
     }

@@ -34,7 +34,9 @@ final class MergedEntries implements Entries {
             if (advanceOwn) {
                 ownKey = own.next() ? own.key() : null;
             }
-            int order = ownKey == null ? -1 : !hasCommitted ? 1 : direction * Arrays.compareUnsigned(committedKey(), ownKey);
+            int order = ownKey == null
+                    ? -1
+                    : !hasCommitted ? 1 : direction * Arrays.compareUnsigned(committedKey(), ownKey);
             advanceCommitted = order <= 0;
             advanceOwn = order >= 0;
             if (order < 0) {

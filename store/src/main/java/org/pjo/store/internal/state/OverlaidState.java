@@ -40,7 +40,9 @@ public class OverlaidState implements State {
     public final Entries scan(Tree tree, byte @Nullable [] from, byte @Nullable [] to, boolean descending) {
         Entries committed = base.scan(tree, from, to, descending);
         Tree overlay = overlays.apply(tree);
-        return overlay == null ? committed : new MergedEntries(committed, scratch.scan(overlay, from, to, descending), descending);
+        return overlay == null
+                ? committed
+                : new MergedEntries(committed, scratch.scan(overlay, from, to, descending), descending);
     }
 
     @Override

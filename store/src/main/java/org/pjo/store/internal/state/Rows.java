@@ -85,9 +85,11 @@ public final class Rows implements RowCursor {
             return new DBPersistable(table, value);
         }
         byte[] key = entries.key();
-        byte[] row = state.get(table.primary().tree(), Arrays.copyOfRange(key, (value[0] & 0xFF) | value[1] << 8, key.length));
+        byte[] row = state.get(
+                table.primary().tree(), Arrays.copyOfRange(key, (value[0] & 0xFF) | value[1] << 8, key.length));
         if (row == null) {
-            throw new HeapException("An index of " + table + " names a row that is not there, so the heap is damaged. Restore it from a backup.");
+            throw new HeapException("An index of " + table
+                    + " names a row that is not there, so the heap is damaged. Restore it from a backup.");
         }
         return new DBPersistable(table, row);
     }

@@ -52,7 +52,8 @@ public final class WriteSet {
         Map<Tree, Tree> overlaysBefore = overlays;
         Map<Tree, Tree> locksBefore = locks;
         try {
-            scratch.atomically(() -> statement.accept(new PendingState(committed, scratch.forest().heap(), this)));
+            scratch.atomically(() -> statement.accept(
+                    new PendingState(committed, scratch.forest().heap(), this)));
         } catch (RuntimeException | Error e) {
             overlays = overlaysBefore;
             locks = locksBefore;
@@ -125,7 +126,8 @@ public final class WriteSet {
         changed.sort(Comparator.comparingLong(Tree::anchor));
         for (Tree tree : changed) {
             TreeWriter target = heap.writer(tree);
-            for (Entries own = scratch.reader().scan(requireNonNull(overlays.get(tree)), null, null, false); own.next(); ) {
+            for (Entries own = scratch.reader().scan(requireNonNull(overlays.get(tree)), null, null, false);
+                    own.next(); ) {
                 byte[] value = own.value();
                 if (OverlaidState.isTombstone(value)) {
                     target.remove(own.key());
@@ -147,7 +149,8 @@ public final class WriteSet {
         });
     }
 
-    @Nullable Tree overlayOf(Tree tree) {
+    @Nullable
+    Tree overlayOf(Tree tree) {
         return overlays.get(tree);
     }
 

@@ -19,7 +19,10 @@ final class Chunks {
     }
 
     static byte[] key(byte[] key, int number) {
-        return ByteBuffer.allocate(key.length + Integer.BYTES).put(key).putInt(number).array();
+        return ByteBuffer.allocate(key.length + Integer.BYTES)
+                .put(key)
+                .putInt(number)
+                .array();
     }
 
     /** Returns what stands in the value's own cell. */

@@ -115,7 +115,11 @@ final class NodeEditor {
             while (before[to - 1] == after[to - 1]) {
                 to--;
             }
-            heap.put(node.address() + node.cellOffset(index) + Node.CELL_HEADER + keyLength + from, after, from, to - from);
+            heap.put(
+                    node.address() + node.cellOffset(index) + Node.CELL_HEADER + keyLength + from,
+                    after,
+                    from,
+                    to - from);
         }
     }
 

@@ -51,7 +51,8 @@ public final class TreeReader {
     /** Lets the caller try again if a failed read was one of a page in flux. */
     void failed(Node page, IndexOutOfBoundsException e) {
         if (page.isValid()) {
-            CorruptHeapException damage = new CorruptHeapException(source.location(), "the index page at " + page.address() + " makes no sense");
+            CorruptHeapException damage = new CorruptHeapException(
+                    source.location(), "the index page at " + page.address() + " makes no sense");
             damage.addSuppressed(e);
             throw damage;
         }

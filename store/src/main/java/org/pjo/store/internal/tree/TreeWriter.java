@@ -89,7 +89,8 @@ public final class TreeWriter {
         int count = Chunks.countFor(key, value.length);
         for (int number = 0; number < count; number++) {
             byte[] chunkKey = Chunks.key(key, number);
-            byte[] chunk = Arrays.copyOfRange(value, number * size, number * size + Math.min(size, value.length - number * size));
+            byte[] chunk = Arrays.copyOfRange(
+                    value, number * size, number * size + Math.min(size, value.length - number * size));
             if (!position.seek(chunkKey)) {
                 position.insert(chunkKey, chunk, 0);
                 continue;

@@ -29,7 +29,10 @@ public final class Rivals {
     public void claim(Table table, byte[] key, DBPersistable row, boolean exclusive) {
         for (WriteSet other : others) {
             if (other.blocks(table.primary().tree(), key, exclusive)) {
-                throw new Conflict(other, "the row of " + table + " with " + row.describe(table.primary().columns()));
+                throw new Conflict(
+                        other,
+                        "the row of " + table + " with "
+                                + row.describe(table.primary().columns()));
             }
         }
     }

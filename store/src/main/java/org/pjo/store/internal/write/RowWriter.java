@@ -33,7 +33,8 @@ final class RowWriter {
         return key;
     }
 
-    @Nullable DBPersistable current(Table table, byte[] key) {
+    @Nullable
+    DBPersistable current(Table table, byte[] key) {
         byte[] bytes = state.get(table.primary().tree(), key);
         return bytes == null ? null : new DBPersistable(table, bytes);
     }
@@ -108,7 +109,8 @@ final class RowWriter {
         if (index.unique() && !keys.sawNull()) {
             checks.add(new Check.Unique(index, values, row));
         }
-        boolean unused = state.insert(index.tree(), Violations.checkLength(index, Rows.entryKey(values, rowKey)), Rows.entryValue(values));
+        boolean unused = state.insert(
+                index.tree(), Violations.checkLength(index, Rows.entryKey(values, rowKey)), Rows.entryValue(values));
     }
 
     private void removeEntry(Index index, DBPersistable row, byte[] rowKey) {

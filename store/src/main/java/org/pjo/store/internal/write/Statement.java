@@ -139,14 +139,20 @@ public final class Statement {
             if (key.onDelete() == ForeignKeyDefinition.OnDelete.CASCADE) {
                 rows.delete(table, childKey, child);
             } else {
-                rows.update(table, childKey, requireNonNull(rows.current(table, childKey)), withNulls(child, key.columns()));
+                rows.update(
+                        table,
+                        childKey,
+                        requireNonNull(rows.current(table, childKey)),
+                        withNulls(child, key.columns()));
             }
         });
     }
 
     private boolean deferBehindCascades(Check.Children restricted) {
         for (Check waiting : checks) {
-            if (waiting instanceof Check.Children other && other.deleted() && other.key().onDelete() != ForeignKeyDefinition.OnDelete.RESTRICT) {
+            if (waiting instanceof Check.Children other
+                    && other.deleted()
+                    && other.key().onDelete() != ForeignKeyDefinition.OnDelete.RESTRICT) {
                 checks.add(restricted);
                 return true;
             }
@@ -170,7 +176,9 @@ public final class Statement {
 
     private boolean hasParent(ForeignKey key, byte[] values) {
         Index parent = key.parentIndex();
-        return parent.primary() ? state.contains(parent.tree(), values) : state.startingWith(parent.tree(), values).next();
+        return parent.primary()
+                ? state.contains(parent.tree(), values)
+                : state.startingWith(parent.tree(), values).next();
     }
 
     private boolean hasChild(ForeignKey key, byte[] values) {
