@@ -23,6 +23,7 @@
     <module>store</module>
     <module>enhancer</module>
     <module>provider</module>
+    <module>h2-adapter</module>
     <module>jpab-bench</module>
     <module>samples</module>
   </modules>
@@ -57,6 +58,11 @@
       <dependency>
         <groupId>org.pjo</groupId>
         <artifactId>pjo-provider</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.pjo</groupId>
+        <artifactId>pjo-h2-adapter</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

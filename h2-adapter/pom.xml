@@ -1,0 +1,26 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.pjo</groupId>
+    <artifactId>pjo-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>pjo-h2-adapter</artifactId>
+  <name>PJO H2 adapter</name>
+  <description>H2's SQL engine over the store: JDBC, native queries, import and export.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.pjo</groupId>
+      <artifactId>pjo-provider</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.h2database</groupId>
+      <artifactId>h2</artifactId>
+    </dependency>
+  </dependencies>
+</project>
