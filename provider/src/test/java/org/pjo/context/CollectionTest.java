@@ -1,5 +1,6 @@
 package org.pjo.context;
 
+import jakarta.persistence.JoinColumn;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -45,7 +46,7 @@ class CollectionTest {
     @Embeddable
     static class Label {
         String text;
-        @ManyToOne(cascade = CascadeType.PERSIST) Book book;
+        @ManyToOne(cascade = CascadeType.PERSIST) @JoinColumn(name = "cited") Book book;
     }
 
     @Embeddable

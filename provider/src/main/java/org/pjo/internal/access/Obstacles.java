@@ -30,7 +30,7 @@ final class Obstacles {
             if (!isOpen(field.getDeclaringClass())) {
                 return "the fields of " + field.getDeclaringClass().getName() + " are closed to PJO";
             }
-            if (!layout.isId(i) && isUsedDirectly(type, field)) {
+            if (!layout.isId(i) && isUsedDirectly(layout, field)) {
                 return "other classes can use its field '" + field.getName() + "' directly";
             }
         }
@@ -96,23 +96,35 @@ final class Obstacles {
         return null;
     }
 
-    /** A public field is, and so is a package's field that has no getter to be read through. */
-    private static boolean isUsedDirectly(Class<?> type, Field field) {
+    /**
+     * Tells a class that is written for direct use of a field from one that merely leaves out a modifier: the field is
+     * public and has no getter, or is its package's in a class that has no getter at all.
+     */
+    private static boolean isUsedDirectly(Layout layout, Field field) {
         int modifiers = field.getModifiers();
         if (Modifier.isPrivate(modifiers) || Modifier.isProtected(modifiers) || Modifier.isTransient(modifiers)) {
             return false;
         }
         if (Modifier.isPublic(modifiers)) {
-            return true;
+            return !hasGetter(layout.type(), field);
         }
-        for (Class<?> level = type; level != Object.class; level = level.getSuperclass()) {
-            for (Method method : level.getDeclaredMethods()) {
-                if (isGetterOf(method, field.getName())) {
-                    return false;
-                }
+        for (Field sibling : layout.all()) {
+            if (sibling.getDeclaringClass() == field.getDeclaringClass() && hasGetter(layout.type(), sibling)) {
+                return false;
             }
         }
         return true;
+    }
+
+    private static boolean hasGetter(Class<?> type, Field field) {
+        for (Class<?> level = type; level != Object.class; level = level.getSuperclass()) {
+            for (Method method : level.getDeclaredMethods()) {
+                if (isGetterOf(method, field.getName())) {
+                    return true;
+                }
+            }
+        }
+        return false;
     }
 
     static boolean isGetterOf(Method method, String field) {

@@ -45,6 +45,7 @@ public final class Pointer {
         }
         restricts = !acts;
         mayDangle = attribute instanceof ToOneAttribute toOne
+                && toOne.link() instanceof Link.SourceKey
                 && toOne.optional()
                 && !toOne.insertable(0)
                 && toOne.mapsId() == null
