@@ -18,7 +18,19 @@ public final class Settings {
     /** What a returned commit survives: {@code sync} or {@code process}. */
     public static final String DURABILITY = "pjo.durability";
 
-    private static final List<String> OWN = List.of(HEAP, DURABILITY);
+    /** How names are stored: {@code as-written} or {@code snake-case}. */
+    public static final String NAMING_CASE = "pjo.naming.case";
+
+    /** What a join table is named after, besides its owner: {@code target} or {@code attribute}. */
+    public static final String NAMING_JOIN_TABLE = "pjo.naming.join-table";
+
+    /** The tables, columns, enum constants and discriminator values that have new names. */
+    public static final String SCHEMA_RENAME = "pjo.schema.rename";
+
+    /** The tables and columns whose data is to be deleted. */
+    public static final String SCHEMA_DROP = "pjo.schema.drop";
+
+    private static final List<String> OWN = List.of(HEAP, DURABILITY, NAMING_CASE, NAMING_JOIN_TABLE, SCHEMA_RENAME, SCHEMA_DROP);
     private static final String LEGACY_PREFIX = "javax.persistence.";
 
     private final Map<String, Object> values;

@@ -142,7 +142,7 @@ final class BasicBinder {
         if (spec.length() < 0 || spec.precision() < 0 || spec.scale() < 0) {
             throw place.refuse("its column's length, precision and scale must not be negative.");
         }
-        String name = binding.name(spec.name(), place.isMapKey() ? place.name() + "_KEY" : place.name());
+        String name = binding.name(spec.name(), binding.naming.stem(place) + (place.isMapKey() ? "_KEY" : ""));
         ColumnDefinition column = ColumnDefinition.of(name, type.naturalType());
         if (column.type() == ColumnType.DECIMAL) {
             boolean rounded = spec.scale() > 0 && type.columnSideType() == BigDecimal.class;

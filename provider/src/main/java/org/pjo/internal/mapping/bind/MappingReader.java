@@ -3,6 +3,7 @@ package org.pjo.internal.mapping.bind;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Inheritance;
 import jakarta.persistence.InheritanceType;
+import jakarta.persistence.PersistenceException;
 import java.lang.reflect.Modifier;
 import java.util.HashMap;
 import java.util.Map;
@@ -23,9 +24,9 @@ public final class MappingReader {
         this.binding = binding;
     }
 
-    /** Reads with the standard names, making listeners and converters by their constructors. */
+    /** Reads a unit, making listeners and converters by their constructors. */
     public static Mapping read(Unit unit) {
-        return read(unit, Naming.STANDARD, null);
+        return read(unit, null);
     }
 
     /**
@@ -33,9 +34,9 @@ public final class MappingReader {
      *
      * @param beans makes listeners and converters when they are first needed; null to use their constructors
      */
-    public static Mapping read(Unit unit, Naming naming, @Nullable Function<Class<?>, Object> beans) {
+    public static Mapping read(Unit unit, @Nullable Function<Class<?>, Object> beans) {
         Sources sources = new Sources(unit.classes(), unit.mappingFiles(), unit.classLoader());
-        return new MappingReader(new Binding(sources, naming, beans)).read();
+        return new MappingReader(new Binding(sources, Naming.of(unit.settings()), beans)).read();
     }
 
     private Mapping read() {

@@ -82,7 +82,7 @@ final class ToOneBinder {
         JoinColumnBinder columns = new JoinColumnBinder(binding, place, attribute.target(), spec);
         JoinColumnBinder.Nulls nulls = attribute.optional() ? JoinColumnBinder.Nulls.AS_DECLARED : JoinColumnBinder.Nulls.NEVER;
         boolean singleKeyColumn = place.isMapKey() && columns.parts().size() == 1;
-        String prefix = place.name() + (place.isMapKey() ? "_KEY_" : "_");
+        String prefix = binding.naming.stem(place) + (place.isMapKey() ? "_KEY_" : "_");
         Reference toTarget = columns.addTo(
                 table,
                 column -> singleKeyColumn ? place.name() + "_KEY" : (namedAsTarget ? "" : prefix) + column,
