@@ -52,10 +52,10 @@ public final class Bootstrap {
         ManagerProperties properties = properties(settings);
         HeapLocation location = HeapLocation.of(unit.name(), settings);
         Durability durability = settings.choice(Settings.DURABILITY, Durability.SYNC);
-        SqlAdapter sql = ServiceLoader.load(SqlAdapter.class, SqlAdapter.class.getClassLoader())
+        SqlAdapter adapter = ServiceLoader.load(SqlAdapter.class, SqlAdapter.class.getClassLoader())
                 .findFirst()
                 .orElseGet(MissingSqlAdapter::new);
-        SchemaGeneration generation = new SchemaGeneration(settings, sql);
+        SchemaGeneration generation = new SchemaGeneration(settings, adapter);
         Mapping mapping = MappingReader.read(unit);
         UnitMetamodel metamodel = new UnitMetamodel(mapping);
         EntityGraphs graphs = new EntityGraphs(mapping, metamodel);
@@ -63,11 +63,12 @@ public final class Bootstrap {
         Validation validation = Validations.of(unit, states);
         Store store = null;
         try {
-            store = Heaps.open(location, durability, generation.dropsData(), sql);
+            store = Heaps.open(location, durability, generation.dropsData(), settings, adapter);
+            UnitSql sql = adapter.open(unit, mapping, store);
             Schema schema = new Schema(mapping, store);
-            generation.run(mapping, store, schema);
+            generation.run(sql, store, schema);
             ContextFactory contexts = new ContextFactory(mapping, store, validation);
-            Queries queries = new Queries(mapping, store, unit.classLoader());
+            Queries queries = new Queries(mapping, store, sql, unit.classLoader());
             queries.checkNamed();
             metamodel.fillStaticClasses(() -> graphs.ofSubclasses(Object.class), () -> queries.references(Object.class));
             UnitRuntime runtime = new UnitRuntime(

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.pjo.heap.Durability;
 import org.pjo.internal.unit.HeapLocation;
+import org.pjo.internal.unit.Settings;
 import org.pjo.store.internal.Store;
 import org.pjo.store.internal.engine.Stores;
 
@@ -19,18 +20,18 @@ final class Heaps {
      *
      * @param dropsData whether the unit drops its tables at start, and so expects none of its old data
      */
-    static Store open(HeapLocation location, Durability durability, boolean dropsData, SqlAdapter sql) {
+    static Store open(HeapLocation location, Durability durability, boolean dropsData, Settings settings, SqlAdapter sql) {
         if (location instanceof HeapLocation.Volatile memory) {
             return Stores.openVolatile(memory.name(), memory.outlivesFactories());
         }
         HeapLocation.Directory directory = (HeapLocation.Directory) location;
         if (directory.h2Database() != null && !Stores.exists(directory.path())) {
-            beforeFirstStart(directory, dropsData, sql);
+            beforeFirstStart(directory, dropsData, settings, sql);
         }
         return Stores.open(directory.path(), durability);
     }
 
-    private static void beforeFirstStart(HeapLocation.Directory heap, boolean dropsData, SqlAdapter sql) {
+    private static void beforeFirstStart(HeapLocation.Directory heap, boolean dropsData, Settings settings, SqlAdapter sql) {
         for (String extension : List.of(".mv.db", ".h2.db", ".data.db")) {
             Path file = Path.of(heap.h2Database() + extension);
             if (!Files.exists(file)) {
@@ -43,7 +44,7 @@ final class Heaps {
                                 "The unit drops its tables at start, so the heap " + heap.path()
                                         + " starts empty. The H2 database " + file + " is left as it is.");
             } else {
-                sql.importDatabase(file, heap.path());
+                sql.importDatabase(file, heap.path(), settings);
             }
             return;
         }

@@ -13,8 +13,6 @@ import jakarta.persistence.FlushModeType;
 import jakarta.persistence.Graph;
 import jakarta.persistence.LockModeType;
 import jakarta.persistence.LockOption;
-import jakarta.persistence.NamedNativeQuery;
-import jakarta.persistence.NamedStoredProcedureQuery;
 import jakarta.persistence.PersistenceException;
 import jakarta.persistence.PessimisticLockScope;
 import jakarta.persistence.Query;
@@ -37,7 +35,6 @@ import org.jspecify.annotations.Nullable;
 import org.pjo.internal.context.PersistenceContext;
 import org.pjo.internal.graph.EntityGraphs;
 import org.pjo.internal.query.api.QueryHost;
-import org.pjo.internal.text.Suggestions;
 
 /** The standard face of one persistence context. It reads options and hints, and leaves the work to others. */
 final class PjoEntityManager implements EntityManager, QueryHost {
@@ -46,6 +43,7 @@ final class PjoEntityManager implements EntityManager, QueryHost {
     private final PersistenceContext context;
     private final PjoTransaction transaction;
     private ManagerProperties properties;
+    private @Nullable ManagerSql sql;
     private boolean closed;
 
     PjoEntityManager(PjoEntityManagerFactory factory, UnitRuntime unit, ManagerProperties properties) {
@@ -326,24 +324,32 @@ final class PjoEntityManager implements EntityManager, QueryHost {
     @SuppressWarnings("unchecked")
     public <T> TypedQuery<T> createQuery(TypedQueryReference<T> reference) {
         return guarded(() -> {
-            if (reference != null && nativeDefinition(reference.getName()) != null) {
-                return (TypedQuery<T>) named(reference.getName(), reference.getResultType());
+            if (reference != null && isNative(reference.getName())) {
+                Query query = sql().namedQuery(reference.getName(), reference.getResultType());
+                if (reference.getHints() != null) {
+                    reference.getHints().forEach(query::setHint);
+                }
+                return (TypedQuery<T>) query;
             }
             return unit.queries().named(this, reference);
         });
     }
 
     private Query named(String name, @Nullable Class<?> resultClass) {
-        NamedNativeQuery nativeQuery = nativeDefinition(name);
-        return nativeQuery != null
-                ? unit.sql().nativeQuery(context, nativeQuery, resultClass)
+        return isNative(name)
+                ? sql().namedQuery(name, resultClass)
                 : unit.queries().named(this, name, resultClass);
     }
 
-    private @Nullable NamedNativeQuery nativeDefinition(@Nullable String name) {
-        return name == null || unit.queries().isNamed(name)
-                ? null
-                : unit.mapping().named().nativeQueries().get(name);
+    private boolean isNative(@Nullable String name) {
+        return name != null && !unit.queries().isNamed(name) && unit.sql().isNamed(name);
+    }
+
+    private ManagerSql sql() {
+        if (sql == null) {
+            sql = unit.sql().open(this);
+        }
+        return sql;
     }
 
     @Override
@@ -353,46 +359,37 @@ final class PjoEntityManager implements EntityManager, QueryHost {
 
     @Override
     public Query createNativeQuery(String sql) {
-        return guarded(() -> unit.sql().nativeQuery(context, sql, null, null));
+        return guarded(() -> sql().nativeQuery(sql, null, null));
     }
 
     @Override
     public <T> Query createNativeQuery(String sql, Class<T> resultClass) {
-        return guarded(() -> unit.sql().nativeQuery(context, sql, resultClass, null));
+        return guarded(() -> sql().nativeQuery(sql, resultClass, null));
     }
 
     @Override
     public Query createNativeQuery(String sql, String resultMapping) {
-        return guarded(() -> unit.sql().nativeQuery(context, sql, null, resultMapping));
+        return guarded(() -> sql().nativeQuery(sql, null, resultMapping));
     }
 
     @Override
     public StoredProcedureQuery createNamedStoredProcedureQuery(String name) {
-        return guarded(() -> {
-            Map<String, NamedStoredProcedureQuery> declared =
-                    unit.mapping().named().storedProcedures();
-            NamedStoredProcedureQuery definition = name == null ? null : declared.get(name);
-            if (definition == null) {
-                throw new IllegalArgumentException("There is no stored procedure query '" + name + "'."
-                        + Suggestions.didYouMean(String.valueOf(name), declared.keySet()));
-            }
-            return unit.sql().procedure(context, definition);
-        });
+        return guarded(() -> sql().namedProcedure(String.valueOf(name)));
     }
 
     @Override
     public StoredProcedureQuery createStoredProcedureQuery(String name) {
-        return guarded(() -> unit.sql().procedure(context, name, List.of(), List.of()));
+        return guarded(() -> sql().procedure(name, List.of(), List.of()));
     }
 
     @Override
     public StoredProcedureQuery createStoredProcedureQuery(String name, Class<?>... resultClasses) {
-        return guarded(() -> unit.sql().procedure(context, name, List.of(resultClasses), List.of()));
+        return guarded(() -> sql().procedure(name, List.of(resultClasses), List.of()));
     }
 
     @Override
     public StoredProcedureQuery createStoredProcedureQuery(String name, String... resultMappings) {
-        return guarded(() -> unit.sql().procedure(context, name, List.of(), List.of(resultMappings)));
+        return guarded(() -> sql().procedure(name, List.of(), List.of(resultMappings)));
     }
 
     @Override
@@ -405,7 +402,7 @@ final class PjoEntityManager implements EntityManager, QueryHost {
 
     @Override
     public <C, T> T callWithConnection(ConnectionFunction<C, T> function) {
-        return guarded(() -> unit.sql().withConnection(context, function));
+        return guarded(() -> sql().withConnection(function));
     }
 
     @Override
@@ -448,7 +445,7 @@ final class PjoEntityManager implements EntityManager, QueryHost {
                 return type.cast(type.isInstance(this) ? this : context);
             }
             if (type.getName().equals("java.sql.Connection")) {
-                return type.cast(callWithConnection(connection -> connection));
+                return type.cast(sql().connection());
             }
             throw new PersistenceException("Cannot unwrap PJO's EntityManager as " + type.getName() + ".");
         });

@@ -15,6 +15,7 @@ import jakarta.persistence.TypedQueryReference;
 import jakarta.persistence.criteria.CriteriaBuilder;
 import jakarta.persistence.metamodel.Metamodel;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -162,12 +163,19 @@ final class PjoEntityManagerFactory implements EntityManagerFactory {
 
     @Override
     public void addNamedQuery(String queryName, Query query) {
-        unit().queries().addNamed(queryName, query);
+        if (unit().sql().addNamed(queryName, query)) {
+            unit.queries().removeNamed(queryName);
+        } else {
+            unit.queries().addNamed(queryName, query);
+        }
     }
 
     @Override
     public <R> Map<String, TypedQueryReference<R>> getNamedQueries(Class<R> resultType) {
-        return unit().queries().references(resultType);
+        Map<String, TypedQueryReference<R>> references =
+                new TreeMap<>(unit().queries().references(resultType));
+        references.putAll(unit.sql().references(resultType));
+        return references;
     }
 
     @Override

@@ -6,7 +6,6 @@ import java.lang.System.Logger.Level;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import org.pjo.internal.mapping.Mapping;
 import org.pjo.internal.schema.Schema;
 import org.pjo.internal.unit.Settings;
 import org.pjo.store.internal.Store;
@@ -41,7 +40,6 @@ final class SchemaGeneration {
     }
 
     private final Settings settings;
-    private final SqlAdapter sql;
     private final Action database;
     private final Action scripts;
 
@@ -60,7 +58,6 @@ final class SchemaGeneration {
     /** Reads the properties, and refuses now what could not be finished later, so that nothing is dropped in vain. */
     SchemaGeneration(Settings settings, SqlAdapter sql) {
         this.settings = settings;
-        this.sql = sql;
         database = settings.choice(PersistenceConfiguration.SCHEMAGEN_DATABASE_ACTION, Action.NONE);
         scripts = settings.choice(PersistenceConfiguration.SCHEMAGEN_SCRIPTS_ACTION, Action.NONE);
         if (database.drops()) {
@@ -125,16 +122,16 @@ final class SchemaGeneration {
         return database.drops();
     }
 
-    void run(Mapping mapping, Store store, Schema schema) {
+    void run(UnitSql sql, Store store, Schema schema) {
         if (scripts.drops()) {
-            sql.writeScript(mapping, false, required(PREFIX + "scripts.drop-target"));
+            sql.writeScript(false, required(PREFIX + "scripts.drop-target"));
         }
         if (scripts.creates()) {
-            sql.writeScript(mapping, true, required(PREFIX + "scripts.create-target"));
+            sql.writeScript(true, required(PREFIX + "scripts.create-target"));
         }
         for (Step step : steps) {
             if (step instanceof Script script) {
-                sql.runScript(store, script.setting(), script.source());
+                sql.runScript(script.setting(), script.source());
             } else if (step == FromMapping.DROP) {
                 schema.drop();
             } else {

@@ -25,7 +25,7 @@ record UnitRuntime(
         CriteriaBuilder criteriaBuilder,
         Queries queries,
         PersistenceUnitUtil unitUtil,
-        SqlAdapter sql) {
+        UnitSql sql) {
 
     /** Forgets what was derived from the stored tables. */
     void rebind() {

@@ -9,6 +9,7 @@ import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import org.pjo.internal.mapping.EntityMapping;
 import org.pjo.internal.mapping.Mapping;
+import org.pjo.internal.query.function.ForeignFunctions;
 import org.pjo.internal.query.syntax.From;
 import org.pjo.internal.query.syntax.InvalidQueryException;
 import org.pjo.internal.query.tree.Command;
@@ -23,14 +24,16 @@ import org.pjo.store.internal.catalog.Table;
 /** What all parts of one statement's analysis share. */
 final class Analysis {
     final Mapping mapping;
+    final ForeignFunctions functions;
     final ClassLoader loader;
     final BiFunction<List<ResultColumn>, @Nullable Object[], Tuple> tuples;
     private final Map<Object, ParameterUses> parameters = new LinkedHashMap<>();
     private final Map<EntityRows, List<Output.Fetch>> fetches = new HashMap<>();
     private int slots = Dependencies.CHANCE + 1;
 
-    Analysis(Mapping mapping, ClassLoader loader, BiFunction<List<ResultColumn>, @Nullable Object[], Tuple> tuples) {
+    Analysis(Mapping mapping, ForeignFunctions functions, ClassLoader loader, BiFunction<List<ResultColumn>, @Nullable Object[], Tuple> tuples) {
         this.mapping = mapping;
+        this.functions = functions;
         this.loader = loader;
         this.tuples = tuples;
     }

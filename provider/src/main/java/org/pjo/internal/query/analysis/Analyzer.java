@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import org.pjo.internal.mapping.Mapping;
+import org.pjo.internal.query.function.ForeignFunctions;
 import org.pjo.internal.query.syntax.Expr;
 import org.pjo.internal.query.syntax.From;
 import org.pjo.internal.query.syntax.Statement;
@@ -16,20 +17,25 @@ import org.pjo.internal.query.tree.ResultColumn;
 /** Resolves statements against one mapping. Thread-safe. */
 public final class Analyzer {
     private final Mapping mapping;
+    private final ForeignFunctions functions;
     private final ClassLoader loader;
     private final BiFunction<List<ResultColumn>, @Nullable Object[], Tuple> tuples;
 
     /** Takes the loader of the classes that statements name, and the maker of tuples. */
     public Analyzer(
-            Mapping mapping, ClassLoader loader, BiFunction<List<ResultColumn>, @Nullable Object[], Tuple> tuples) {
+            Mapping mapping,
+            ForeignFunctions functions,
+            ClassLoader loader,
+            BiFunction<List<ResultColumn>, @Nullable Object[], Tuple> tuples) {
         this.mapping = mapping;
+        this.functions = functions;
         this.loader = loader;
         this.tuples = tuples;
     }
 
     /** Resolves a statement, or throws an {@link InvalidQueryException} at its first fault. */
     public Resolved resolve(Statement statement) {
-        Analysis analysis = new Analysis(mapping, loader, tuples);
+        Analysis analysis = new Analysis(mapping, functions, loader, tuples);
         Scope scope = new Scope(analysis, null);
         if (statement instanceof Statement.Update update) {
             Value.Entity target = target(scope, update.target(), update.alias(), update.where());

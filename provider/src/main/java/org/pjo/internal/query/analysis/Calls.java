@@ -75,7 +75,7 @@ final class Calls {
             types.add(argument.javaType());
             terms.add(argument.term());
         }
-        return call(name, Functions.resolve(name, types, call.span()), values, terms);
+        return call(name, Functions.resolve(name, types, call.span(), scope.analysis.functions), values, terms);
     }
 
     /** Returns a function's argument. A stored date tells better than a {@code Date} whether it has a time of day. */

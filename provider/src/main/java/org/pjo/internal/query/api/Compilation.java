@@ -2,6 +2,7 @@ package org.pjo.internal.query.api;
 
 import java.util.concurrent.atomic.AtomicInteger;
 import org.pjo.internal.mapping.Mapping;
+import org.pjo.internal.query.function.ForeignFunctions;
 import org.pjo.internal.query.run.CompiledQuery;
 import org.pjo.internal.query.run.QueryCompiler;
 import org.pjo.internal.query.syntax.Statement;
@@ -16,9 +17,9 @@ final class Compilation {
     /** A compiled statement, with the catalog and the binding of the mapping that it was made for. */
     record Stamped(CompiledQuery query, Object catalog, int binding) {}
 
-    Compilation(Mapping mapping, Store store, ClassLoader loader) {
+    Compilation(Mapping mapping, Store store, ForeignFunctions functions, ClassLoader loader) {
         this.compiler = new QueryCompiler(
-                mapping, loader, (columns, values) -> new RowTuple(RowTuple.elements(columns), values));
+                mapping, functions, loader, (columns, values) -> new RowTuple(RowTuple.elements(columns), values));
         this.store = store;
     }
 

@@ -15,6 +15,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.pjo.internal.criteria.Translation;
 import org.pjo.internal.mapping.Mapping;
+import org.pjo.internal.query.function.ForeignFunctions;
 import org.pjo.internal.query.function.Types;
 import org.pjo.internal.query.parse.QueryParser;
 import org.pjo.internal.query.syntax.Statement;
@@ -36,9 +37,9 @@ public final class Queries {
     private final Map<String, Definition> named = new ConcurrentHashMap<>();
 
     /** Takes the loader that finds the classes which statements name. */
-    public Queries(Mapping mapping, Store store, ClassLoader loader) {
+    public Queries(Mapping mapping, Store store, ForeignFunctions functions, ClassLoader loader) {
         this.mapping = mapping;
-        this.compilation = new Compilation(mapping, store, loader);
+        this.compilation = new Compilation(mapping, store, functions, loader);
     }
 
     /** Prepares the unit's named queries, and throws {@code PersistenceException} for the first that is invalid. */
@@ -139,6 +140,11 @@ public final class Queries {
             throw new IllegalArgumentException("The query for '" + name + "' was made by another factory.");
         }
         named.put(given(name, "name"), definition);
+    }
+
+    /** Forgets a named query, whose name a native one has taken. */
+    public void removeNamed(String name) {
+        named.remove(name);
     }
 
     /** Returns the named queries whose results are of a class; {@code Object} gives them all. */

@@ -18,10 +18,10 @@ import org.pjo.internal.unit.Settings;
  * The hints and modes of a query. An instance never changes once it is returned, so most queries share the default and
  * a named query shares its own. A null mode is the entity manager's.
  */
-final class QueryOptions {
-    static final QueryOptions DEFAULT = new QueryOptions();
-    static final String RETRIEVE_MODE = "jakarta.persistence.cache.retrieveMode";
-    static final String STORE_MODE = "jakarta.persistence.cache.storeMode";
+public final class QueryOptions {
+    public static final QueryOptions DEFAULT = new QueryOptions();
+    public static final String RETRIEVE_MODE = "jakarta.persistence.cache.retrieveMode";
+    public static final String STORE_MODE = "jakarta.persistence.cache.storeMode";
 
     private Map<String, Object> hints = Map.of();
     private @Nullable FlushModeType flushMode;
@@ -50,20 +50,20 @@ final class QueryOptions {
         return copy;
     }
 
-    QueryOptions withFlushMode(@Nullable FlushModeType mode) {
+    public QueryOptions withFlushMode(@Nullable FlushModeType mode) {
         QueryOptions copy = copy();
         copy.flushMode = mode;
         return copy;
     }
 
-    QueryOptions withLockMode(LockModeType mode) {
+    public QueryOptions withLockMode(LockModeType mode) {
         QueryOptions copy = copy();
         copy.lockMode = mode;
         return copy;
     }
 
     /** Sets a hint, or with null removes it. One that PJO does not know is kept, and has no effect. */
-    QueryOptions withHint(String name, @Nullable Object value) {
+    public QueryOptions withHint(String name, @Nullable Object value) {
         QueryOptions copy = copy();
         Map<String, Object> changed = new LinkedHashMap<>(hints);
         changed.compute(name, (key, old) -> value);
@@ -105,7 +105,7 @@ final class QueryOptions {
     }
 
     /** Returns the settings of a run, with the entity manager's defaults. */
-    RunOptions forRun(QueryHost host) {
+    public RunOptions forRun(QueryHost host) {
         long timeout = timeoutMillis < 0 ? host.queryTimeoutMillis() : timeoutMillis;
         if (timeout <= 0 && lockMode == LockModeType.NONE && graph == null && lockTimeoutMillis < 0) {
             return RunOptions.DEFAULT;
@@ -117,11 +117,11 @@ final class QueryOptions {
                 graph instanceof String name ? host.getEntityGraph(name) : (Graph<?>) graph);
     }
 
-    Map<String, Object> hints() {
+    public Map<String, Object> hints() {
         return hints;
     }
 
-    FlushModeType flushMode(QueryHost host) {
+    public FlushModeType flushMode(QueryHost host) {
         return flushMode == null ? host.context().flushMode() : flushMode;
     }
 
@@ -129,20 +129,19 @@ final class QueryOptions {
         return lockMode;
     }
 
-    CacheRetrieveMode retrieveMode(QueryHost host) {
+    public CacheRetrieveMode retrieveMode(QueryHost host) {
         return retrieveMode == null ? host.getCacheRetrieveMode() : retrieveMode;
     }
 
-    CacheStoreMode storeMode(QueryHost host) {
+    public CacheStoreMode storeMode(QueryHost host) {
         return storeMode == null ? host.getCacheStoreMode() : storeMode;
     }
 
-    @Nullable
-    Integer timeoutMillis() {
+    public @Nullable Integer timeoutMillis() {
         return timeoutMillis < 0 ? null : (int) Math.min(Integer.MAX_VALUE, timeoutMillis);
     }
 
-    boolean readOnly() {
+    public boolean readOnly() {
         return readOnly;
     }
 }

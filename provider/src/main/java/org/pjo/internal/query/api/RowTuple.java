@@ -11,17 +11,17 @@ import org.pjo.internal.query.tree.ResultColumn;
 import org.pjo.internal.text.Suggestions;
 
 /** One row as a {@link Tuple}. */
-final class RowTuple implements Tuple {
+public final class RowTuple implements Tuple {
     private final List<TupleElement<?>> elements;
     private final @Nullable Object[] values;
 
-    RowTuple(List<TupleElement<?>> elements, @Nullable Object[] values) {
+    public RowTuple(List<TupleElement<?>> elements, @Nullable Object[] values) {
         this.elements = elements;
         this.values = values;
     }
 
     /** Makes the elements of a select clause. They are equal only to themselves, as two may look alike. */
-    static List<TupleElement<?>> elements(List<ResultColumn> columns) {
+    public static List<TupleElement<?>> elements(List<ResultColumn> columns) {
         return columns.stream().<TupleElement<?>>map(Element::new).toList();
     }
 

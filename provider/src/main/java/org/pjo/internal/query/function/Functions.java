@@ -17,8 +17,14 @@ public final class Functions {
 
     private Functions() {}
 
-    /** Resolves a function by its name, in any case, and the classes of its arguments. */
+    /** Resolves one of the provider's own functions by its name, in any case, and the classes of its arguments. */
     public static Scalar resolve(String name, List<? extends Class<?>> argumentTypes, Span span) {
+        return resolve(name, argumentTypes, span, (unknown, types, at) -> null);
+    }
+
+    /** Resolves a function, and asks others for one that the provider does not have. */
+    public static Scalar resolve(
+            String name, List<? extends Class<?>> argumentTypes, Span span, ForeignFunctions others) {
         Signature call = Signature.of(name.toLowerCase(Locale.ROOT), argumentTypes, span);
         if (StringFunctions.NAMES.contains(call.name())) {
             return StringFunctions.resolve(call);
@@ -34,8 +40,14 @@ public final class Functions {
             case "is_distinct" -> distinct(call.arity(2, 2));
             case "least" -> extreme(call, -1);
             case "greatest" -> extreme(call, 1);
-            default ->
-                throw call.error("There is no function '" + name + "'." + Suggestions.didYouMean(call.name(), names()));
+            default -> {
+                Scalar foreign = others.function(name, List.copyOf(argumentTypes), span);
+                if (foreign == null) {
+                    throw call.error("There is no function '" + name + "'."
+                            + Suggestions.didYouMean(call.name(), names()) + others.advice());
+                }
+                yield foreign;
+            }
         };
     }
 

@@ -6,6 +6,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.pjo.internal.query.function.ForeignScalar;
 import org.pjo.internal.query.function.Scalar;
 import org.pjo.internal.query.plan.QueryPlan;
 import org.pjo.internal.query.tree.Conversion;
@@ -113,7 +114,10 @@ final class Evaluators {
     }
 
     private static Evaluator call(Scalar function, Evaluator[] arguments) {
-        if (arguments.length == 1) {
+        if (function instanceof ForeignScalar foreign) {
+            return frame -> foreign.apply(
+                    frame.context.isActive() ? frame.context.transaction() : null, Evaluator.all(arguments, frame));
+        } else if (arguments.length == 1) {
             Evaluator only = arguments[0];
             return frame -> function.apply1(only.evaluate(frame));
         } else if (arguments.length == 2) {

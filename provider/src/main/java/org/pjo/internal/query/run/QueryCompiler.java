@@ -6,6 +6,7 @@ import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import org.pjo.internal.mapping.Mapping;
 import org.pjo.internal.query.analysis.Analyzer;
+import org.pjo.internal.query.function.ForeignFunctions;
 import org.pjo.internal.query.syntax.Statement;
 import org.pjo.internal.query.tree.Command;
 import org.pjo.internal.query.tree.Resolved;
@@ -22,8 +23,11 @@ public final class QueryCompiler {
      * @param tuples makes the tuples that are nested in a select item
      */
     public QueryCompiler(
-            Mapping mapping, ClassLoader loader, BiFunction<List<ResultColumn>, @Nullable Object[], Tuple> tuples) {
-        this.analyzer = new Analyzer(mapping, loader, tuples);
+            Mapping mapping,
+            ForeignFunctions functions,
+            ClassLoader loader,
+            BiFunction<List<ResultColumn>, @Nullable Object[], Tuple> tuples) {
+        this.analyzer = new Analyzer(mapping, functions, loader, tuples);
     }
 
     /** Resolves a statement, or throws {@code InvalidQueryException}. It is planned when it first runs. */
