@@ -77,6 +77,7 @@ class LazyFieldTest {
         });
 
         assertThat(detached().getBiography()).isEqualTo(LIFE);
+        assertThat(DB.manager().find(Writer.class, 1L).getPrizes()).containsExactly("first");
     }
 
     @ParameterizedTest

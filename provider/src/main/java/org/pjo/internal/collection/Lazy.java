@@ -61,6 +61,15 @@ public abstract class Lazy<C> implements Serializable {
         source = null;
     }
 
+    /** Ties one that is neither loaded nor tied to a context to a new source, and tells whether it was such a one. */
+    public final boolean attach(ContentSource next) {
+        if (content != null || source != null) {
+            return false;
+        }
+        source = next;
+        return true;
+    }
+
     /** Returns where the content is still to come from; null once it is loaded or detached. */
     public final @Nullable ContentSource source() {
         return source;

@@ -96,6 +96,13 @@ final class CollectionState implements ContentSource {
         return Keys.ofAll(values);
     }
 
+    /** Lets a new owner's inverse side load again, if it was detached unread: the other side says what it holds. */
+    void resume() {
+        if (!layout.writes() && current() instanceof Lazy<?> lazy && lazy.attach(this)) {
+            face = lazy;
+        }
+    }
+
     void release() {
         if (face != null) {
             face.detach();

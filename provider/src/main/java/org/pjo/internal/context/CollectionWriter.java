@@ -140,6 +140,10 @@ final class CollectionWriter {
         if (ownerKey == null) {
             return;
         }
+        if (state.layout.target() == null && state.layout.segments()[0].pointers().length == 0) {
+            // A removed entity keeps its values, and this is the last chance to read them.
+            state.stored();
+        }
         if (!state.layout.inTargetRows()) {
             state.layout.segments()[0].byOwner().deleteAll(changes, ownerKey);
             return;

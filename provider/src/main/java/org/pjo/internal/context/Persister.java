@@ -84,6 +84,9 @@ final class Persister {
         }
         entries.add(entry);
         entry.openCollections();
+        for (CollectionState collection : entry.collections) {
+            collection.resume();
+        }
         if (layout.removesOrphans() || layout.validates(Validation.Event.PRE_UPDATE) || entry.listensTo(LifecycleEvent.PRE_UPDATE)) {
             remember(entry);
         }
@@ -135,7 +138,7 @@ final class Persister {
         entry.layout.shape().freeze(values);
         entry.snapshot = values;
         for (CollectionState collection : entry.collections) {
-            if (collection.layout.orphanRemoval()) {
+            if (collection.layout.orphanRemoval() && collection.face == null) {
                 collection.adopted = new ArrayList<>(collection.elements(values[collection.layout.index()]));
             }
         }
