@@ -4,6 +4,8 @@ import jakarta.persistence.EntityManagerFactory;
 import jakarta.persistence.PersistenceException;
 import jakarta.persistence.spi.PersistenceUnitInfo;
 import java.lang.System.Logger.Level;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.ServiceLoader;
 import org.jspecify.annotations.Nullable;
 import org.pjo.enhancer.internal.container.UnitEnhancer;
@@ -18,6 +20,7 @@ import org.pjo.internal.mapping.bind.MappingReader;
 import org.pjo.internal.metamodel.UnitMetamodel;
 import org.pjo.internal.query.api.Queries;
 import org.pjo.internal.schema.Schema;
+import org.pjo.internal.unit.Container;
 import org.pjo.internal.unit.Declaration;
 import org.pjo.internal.unit.HeapLocation;
 import org.pjo.internal.unit.Settings;
@@ -49,14 +52,15 @@ public final class Bootstrap {
     public static EntityManagerFactory start(Declaration declaration) {
         Unit unit = declaration.resolve();
         Settings settings = unit.settings();
-        ManagerProperties properties = properties(settings);
+        Container container = Container.of(settings);
+        ManagerProperties properties = properties(settings, container);
         HeapLocation location = HeapLocation.of(unit.name(), settings);
         Durability durability = settings.choice(Settings.DURABILITY, Durability.SYNC);
         SqlAdapter adapter = ServiceLoader.load(SqlAdapter.class, SqlAdapter.class.getClassLoader())
                 .findFirst()
                 .orElseGet(MissingSqlAdapter::new);
         SchemaGeneration generation = new SchemaGeneration(settings, adapter);
-        Mapping mapping = MappingReader.read(unit);
+        Mapping mapping = MappingReader.read(unit, container == null ? null : container.beans());
         UnitMetamodel metamodel = new UnitMetamodel(mapping);
         EntityGraphs graphs = new EntityGraphs(mapping, metamodel);
         LoadStates states = new LoadStates(mapping);
@@ -66,7 +70,7 @@ public final class Bootstrap {
             store = Heaps.open(location, durability, generation.dropsData(), settings, adapter);
             UnitSql sql = adapter.open(unit, mapping, store);
             Schema schema = new Schema(mapping, store);
-            generation.run(sql, store, schema);
+            generation.run(sql, mapping, store, schema);
             ContextFactory contexts = new ContextFactory(mapping, store, validation);
             Queries queries = new Queries(mapping, store, sql, unit.classLoader());
             queries.checkNamed();
@@ -82,7 +86,9 @@ public final class Bootstrap {
                     new UnitCriteriaBuilder(metamodel),
                     queries,
                     new PjoUnitUtil(contexts, states),
-                    sql);
+                    sql,
+                    new SchemaWatch(mapping, store, schema),
+                    container);
             LOG.log(Level.DEBUG, "The unit {0} uses the heap {1}.", unit.name(), store.location());
             return new PjoEntityManagerFactory(unit.name(), runtime, properties);
         } catch (RuntimeException | Error e) {
@@ -94,9 +100,11 @@ public final class Bootstrap {
         }
     }
 
-    private static ManagerProperties properties(Settings settings) {
+    private static ManagerProperties properties(Settings settings, @Nullable Container container) {
+        Map<String, Object> shown = new LinkedHashMap<>(settings.asMap());
+        shown.keySet().removeIf(name -> container != null && !container.shows(name));
         try {
-            return ManagerProperties.of(settings.asMap());
+            return ManagerProperties.of(shown);
         } catch (IllegalArgumentException e) {
             throw new PersistenceException(e.getMessage(), e);
         }

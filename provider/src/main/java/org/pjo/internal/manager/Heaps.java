@@ -12,7 +12,7 @@ import org.pjo.store.internal.Store;
 import org.pjo.store.internal.engine.Stores;
 
 /** Opens a unit's heap, and never makes an empty one where the unit expects data. */
-final class Heaps {
+public final class Heaps {
     private Heaps() {}
 
     /**
@@ -20,7 +20,7 @@ final class Heaps {
      *
      * @param dropsData whether the unit drops its tables at start, and so expects none of its old data
      */
-    static Store open(HeapLocation location, Durability durability, boolean dropsData, Settings settings, SqlAdapter sql) {
+    public static Store open(HeapLocation location, Durability durability, boolean dropsData, Settings settings, SqlAdapter sql) {
         if (location instanceof HeapLocation.Volatile memory) {
             return Stores.openVolatile(memory.name(), memory.outlivesFactories());
         }

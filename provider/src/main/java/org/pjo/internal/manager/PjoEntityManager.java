@@ -35,6 +35,7 @@ import org.jspecify.annotations.Nullable;
 import org.pjo.internal.context.PersistenceContext;
 import org.pjo.internal.graph.EntityGraphs;
 import org.pjo.internal.query.api.QueryHost;
+import org.pjo.internal.unit.Container;
 
 /** The standard face of one persistence context. It reads options and hints, and leaves the work to others. */
 final class PjoEntityManager implements EntityManager, QueryHost {
@@ -62,6 +63,7 @@ final class PjoEntityManager implements EntityManager, QueryHost {
             throw context.failure(new IllegalStateException(
                     closed ? "The EntityManager is closed." : "The EntityManager's factory is closed."));
         }
+        unit.followSchema();
     }
 
     @Override
@@ -350,6 +352,11 @@ final class PjoEntityManager implements EntityManager, QueryHost {
             sql = unit.sql().open(this);
         }
         return sql;
+    }
+
+    @Override
+    public @Nullable Container container() {
+        return unit.container();
     }
 
     @Override

@@ -6,7 +6,9 @@ import java.lang.System.Logger.Level;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.pjo.internal.mapping.Mapping;
 import org.pjo.internal.schema.Schema;
+import org.pjo.internal.unit.Container;
 import org.pjo.internal.unit.Settings;
 import org.pjo.store.internal.Store;
 
@@ -122,7 +124,7 @@ final class SchemaGeneration {
         return database.drops();
     }
 
-    void run(UnitSql sql, Store store, Schema schema) {
+    void run(UnitSql sql, Mapping mapping, Store store, Schema schema) {
         if (scripts.drops()) {
             sql.writeScript(false, required(PREFIX + "scripts.drop-target"));
         }
@@ -138,14 +140,39 @@ final class SchemaGeneration {
                 schema.update();
             }
         }
+        Container container = Container.of(settings);
         if (database == Action.VALIDATE) {
             List<String> differences = schema.differences();
             if (!differences.isEmpty()) {
                 throw new PersistenceException(PjoSchemaManager.describe(store, differences));
             }
             schema.bind();
+        } else if (container != null && container.leavesSchemaAlone()) {
+            bindOnly(mapping, store, schema);
         } else if (database != Action.DROP && !steps.contains(FromMapping.CREATE)) {
             schema.update();
+        }
+    }
+
+    /** With none of the tables there yet, a script may still make them, and the unit binds when it has. */
+    private static void bindOnly(Mapping mapping, Store store, Schema schema) {
+        List<String> differences = schema.differences();
+        System.Logger log = System.getLogger("org.pjo");
+        if (differences.isEmpty()) {
+            schema.bind();
+        } else if (mapping.tables().stream().allMatch(table -> store.catalog().table(table.name()) == null)) {
+            log.log(
+                    Level.WARNING,
+                    "The heap " + store.location() + " has none of the unit's tables, and schema generation is off."
+                            + " Entities cannot be used until a script makes the tables.");
+        } else if (store.location().startsWith("mem:")) {
+            log.log(
+                    Level.WARNING,
+                    PjoSchemaManager.describe(store, differences) + "\nThe heap is volatile, so PJO adds what it lacks.");
+            schema.update();
+        } else {
+            throw new PersistenceException(PjoSchemaManager.describe(store, differences)
+                    + "\nSchema generation is off. Add a migration, or set the schema action to update.");
         }
     }
 }

@@ -4,12 +4,14 @@ import jakarta.persistence.PersistenceException;
 import jakarta.persistence.PersistenceUnitUtil;
 import jakarta.persistence.criteria.CriteriaBuilder;
 import jakarta.persistence.metamodel.Metamodel;
+import org.jspecify.annotations.Nullable;
 import org.pjo.heap.HeapException;
 import org.pjo.internal.context.ContextFactory;
 import org.pjo.internal.graph.EntityGraphs;
 import org.pjo.internal.mapping.Mapping;
 import org.pjo.internal.query.api.Queries;
 import org.pjo.internal.schema.Schema;
+import org.pjo.internal.unit.Container;
 import org.pjo.internal.validation.Validation;
 import org.pjo.store.internal.Store;
 
@@ -25,7 +27,16 @@ record UnitRuntime(
         CriteriaBuilder criteriaBuilder,
         Queries queries,
         PersistenceUnitUtil unitUtil,
-        UnitSql sql) {
+        UnitSql sql,
+        SchemaWatch watch,
+        @Nullable Container container) {
+
+    /** Takes up any change that was made to the tables from outside the unit. */
+    void followSchema() {
+        if (watch.isBehind()) {
+            watch.catchUp(this::rebind);
+        }
+    }
 
     /** Forgets what was derived from the stored tables. */
     void rebind() {
@@ -34,8 +45,10 @@ record UnitRuntime(
     }
 
     void close() {
-        try {
-            store.close();
+        try (store) {
+            if (container != null && container.dropsOnClose()) {
+                schema.drop();
+            }
         } catch (HeapException e) {
             throw new PersistenceException(e.getMessage(), e);
         } finally {

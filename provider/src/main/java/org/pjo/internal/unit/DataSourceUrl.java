@@ -8,12 +8,13 @@ import org.jspecify.annotations.Nullable;
  * Asks a data source for its URL through the getters that pools and drivers have. It never connects: that would make
  * an empty H2 database, or reach a server that the application no longer needs.
  */
-final class DataSourceUrl {
+public final class DataSourceUrl {
     private static final int MAX_WRAPPERS = 8;
 
     private DataSourceUrl() {}
 
-    static @Nullable String of(Object dataSource) {
+    /** Returns the URL, or null if the data source does not show it. */
+    public static @Nullable String of(Object dataSource) {
         Object current = dataSource;
         for (int depth = 0; depth < MAX_WRAPPERS && current != null; depth++) {
             for (String getter : List.of("getJdbcUrl", "getUrl", "getURL")) {

@@ -30,7 +30,8 @@ public final class Settings {
     /** The tables and columns whose data is to be deleted. */
     public static final String SCHEMA_DROP = "pjo.schema.drop";
 
-    private static final List<String> OWN = List.of(HEAP, DURABILITY, NAMING_CASE, NAMING_JOIN_TABLE, SCHEMA_RENAME, SCHEMA_DROP);
+    /** Every setting of ours. */
+    public static final List<String> OWN = List.of(HEAP, DURABILITY, NAMING_CASE, NAMING_JOIN_TABLE, SCHEMA_RENAME, SCHEMA_DROP);
     private static final String LEGACY_PREFIX = "javax.persistence.";
 
     private final Map<String, Object> values;
@@ -66,7 +67,7 @@ public final class Settings {
     }
 
     /** Refuses a {@code pjo.*} property that does not exist. */
-    void checkNames() {
+    public void checkNames() {
         for (String name : values.keySet()) {
             if (name.regionMatches(true, 0, "pjo.", 0, 4) && !OWN.contains(name)) {
                 String nearest = Suggestions.nearest(name, OWN, Integer.MAX_VALUE);

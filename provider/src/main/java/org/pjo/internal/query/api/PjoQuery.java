@@ -23,6 +23,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pjo.internal.context.PersistenceContext;
+import org.pjo.internal.unit.Container;
 import org.pjo.query.QueryPlan;
 
 /**
@@ -32,7 +33,7 @@ import org.pjo.query.QueryPlan;
  * a parameter that the query does not have: Spring Data tries that on count queries, and carries on.
  */
 @SuppressWarnings("deprecation") // The overloads that take a TemporalType must still work.
-final class PjoQuery<T> implements TypedQuery<T> {
+final class PjoQuery<T> implements TypedQuery<T>, QueryText {
     private final QueryHost host;
     private final Template template;
     private final Arguments arguments;
@@ -91,8 +92,10 @@ final class PjoQuery<T> implements TypedQuery<T> {
         PersistenceContext context = host.context();
         try {
             @Nullable Object[] values = start(false);
+            long started = now();
             List<@Nullable Object> rows =
                     template.prepared().compiled().list(context, values, first, limit, options.forRun(host));
+            report(started);
             UnaryOperator<@Nullable Object> step = template.shape().step();
             if (step != null) {
                 rows.replaceAll(step);
@@ -130,10 +133,30 @@ final class PjoQuery<T> implements TypedQuery<T> {
     public int executeUpdate() {
         try {
             @Nullable Object[] values = start(true);
-            return template.prepared().compiled().execute(host.context(), values, options.forRun(host));
+            long started = now();
+            int changed = template.prepared().compiled().execute(host.context(), values, options.forRun(host));
+            report(started);
+            return changed;
         } catch (RuntimeException e) {
             throw failure(e);
         }
+    }
+
+    /** Reads the clock only if someone listens. */
+    private long now() {
+        return host.container() == null ? 0 : System.nanoTime();
+    }
+
+    private void report(long started) {
+        Container container = host.container();
+        if (container != null) {
+            container.queried(template.prepared(), System.nanoTime() - started);
+        }
+    }
+
+    @Override
+    public @Nullable String text() {
+        return template.prepared().text();
     }
 
     /** Checks that the query can run, flushes, and returns its arguments. */

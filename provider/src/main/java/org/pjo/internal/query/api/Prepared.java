@@ -80,6 +80,11 @@ final class Prepared {
         return columns;
     }
 
+    @Nullable
+    String text() {
+        return text;
+    }
+
     boolean isUpdate() {
         return update;
     }

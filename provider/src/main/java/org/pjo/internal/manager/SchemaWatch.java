@@ -1,0 +1,45 @@
+package org.pjo.internal.manager;
+
+import org.jspecify.annotations.Nullable;
+import org.pjo.internal.mapping.MappedTable;
+import org.pjo.internal.mapping.Mapping;
+import org.pjo.internal.schema.Schema;
+import org.pjo.store.internal.Store;
+import org.pjo.store.internal.catalog.Catalog;
+
+/** Binds a running unit again after a script or another factory has made or changed its tables. Thread-safe. */
+final class SchemaWatch {
+    private final Mapping mapping;
+    private final Store store;
+    private final Schema schema;
+    private volatile @Nullable Catalog seen;
+
+    SchemaWatch(Mapping mapping, Store store, Schema schema) {
+        this.mapping = mapping;
+        this.store = store;
+        this.schema = schema;
+    }
+
+    /** Tells whether the catalog has changed, at the cost of two volatile reads. */
+    boolean isBehind() {
+        return store.catalog() != seen;
+    }
+
+    /** Binds, and then runs an action, if the tables have changed and fit. A script may be only half way through. */
+    void catchUp(Runnable afterBinding) {
+        synchronized (schema) {
+            Catalog catalog = store.catalog();
+            if (!mapping.tables().stream().allMatch(table -> isCurrent(table, catalog))
+                    && schema.differences().isEmpty()) {
+                schema.bind();
+                afterBinding.run();
+            }
+            seen = catalog;
+        }
+    }
+
+    @SuppressWarnings("ReferenceEquality") // A changed table is a new object.
+    private static boolean isCurrent(MappedTable table, Catalog catalog) {
+        return table.isBound() && table.stored() == catalog.table(table.name());
+    }
+}
