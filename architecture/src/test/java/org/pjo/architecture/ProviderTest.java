@@ -5,24 +5,18 @@ import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsid
 import static com.tngtech.archunit.core.domain.properties.HasName.Predicates.nameMatching;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
-import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
-import com.tngtech.archunit.core.domain.JavaModifier;
-import com.tngtech.archunit.core.importer.ClassFileImporter;
-import com.tngtech.archunit.core.importer.ImportOption;
 import java.sql.Driver;
 import java.util.List;
 import java.util.ServiceLoader;
 import org.junit.jupiter.api.Test;
 
-class DependenciesTest {
-    private static final JavaClasses PRODUCT = new ClassFileImporter()
-            .withImportOption(new ImportOption.DoNotIncludeTests())
-            .importPackages("org.pjo");
+class ProviderTest {
+    private static final JavaClasses PROVIDER = ReactorModule.PROVIDER.classes();
 
     /** The provider's packages from low to high. Each may use only those before it. */
     private static final List<String> LAYERS = List.of(
@@ -38,8 +32,8 @@ class DependenciesTest {
             "collection",
             "context",
             "query.syntax",
-            "query.parse",
             "query.function",
+            "query.parse",
             "query.tree",
             "query.analysis",
             "query.plan",
@@ -49,32 +43,6 @@ class DependenciesTest {
             "manager");
 
     @Test
-    void packagesFormNoCycle() {
-        slices().matching("org.(**)").should().beFreeOfCycles().check(PRODUCT);
-    }
-
-    @Test
-    void theHeapKnowsOnlyTheJdk() {
-        mayUseOnly("org.pjo.heap..", "jdk.nio.mapmode", "com.sun.nio.file");
-    }
-
-    @Test
-    void theStoreKnowsOnlyTheHeap() {
-        mayUseOnly("org.pjo.store..", "org.pjo.heap..");
-    }
-
-    @Test
-    void theEnhancerKnowsNeitherTheStoreNorTheProvider() {
-        noClasses()
-                .that()
-                .resideInAPackage("org.pjo.enhancer..")
-                .should()
-                .dependOnClassesThat()
-                .resideInAnyPackage("org.pjo", "org.pjo.internal..", "org.pjo.store..", "org.pjo.heap..")
-                .check(PRODUCT);
-    }
-
-    @Test
     void theProviderReachesTheHeapOnlyThroughTheStore() {
         noClasses()
                 .that()
@@ -82,7 +50,7 @@ class DependenciesTest {
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("org.pjo.heap.internal..")
-                .check(PRODUCT);
+                .check(PROVIDER);
     }
 
     @Test
@@ -93,7 +61,7 @@ class DependenciesTest {
                 .resideInAPackage("org.pjo.internal..")
                 .should()
                 .resideInAnyPackage(layers)
-                .check(PRODUCT);
+                .check(PROVIDER);
         for (int i = 0; i < layers.length - 1; i++) {
             noClasses()
                     .that()
@@ -101,21 +69,19 @@ class DependenciesTest {
                     .should()
                     .dependOnClassesThat()
                     .resideInAnyPackage(List.of(layers).subList(i + 1, layers.length).toArray(String[]::new))
-                    .check(PRODUCT);
+                    .check(PROVIDER);
         }
     }
 
     @Test
-    void nothingUsesJdbcOrAnotherProvider() {
+    void nothingOnTheProvidersPathUsesJdbc() {
         // Entities have attributes of these types, and Blob and Clob declare SQLException.
         DescribedPredicate<JavaClass> jdbc = resideInAnyPackage("java.sql..", "javax.sql..")
                 .and(DescribedPredicate.not(nameMatching("java\\.sql\\.(Date|Time|Timestamp|Blob|N?Clob|SQLException)"
                         + "|javax\\.sql\\.rowset\\.serial\\.Serial(Blob|Clob|Exception)")));
-        noClasses()
-                .should()
-                .dependOnClassesThat(jdbc.or(resideInAnyPackage(
-                        "org.h2..", "org.hibernate..", "org.eclipse.persistence..", "org.springframework..", "sun..")))
-                .check(PRODUCT);
+        for (ReactorModule module : List.of(ReactorModule.HEAP, ReactorModule.STORE, ReactorModule.ENHANCER, ReactorModule.PROVIDER)) {
+            noClasses().should().dependOnClassesThat(jdbc).check(module.classes());
+        }
     }
 
     @Test
@@ -132,24 +98,6 @@ class DependenciesTest {
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("jakarta.validation..")
-                .check(PRODUCT);
-    }
-
-    @Test
-    void thePublicApiIsWhatWeMeanToKeep() {
-        assertThat(PRODUCT.that(resideOutsideOfPackage("..internal..")).stream()
-                        .filter(type -> type.getModifiers().contains(JavaModifier.PUBLIC))
-                        .map(JavaClass::getName))
-                .containsExactlyInAnyOrder("org.pjo.PjoPersistenceProvider");
-    }
-
-    private static void mayUseOnly(String module, String... others) {
-        classes()
-                .that()
-                .resideInAPackage(module)
-                .should()
-                .onlyDependOnClassesThat(
-                        resideInAnyPackage(module, "java..", "org.jspecify..").or(resideInAnyPackage(others)))
-                .check(PRODUCT);
+                .check(PROVIDER);
     }
 }
