@@ -55,7 +55,8 @@ class ProviderTest {
 
     @Test
     void eachPackageOfTheProviderUsesOnlyLowerOnes() {
-        String[] layers = LAYERS.stream().map(name -> "org.pjo.internal." + name + "..").toArray(String[]::new);
+        String[] layers =
+                LAYERS.stream().map(name -> "org.pjo.internal." + name + "..").toArray(String[]::new);
         classes()
                 .that()
                 .resideInAPackage("org.pjo.internal..")
@@ -68,7 +69,8 @@ class ProviderTest {
                     .resideInAPackage(layers[i])
                     .should()
                     .dependOnClassesThat()
-                    .resideInAnyPackage(List.of(layers).subList(i + 1, layers.length).toArray(String[]::new))
+                    .resideInAnyPackage(
+                            List.of(layers).subList(i + 1, layers.length).toArray(String[]::new))
                     .check(PROVIDER);
         }
     }
@@ -79,7 +81,8 @@ class ProviderTest {
         DescribedPredicate<JavaClass> jdbc = resideInAnyPackage("java.sql..", "javax.sql..")
                 .and(DescribedPredicate.not(nameMatching("java\\.sql\\.(Date|Time|Timestamp|Blob|N?Clob|SQLException)"
                         + "|javax\\.sql\\.rowset\\.serial\\.Serial(Blob|Clob|Exception)")));
-        for (ReactorModule module : List.of(ReactorModule.HEAP, ReactorModule.STORE, ReactorModule.ENHANCER, ReactorModule.PROVIDER)) {
+        for (ReactorModule module :
+                List.of(ReactorModule.HEAP, ReactorModule.STORE, ReactorModule.ENHANCER, ReactorModule.PROVIDER)) {
             noClasses().should().dependOnClassesThat(jdbc).check(module.classes());
         }
     }

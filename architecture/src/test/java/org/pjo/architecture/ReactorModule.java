@@ -31,7 +31,12 @@ enum ReactorModule {
             ENHANCER),
     H2_ADAPTER(List.of("jakarta.persistence..", "javax.sql..", "org.h2.."), HEAP, STORE, PROVIDER),
     SPRING_BOOT_STARTER(
-            List.of("jakarta..", "javax.sql..", "org.springframework..", "org.apache.commons.logging", "io.micrometer.."),
+            List.of(
+                    "jakarta..",
+                    "javax.sql..",
+                    "org.springframework..",
+                    "org.apache.commons.logging",
+                    "io.micrometer.."),
             HEAP,
             STORE,
             PROVIDER,
