@@ -3,6 +3,7 @@ package org.pjo.criteria;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import jakarta.persistence.criteria.CriteriaQuery;
 import jakarta.persistence.criteria.Fetch;
@@ -11,6 +12,7 @@ import jakarta.persistence.criteria.JoinType;
 import jakarta.persistence.criteria.ListJoin;
 import jakarta.persistence.criteria.Path;
 import jakarta.persistence.criteria.Root;
+import jakarta.persistence.metamodel.PluralAttribute;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -80,6 +82,18 @@ class CriteriaJoinTest extends ShopTestBase {
                 .withMessageContaining("basic");
         assertThatIllegalStateException().isThrownBy(client::getCorrelationParent);
         assertThat(client.getJoins()).isEmpty();
+    }
+
+    @Test
+    @SuppressWarnings("unchecked") // The mistake under test needs the cast.
+    void aFetchOfAnotherTypesAttributeIsRefusedWithItsQuery() {
+        CriteriaQuery<Purchase> query = cb.createQuery(Purchase.class);
+        Object foreign = em.getMetamodel().entity(Client.class).getAttribute("purchases");
+
+        Fetch<?, ?> fetch = query.from(Purchase.class).fetch((PluralAttribute<Purchase, ?, Object>) foreign);
+
+        assertThat(fetch.getAttribute()).isSameAs(foreign);
+        assertThatThrownBy(() -> em.createQuery(query)).isInstanceOf(IllegalArgumentException.class);
     }
 
     @Test

@@ -228,22 +228,22 @@ abstract class FromTerm<Z, X> extends PathTerm<X> implements From<Z, X> {
 
     @Override
     public <Y> Fetch<X, Y> fetch(SingularAttribute<? super X, Y> attribute) {
-        return fetch(nameOf(attribute), JoinType.INNER);
+        return fetch(attribute, JoinType.INNER);
     }
 
     @Override
     public <Y> Fetch<X, Y> fetch(SingularAttribute<? super X, Y> attribute, JoinType joinType) {
-        return fetch(nameOf(attribute), joinType);
+        return fetchOf(attribute, joinType);
     }
 
     @Override
     public <Y> Fetch<X, Y> fetch(PluralAttribute<? super X, ?, Y> attribute) {
-        return fetch(nameOf(attribute), JoinType.INNER);
+        return fetch(attribute, JoinType.INNER);
     }
 
     @Override
     public <Y> Fetch<X, Y> fetch(PluralAttribute<? super X, ?, Y> attribute, JoinType joinType) {
-        return fetch(nameOf(attribute), joinType);
+        return fetchOf(attribute, joinType);
     }
 
     @Override
@@ -256,8 +256,19 @@ abstract class FromTerm<Z, X> extends PathTerm<X> implements From<Z, X> {
         return attach(attributeName, Attribute.class, joinType, true);
     }
 
+    /** The specification names no failure here, so an attribute of another type is refused only by createQuery. */
+    private <Y> Fetch<X, Y> fetchOf(Attribute<?, ?> given, JoinType joinType) {
+        String name = nameOf(given);
+        Class<?> owner = given.getDeclaringType().getJavaType();
+        boolean related = owner.isAssignableFrom(getJavaType()) || getJavaType().isAssignableFrom(owner);
+        return attach(related ? attribute(name) : given, Attribute.class, joinType, true);
+    }
+
     private <P, Y> JoinTerm<P, Y> attach(String name, Class<?> kind, JoinType joinType, boolean fetch) {
-        Attribute<?, ?> attribute = attribute(name);
+        return attach(attribute(name), kind, joinType, fetch);
+    }
+
+    private <P, Y> JoinTerm<P, Y> attach(Attribute<?, ?> attribute, Class<?> kind, JoinType joinType, boolean fetch) {
         if (!kind.isInstance(attribute)) {
             throw new IllegalArgumentException(attribute + " is not a " + kind.getSimpleName() + ": its type is "
                     + attribute.getJavaType().getSimpleName() + ". Use join().");
@@ -266,7 +277,7 @@ abstract class FromTerm<Z, X> extends PathTerm<X> implements From<Z, X> {
             throw new IllegalArgumentException(
                     "Cannot " + (fetch ? "fetch " : "join ") + attribute + ": it is a basic attribute. Use get().");
         }
-        View joined = View.of(metamodel(), variable().joined(name), target(attribute));
+        View joined = View.of(metamodel(), variable().joined(attribute.getName()), target(attribute));
         return declare(JoinTerm.of(joined, new JoinTerm.Link(this, attribute, joined.type(), joinType, fetch)));
     }
 

@@ -8,4 +8,9 @@ public interface RowCursor {
     /** Returns the next row, or null at the end. */
     @Nullable
     DBPersistable next();
+
+    /** Passes over the next row, without reading it where that can be avoided, and tells whether there was one. */
+    default boolean skip() {
+        return next() != null;
+    }
 }

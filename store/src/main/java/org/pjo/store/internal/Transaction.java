@@ -42,6 +42,9 @@ public interface Transaction {
     /** Sets how long a write waits for a locked row; ten seconds unless set. */
     void setLockTimeout(long millis);
 
+    /** Returns how long a write waits for a locked row, in milliseconds. */
+    long lockTimeout();
+
     /** Marks the present state, for {@link #rollbackTo}. */
     long savepoint();
 

@@ -35,6 +35,9 @@ public interface View extends AutoCloseable {
     /** Returns the exact number of rows, without reading them. */
     long count(Table table);
 
+    /** Returns about the number of rows. Unlike {@link #count}, it does not go through the transaction's changes. */
+    long estimate(Table table);
+
     @Override
     void close();
 }

@@ -1,8 +1,6 @@
 package org.pjo.internal.query.run;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pjo.internal.context.PersistenceContext;
@@ -12,25 +10,20 @@ import org.pjo.internal.query.tree.Command;
 import org.pjo.internal.query.tree.ParameterInfo;
 import org.pjo.internal.query.tree.Resolved;
 import org.pjo.internal.query.tree.ResultColumn;
-import org.pjo.store.internal.Changes;
 import org.pjo.store.internal.Transaction;
 import org.pjo.store.internal.View;
-import org.pjo.store.internal.row.DBPersistable;
 
 /**
- * A bulk update or delete. It finds its rows and their new values in one view, locks them, and writes them as one batch
- * only if none has changed meanwhile, so that {@code set x = x + 1} loses no update.
+ * A bulk update or delete. It finds its rows and their new values in one view, locks them, and keeps its writes only if
+ * none has changed meanwhile, so that {@code set x = x + 1} loses no update. A large one writes in batches where it
+ * can, and so need not fit the Java heap.
  */
 final class BulkStatement implements CompiledQuery {
-    private final Resolved statement;
-    private volatile @Nullable Program<Writer> planned;
+    private static final int BATCH_ROWS = 4096;
+    private static final long NO_SAVEPOINT = -1;
 
-    /** Writes the changes for one entity. */
-    @FunctionalInterface
-    interface Writer {
-        /** Adds the changes for the current rows, and the rows that must be as they were read. */
-        void write(Frame frame, Changes changes, List<DBPersistable> read);
-    }
+    private final Resolved statement;
+    private volatile @Nullable Program<RowWriter> planned;
 
     BulkStatement(Resolved statement) {
         this.statement = statement;
@@ -68,28 +61,50 @@ final class BulkStatement implements CompiledQuery {
         Transaction transaction = context.transaction();
         long started = Frame.now(options);
         while (true) {
-            Changes changes = new Changes();
-            List<DBPersistable> read = new ArrayList<>();
-            int count = 0;
-            Frame frame;
             try (View view = context.view()) {
-                Program<Writer> program = program(view);
-                frame = program.frame(arguments, context, options, view, started);
-                for (Cursor rows = program.rows.open(frame); rows.next(); count++) {
-                    program.action.write(frame, changes, read);
+                Program<RowWriter> program = program(view);
+                int count = attempt(program, program.frame(arguments, context, options, view, started), transaction);
+                if (count >= 0) {
+                    return count;
                 }
-            }
-            if (RowLocks.take(transaction, read, true, frame)) {
-                if (!changes.isEmpty()) {
-                    transaction.apply(changes);
-                }
-                return count;
             }
         }
     }
 
-    private Program<Writer> program(View view) {
-        Program<Writer> program = planned;
+    /** Returns the number of entities, or -1 with nothing written if another transaction has changed one of them. */
+    private static int attempt(Program<RowWriter> program, Frame frame, Transaction transaction) {
+        RowWriter writer = program.action;
+        long savepoint = NO_SAVEPOINT;
+        boolean unchanged = true;
+        boolean done = false;
+        try {
+            Batch batch = new Batch();
+            int count = 0;
+            for (Cursor rows = program.rows.open(frame); rows.next(); count++) {
+                if (count > 0 && count % BATCH_ROWS == 0 && writer.isDivisible()) {
+                    savepoint = savepoint == NO_SAVEPOINT ? transaction.savepoint() : savepoint;
+                    unchanged &= RowLocks.take(transaction, batch.read, true, frame);
+                    if (unchanged) {
+                        batch.applyTo(transaction);
+                    }
+                    batch = new Batch();
+                }
+                writer.write(frame, batch);
+            }
+            if (RowLocks.take(transaction, batch.read, true, frame) && unchanged) {
+                batch.applyTo(transaction);
+                done = true;
+            }
+            return done ? count : -1;
+        } finally {
+            if (!done && savepoint != NO_SAVEPOINT) {
+                transaction.rollbackTo(savepoint);
+            }
+        }
+    }
+
+    private Program<RowWriter> program(View view) {
+        Program<RowWriter> program = planned;
         if (program == null || !program.suits(view)) {
             program = new Program<>(statement, false, view, this::writer);
             planned = program;
@@ -97,21 +112,10 @@ final class BulkStatement implements CompiledQuery {
         return program;
     }
 
-    private Writer writer(Evaluators evaluators) {
-        if (statement.command() instanceof Command.Update update) {
-            return new RowUpdater(update, evaluators);
-        }
-        Command.Delete delete = (Command.Delete) statement.command();
-        Evaluator target = evaluators.of(delete.target());
-        Evaluator[] dependents = evaluators.of(delete.terms());
-        return (frame, changes, read) -> {
-            DBPersistable root = (DBPersistable) Objects.requireNonNull(target.evaluate(frame));
-            for (Object row : Membership.spread(dependents, frame)) {
-                changes.deleteIfPresent((DBPersistable) Objects.requireNonNull(row));
-            }
-            changes.deleteIfPresent(root);
-            read.add(root);
-        };
+    private RowWriter writer(Evaluators evaluators) {
+        return statement.command() instanceof Command.Update update
+                ? new RowUpdater(update, evaluators)
+                : new RowDeleter((Command.Delete) statement.command(), evaluators);
     }
 
     @Override

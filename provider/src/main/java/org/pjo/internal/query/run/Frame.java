@@ -56,17 +56,25 @@ final class Frame {
     void step() {
         if (--steps == 0) {
             steps = STEPS_PER_CLOCK_READ;
-            if (options.timeoutMillis() > 0) {
-                checkTime();
-            }
+            checkTime();
         }
     }
 
-    private void checkTime() {
-        if (TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - started) >= options.timeoutMillis()) {
-            throw new QueryTimeoutException("The query ran for longer than its time-out of " + options.timeoutMillis()
-                    + " ms. Raise jakarta.persistence.query.timeout, or give it an index.");
+    void checkTime() {
+        if (millisLeft() <= 0) {
+            throw timedOut();
         }
+    }
+
+    long millisLeft() {
+        return options.timeoutMillis() > 0
+                ? options.timeoutMillis() - TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - started)
+                : Long.MAX_VALUE;
+    }
+
+    QueryTimeoutException timedOut() {
+        return new QueryTimeoutException("The query ran for longer than its time-out of " + options.timeoutMillis()
+                + " ms. Raise jakarta.persistence.query.timeout, or give it an index.");
     }
 
     @Nullable Object[] snapshot() {

@@ -26,7 +26,7 @@ final class Program<T> {
     private final long[] sizes;
 
     Program(Resolved statement, boolean paged, View view, Function<Evaluators, T> actions) {
-        QueryPlan plan = Planner.plan(statement.command(), paged, view::count);
+        QueryPlan plan = Planner.plan(statement.command(), paged, view::estimate);
         Evaluators evaluators = new Evaluators(plan);
         this.rows = Operators.of(plan.root(), evaluators);
         this.action = actions.apply(evaluators);
@@ -39,7 +39,7 @@ final class Program<T> {
     /** Tells whether the tables are still about as large as when the plan was made. */
     boolean suits(View view) {
         for (int i = 0; i < tables.length; i++) {
-            long size = view.count(tables[i]);
+            long size = view.estimate(tables[i]);
             if (size > 2 * sizes[i] + SLACK || sizes[i] > 2 * size + SLACK) {
                 return false;
             }

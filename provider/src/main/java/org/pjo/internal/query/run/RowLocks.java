@@ -1,7 +1,10 @@
 package org.pjo.internal.query.run;
 
+import jakarta.persistence.LockTimeoutException;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.pjo.store.internal.Transaction;
+import org.pjo.store.internal.error.LockException;
 import org.pjo.store.internal.row.DBPersistable;
 
 /**
@@ -11,15 +14,30 @@ import org.pjo.store.internal.row.DBPersistable;
 final class RowLocks {
     private RowLocks() {}
 
-    /** Locks rows and tells whether all are still as they were read. Call it with no view open, since it may wait. */
+    /** Locks rows and tells whether all are still as they were read. */
     static boolean take(Transaction transaction, List<DBPersistable> rows, boolean exclusive, Frame frame) {
-        RunOptions options = frame.options;
         boolean unchanged = true;
         for (DBPersistable row : rows) {
             frame.step();
-            DBPersistable current = transaction.lock(row, exclusive, options.lockTimeoutMillis());
+            DBPersistable current = await(transaction, row, exclusive, frame);
             unchanged &= current != null && current.sameValues(row);
         }
         return unchanged;
+    }
+
+    /** Waits for a lock no longer than the lock's time-out, nor beyond the statement's. */
+    private static @Nullable DBPersistable await(
+            Transaction transaction, DBPersistable row, boolean exclusive, Frame frame) {
+        long own = Math.max(Transaction.DEFAULT_TIMEOUT, frame.options.lockTimeoutMillis());
+        long left = frame.millisLeft();
+        boolean cutShort = left < (own < 0 ? transaction.lockTimeout() : own);
+        try {
+            return transaction.lock(row, exclusive, cutShort ? Math.max(0, left) : own);
+        } catch (LockException e) {
+            if (e.isDeadlock()) {
+                throw e;
+            }
+            throw cutShort ? frame.timedOut() : new LockTimeoutException(e.getMessage(), e);
+        }
     }
 }

@@ -6,22 +6,28 @@ import java.util.List;
 import java.util.Objects;
 import org.pjo.internal.query.function.Casts;
 import org.pjo.internal.query.tree.Command;
+import org.pjo.internal.query.tree.Term;
 import org.pjo.store.internal.Changes;
 import org.pjo.store.internal.catalog.Column;
+import org.pjo.store.internal.catalog.Index;
 import org.pjo.store.internal.catalog.Table;
 import org.pjo.store.internal.row.DBPersistable;
 import org.pjo.store.internal.row.RowBuilder;
 
 /** Builds the changed rows of one entity for a bulk update. */
-final class RowUpdater implements BulkStatement.Writer {
+final class RowUpdater implements RowWriter {
     private final Evaluator target;
     private final List<Part> parts = new ArrayList<>();
 
     /** A new value for a column. */
     private record Setter(Column column, Evaluator value) {}
 
-    /** What changes in one table, with the setters in the order of their slots. */
-    private record Part(int range, Table table, List<Setter> changed, List<Setter> whole, boolean movesKey) {}
+    /**
+     * What changes in one table, with the setters in the order of their slots.
+     *
+     * @param reinserts whether a row is deleted and added again, so that it can take a key that another gives up
+     */
+    private record Part(Evaluator row, Table table, List<Setter> changed, List<Setter> whole, boolean reinserts) {}
 
     RowUpdater(Command.Update update, Evaluators evaluators) {
         this.target = evaluators.of(update.target());
@@ -31,11 +37,16 @@ final class RowUpdater implements BulkStatement.Writer {
                 List<Setter> changed = setters(table.assignments(), i, evaluators);
                 List<Command.Assignment> all = new ArrayList<>(table.key());
                 all.addAll(table.assignments());
-                List<Column> key = branches.get(i).primary().columns();
-                boolean movesKey = changed.stream().anyMatch(setter -> key.contains(setter.column()));
-                parts.add(new Part(table.range().slot(), branches.get(i), changed, setters(all, i, evaluators), movesKey));
+                Table branch = branches.get(i);
+                boolean reinserts = sets(changed, branch.primary()) && !RowDeleter.changesChildren(branch);
+                Evaluator row = evaluators.of(new Term.RowOf(table.range()));
+                parts.add(new Part(row, branch, changed, setters(all, i, evaluators), reinserts));
             }
         }
+    }
+
+    private static boolean sets(List<Setter> setters, Index index) {
+        return setters.stream().anyMatch(setter -> index.columns().contains(setter.column()));
     }
 
     private static List<Setter> setters(List<Command.Assignment> assignments, int branch, Evaluators evaluators) {
@@ -51,22 +62,29 @@ final class RowUpdater implements BulkStatement.Writer {
     }
 
     @Override
-    public void write(Frame frame, Changes changes, List<DBPersistable> read) {
+    public boolean isDivisible() {
+        return parts.stream()
+                .noneMatch(part -> part.table().indexes().stream()
+                        .anyMatch(index -> index.unique() && sets(part.changed(), index)));
+    }
+
+    @Override
+    public void write(Frame frame, Batch batch) {
         DBPersistable root = (DBPersistable) Objects.requireNonNull(target.evaluate(frame));
-        read.add(root);
+        batch.read.add(root);
         for (Part part : parts) {
-            RowBuilder builder = new RowBuilder(part.table());
-            if (!(frame.rows[part.range()] instanceof DBPersistable before)) {
-                changes.insert(build(builder, part.whole(), frame));
+            if (!(part.row().evaluate(frame) instanceof DBPersistable before)) {
+                batch.changes.insert(build(new RowBuilder(part.table()), part.whole(), frame));
             } else if (before.table().id() == part.table().id()) {
                 if (before.table().id() != root.table().id()) {
-                    read.add(before);
+                    batch.read.add(before);
                 }
-                DBPersistable after = build(builder.start(before), part.changed(), frame);
-                if (part.movesKey()) {
-                    changes.deleteIfPresent(before).insert(after);
+                DBPersistable after = build(new RowBuilder(part.table()).start(before), part.changed(), frame);
+                if (part.reinserts()) {
+                    batch.changes.deleteIfPresent(before);
+                    batch.moved.add(after);
                 } else {
-                    changes.update(before, after, Changes.NO_VERSION);
+                    batch.changes.update(before, after, Changes.NO_VERSION);
                 }
             }
         }

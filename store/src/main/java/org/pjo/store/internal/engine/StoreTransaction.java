@@ -119,6 +119,11 @@ final class StoreTransaction implements Transaction {
     }
 
     @Override
+    public long lockTimeout() {
+        return timeoutMillis;
+    }
+
+    @Override
     public long savepoint() {
         long[] mark = new long[1];
         withWriteSet(0, own -> mark[0] = own.savepoint());

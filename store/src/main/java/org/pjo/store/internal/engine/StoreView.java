@@ -72,6 +72,11 @@ final class StoreView implements View {
     }
 
     @Override
+    public long estimate(Table table) {
+        return state.estimate(table.primary().tree());
+    }
+
+    @Override
     public void close() {
         snapshot.close();
         if (own != null) {

@@ -56,4 +56,10 @@ public class OverlaidState implements State {
         }
         return count;
     }
+
+    @Override
+    public final long estimate(Tree tree) {
+        Tree overlay = overlays.apply(tree);
+        return base.count(tree) + (overlay == null ? 0 : scratch.count(overlay));
+    }
 }

@@ -79,6 +79,11 @@ public final class Rows implements RowCursor {
         return null;
     }
 
+    @Override
+    public boolean skip() {
+        return filter == null ? entries.next() : next() != null;
+    }
+
     private DBPersistable current() {
         byte[] value = entries.value();
         if (primary) {

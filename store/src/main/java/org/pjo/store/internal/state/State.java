@@ -14,6 +14,11 @@ public interface State {
 
     long count(Tree tree);
 
+    /** Returns at once a number that is at least the count, and exceeds it by at most twice the uncommitted changes. */
+    default long estimate(Tree tree) {
+        return count(tree);
+    }
+
     default Entries startingWith(Tree tree, byte[] prefix) {
         return scan(tree, prefix, KeyEncoder.above(prefix), false);
     }
