@@ -45,15 +45,16 @@ public final class PjoPersistenceProvider implements PersistenceProvider {
 
     @Override
     public void generateSchema(PersistenceUnitInfo info, @Nullable Map<?, ?> properties) {
-        Bootstrap.start(Declaration.of(info, orEmpty(properties), classLoader()))
-                .close();
+        Bootstrap.generateSchema(Declaration.of(info, orEmpty(properties), classLoader()));
     }
 
     @Override
     public boolean generateSchema(String unitName, @Nullable Map<?, ?> properties) {
-        try (EntityManagerFactory factory = createEntityManagerFactory(unitName, properties)) {
-            return factory != null;
+        Declaration unit = PersistenceXml.find(unitName, orEmpty(properties), classLoader(), NAME);
+        if (unit != null) {
+            Bootstrap.generateSchema(unit);
         }
+        return unit != null;
     }
 
     @Override

@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 
@@ -71,11 +72,15 @@ final class Deployment {
         Map<String, Object> properties = new LinkedHashMap<>(overrides);
         properties.put("pjo.heap", "mem:");
         properties.put("jakarta.persistence.validation.mode", "none");
+        return onClassPath(place, () -> Persistence.createEntityManagerFactory("shop", properties));
+    }
+
+    <T> T onClassPath(Path place, Supplier<T> work) throws IOException {
         ClassLoader before = Thread.currentThread().getContextClassLoader();
         try (URLClassLoader loader =
                 new URLClassLoader(new URL[] {writeTo(place).toUri().toURL()}, before)) {
             Thread.currentThread().setContextClassLoader(loader);
-            return Persistence.createEntityManagerFactory("shop", properties);
+            return work.get();
         } finally {
             Thread.currentThread().setContextClassLoader(before);
         }

@@ -103,7 +103,7 @@ class SettingsTest {
             PJO.Heap                                                   | x        | Did you mean 'pjo.heap'?
             pjo.durability                                             | proces   | Did you mean 'process'?
             pjo.heap                                                   | " "      | pjo.heap is empty
-            jakarta.persistence.lock.timeout                           | soon     | number of milliseconds
+            jakarta.persistence.lock.timeout                           | soon     | lock.timeout is 'soon'
             jakarta.persistence.schema-generation.database.action      | recreate | drop-and-create
             jakarta.persistence.schema-generation.scripts.action       | create   | org.pjo:pjo-h2-adapter
             jakarta.persistence.schema-generation.database.action      | validate | Note

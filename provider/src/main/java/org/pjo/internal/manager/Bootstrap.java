@@ -56,9 +56,7 @@ public final class Bootstrap {
         ManagerProperties properties = properties(settings, container);
         HeapLocation location = HeapLocation.of(unit.name(), settings);
         Durability durability = settings.choice(Settings.DURABILITY, Durability.SYNC);
-        SqlAdapter adapter = ServiceLoader.load(SqlAdapter.class, SqlAdapter.class.getClassLoader())
-                .findFirst()
-                .orElseGet(MissingSqlAdapter::new);
+        SqlAdapter adapter = adapter();
         SchemaGeneration generation = new SchemaGeneration(settings, adapter);
         Mapping mapping = MappingReader.read(unit, container == null ? null : container.beans());
         UnitMetamodel metamodel = new UnitMetamodel(mapping);
@@ -98,6 +96,31 @@ public final class Bootstrap {
             }
             throw e;
         }
+    }
+
+    /** Carries out a unit's schema actions and makes no factory. Writing scripts alone does not touch its heap. */
+    public static void generateSchema(Declaration declaration) {
+        Unit unit = declaration.resolve();
+        Settings settings = unit.settings();
+        SqlAdapter adapter = adapter();
+        SchemaGeneration generation = new SchemaGeneration(settings, adapter);
+        HeapLocation location = generation.onlyWritesScripts()
+                ? HeapLocation.inMemory("", false)
+                : HeapLocation.of(unit.name(), settings);
+        Durability durability = settings.choice(Settings.DURABILITY, Durability.SYNC);
+        Container container = Container.of(settings);
+        Mapping mapping = MappingReader.read(unit, container == null ? null : container.beans());
+        try (Store store = Heaps.open(location, durability, generation.dropsData(), settings, adapter)) {
+            generation.run(adapter.open(unit, mapping, store), mapping, store, new Schema(mapping, store));
+        } catch (HeapException | StoreException e) {
+            throw new PersistenceException(e.getMessage(), e);
+        }
+    }
+
+    private static SqlAdapter adapter() {
+        return ServiceLoader.load(SqlAdapter.class, SqlAdapter.class.getClassLoader())
+                .findFirst()
+                .orElseGet(MissingSqlAdapter::new);
     }
 
     private static ManagerProperties properties(Settings settings, @Nullable Container container) {

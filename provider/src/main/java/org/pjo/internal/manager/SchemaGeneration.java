@@ -124,6 +124,10 @@ final class SchemaGeneration {
         return database.drops();
     }
 
+    boolean onlyWritesScripts() {
+        return database == Action.NONE && scripts != Action.NONE;
+    }
+
     void run(UnitSql sql, Mapping mapping, Store store, Schema schema) {
         if (scripts.drops()) {
             sql.writeScript(false, required(PREFIX + "scripts.drop-target"));

@@ -14,6 +14,7 @@ import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.pjo.internal.criteria.Translation;
+import org.pjo.internal.mapping.MappedTable;
 import org.pjo.internal.mapping.Mapping;
 import org.pjo.internal.query.function.ForeignFunctions;
 import org.pjo.internal.query.function.Types;
@@ -35,6 +36,7 @@ public final class Queries {
     private final PlanCache<String, Prepared> byText = new PlanCache<>();
     private final PlanCache<Statement, Prepared> byTree = new PlanCache<>();
     private final Map<String, Definition> named = new ConcurrentHashMap<>();
+    private final Map<String, NamedQuery> waiting = new ConcurrentHashMap<>();
 
     /** Takes the loader that finds the classes which statements name. */
     public Queries(Mapping mapping, Store store, ForeignFunctions functions, ClassLoader loader) {
@@ -42,22 +44,40 @@ public final class Queries {
         this.compilation = new Compilation(mapping, store, functions, loader);
     }
 
-    /** Prepares the unit's named queries, and throws {@code PersistenceException} for the first that is invalid. */
+    /**
+     * Prepares the unit's named queries, and throws {@code PersistenceException} for the first that is invalid. One whose
+     * table does not exist yet is prepared when it is first used.
+     */
     public void checkNamed() {
-        for (NamedQuery query : mapping.named().queries().values()) {
+        waiting.putAll(mapping.named().queries());
+        defineWaiting();
+    }
+
+    private void defineWaiting() {
+        for (NamedQuery query : waiting.values()) {
             try {
-                Class<?> type = query.resultClass() == void.class ? null : query.resultClass();
-                QueryOptions options = QueryOptions.DEFAULT.withLockMode(query.lockMode());
-                for (QueryHint hint : query.hints()) {
-                    options = options.withHint(hint.name(), hint.value());
+                define(query);
+            } catch (PersistenceException e) {
+                if (e.getCause() instanceof IllegalArgumentException
+                        || mapping.tables().stream().allMatch(MappedTable::isBound)) {
+                    throw e;
                 }
-                named.put(
-                        query.name(),
-                        new Definition(prepare(query.query()).template(type), options, 0, Integer.MAX_VALUE));
-            } catch (IllegalArgumentException e) {
-                throw new PersistenceException(
-                        "The named query '" + query.name() + "' is invalid: " + e.getMessage(), e);
             }
+        }
+    }
+
+    private void define(NamedQuery query) {
+        try {
+            Class<?> type = query.resultClass() == void.class ? null : query.resultClass();
+            QueryOptions options = QueryOptions.DEFAULT.withLockMode(query.lockMode());
+            for (QueryHint hint : query.hints()) {
+                options = options.withHint(hint.name(), hint.value());
+            }
+            named.putIfAbsent(
+                    query.name(), new Definition(prepare(query.query()).template(type), options, 0, Integer.MAX_VALUE));
+            waiting.remove(query.name());
+        } catch (IllegalArgumentException e) {
+            throw new PersistenceException("The named query '" + query.name() + "' is invalid: " + e.getMessage(), e);
         }
     }
 
@@ -103,12 +123,16 @@ public final class Queries {
 
     /** Tells whether a JPQL or criteria query has this name. */
     public boolean isNamed(@Nullable String name) {
-        return name != null && named.containsKey(name);
+        return name != null && (waiting.containsKey(name) || named.containsKey(name));
     }
 
     /** Makes a named query; with no result class it keeps the one that it was defined with. */
     public <T> TypedQuery<T> named(QueryHost host, String name, @Nullable Class<T> resultClass) {
-        Definition definition = named.get(given(name, "name"));
+        NamedQuery declared = waiting.get(given(name, "name"));
+        if (declared != null) {
+            define(declared);
+        }
+        Definition definition = named.get(name);
         if (definition == null) {
             throw new IllegalArgumentException(
                     "There is no named query '" + name + "'." + Suggestions.didYouMean(name, named.keySet()));
@@ -140,10 +164,12 @@ public final class Queries {
             throw new IllegalArgumentException("The query for '" + name + "' was made by another factory.");
         }
         named.put(given(name, "name"), definition);
+        waiting.remove(name);
     }
 
     /** Forgets a named query, whose name a native one has taken. */
     public void removeNamed(String name) {
+        waiting.remove(name);
         named.remove(name);
     }
 
@@ -151,6 +177,7 @@ public final class Queries {
     public <R> Map<String, TypedQueryReference<R>> references(Class<R> resultType) {
         Class<?> bound = Types.boxed(given(resultType, "result type"));
         Map<String, TypedQueryReference<R>> references = new TreeMap<>();
+        defineWaiting();
         named.forEach((name, definition) -> {
             Class<?> type = definition.template().shape().type();
             if (bound.isAssignableFrom(type)) {
