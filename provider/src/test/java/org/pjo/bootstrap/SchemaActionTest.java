@@ -79,6 +79,8 @@ class SchemaActionTest {
     }
 
     private static EntityManagerFactory dropping(Class<?> entity) {
-        return Units.configure(entity).property(SCHEMAGEN_DATABASE_ACTION, "drop").createEntityManagerFactory();
+        return Units.configure(entity)
+                .property(SCHEMAGEN_DATABASE_ACTION, "drop")
+                .createEntityManagerFactory();
     }
 }

@@ -51,7 +51,8 @@ class SettingsTest {
 
     @Test
     void ifExistsMakesNoNewHeap() {
-        assertThatThrownBy(withUrl("jdbc:h2:" + directory.resolve("shop") + ";IFEXISTS=TRUE")::createEntityManagerFactory)
+        assertThatThrownBy(
+                        withUrl("jdbc:h2:" + directory.resolve("shop") + ";IFEXISTS=TRUE")::createEntityManagerFactory)
                 .hasMessageContaining("IFEXISTS");
         assertThat(directory).isEmptyDirectory();
     }
@@ -125,8 +126,9 @@ class SettingsTest {
 
     @Test
     void jtaIsRefused() {
-        assertThatThrownBy(Units.configure(Note.class).transactionType(PersistenceUnitTransactionType.JTA)
-                        ::createEntityManagerFactory)
+        assertThatThrownBy(
+                        Units.configure(Note.class).transactionType(PersistenceUnitTransactionType.JTA)
+                                ::createEntityManagerFactory)
                 .hasMessageContainingAll("JTA", "RESOURCE_LOCAL");
     }
 

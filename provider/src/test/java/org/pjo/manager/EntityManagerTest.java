@@ -17,9 +17,7 @@ import jakarta.persistence.Id;
 import jakarta.persistence.LockModeType;
 import jakarta.persistence.LockTimeoutException;
 import jakarta.persistence.NamedNativeQuery;
-import jakarta.persistence.Persistence;
 import jakarta.persistence.PersistenceException;
-import jakarta.persistence.PersistenceUnitUtil;
 import jakarta.persistence.RollbackException;
 import jakarta.persistence.SchemaValidationException;
 import jakarta.persistence.SynchronizationType;
@@ -195,28 +193,6 @@ class EntityManagerTest {
                 .isSameAs(failure);
         DB.persist(new Book());
         assertThat(DB.manager().find(Book.class, 1L).tags).containsExactly("new");
-    }
-
-    @Test
-    void loadStateIsToldAndChanged() {
-        DB.persist(new Book());
-        PersistenceUnitUtil util = DB.factory().getPersistenceUnitUtil();
-        Book book = DB.manager().getReference(Book.class, 1L);
-        assertThat(util.getIdentifier(book)).isEqualTo(1L);
-        assertThat(util.getClass(book)).isEqualTo(Book.class);
-        assertThat(util.isLoaded(book)).isFalse();
-        assertThat(Persistence.getPersistenceUtil().isLoaded(book)).isFalse();
-        util.load(book);
-        assertThat(util.isLoaded(book)).isTrue();
-        assertThat(util.isLoaded(book, "tags")).isFalse();
-        assertThat(Persistence.getPersistenceUtil().isLoaded(book, "tags")).isFalse();
-        util.load(book, "tags");
-        assertThat(Persistence.getPersistenceUtil().isLoaded(book, "tags")).isTrue();
-        assertThat(util.getVersion(book)).isEqualTo(book.version);
-        assertThatIllegalArgumentException()
-                .isThrownBy(() -> util.load(book, "tgas"))
-                .withMessageContaining("Did you mean 'tags'?");
-        assertThatIllegalArgumentException().isThrownBy(() -> util.getIdentifier("text"));
     }
 
     @Test

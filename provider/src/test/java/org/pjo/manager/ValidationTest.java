@@ -145,8 +145,9 @@ class ValidationTest {
 
     @Test
     void aGroupThatDoesNotExistStopsTheStart() {
-        assertThatThrownBy(validated().property(PersistenceConfiguration.VALIDATION_GROUP_PRE_UPDATE, "com.example.Gone")
-                        ::createEntityManagerFactory)
+        assertThatThrownBy(
+                        validated().property(PersistenceConfiguration.VALIDATION_GROUP_PRE_UPDATE, "com.example.Gone")
+                                ::createEntityManagerFactory)
                 .hasMessageContainingAll("pre-update", "com.example.Gone");
     }
 

@@ -40,7 +40,8 @@ public final class Bootstrap {
     public static EntityManagerFactory startInContainer(Declaration declaration, PersistenceUnitInfo container) {
         UnitEnhancer enhancer = new UnitEnhancer(declaration.classLoader(), declaration.managedClassNames());
         try {
-            container.addTransformer((loader, name, redefined, domain, bytes) -> enhancer.transform(loader, name, bytes));
+            container.addTransformer(
+                    (loader, name, redefined, domain, bytes) -> enhancer.transform(loader, name, bytes));
             enhancer.loadSuperclassesFirst();
         } catch (IllegalStateException | UnsupportedOperationException e) {
             LOG.log(Level.DEBUG, "The container takes no class transformer, so entities stay plain.", e);
@@ -72,7 +73,8 @@ public final class Bootstrap {
             ContextFactory contexts = new ContextFactory(mapping, store, validation);
             Queries queries = new Queries(mapping, store, sql, unit.classLoader());
             queries.checkNamed();
-            metamodel.fillStaticClasses(() -> graphs.ofSubclasses(Object.class), () -> queries.references(Object.class));
+            metamodel.fillStaticClasses(
+                    () -> graphs.ofSubclasses(Object.class), () -> queries.references(Object.class));
             UnitRuntime runtime = new UnitRuntime(
                     mapping,
                     store,

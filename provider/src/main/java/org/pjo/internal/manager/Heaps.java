@@ -20,7 +20,8 @@ public final class Heaps {
      *
      * @param dropsData whether the unit drops its tables at start, and so expects none of its old data
      */
-    public static Store open(HeapLocation location, Durability durability, boolean dropsData, Settings settings, SqlAdapter sql) {
+    public static Store open(
+            HeapLocation location, Durability durability, boolean dropsData, Settings settings, SqlAdapter sql) {
         if (location instanceof HeapLocation.Volatile memory) {
             return Stores.openVolatile(memory.name(), memory.outlivesFactories());
         }
@@ -31,7 +32,8 @@ public final class Heaps {
         return Stores.open(directory.path(), durability);
     }
 
-    private static void beforeFirstStart(HeapLocation.Directory heap, boolean dropsData, Settings settings, SqlAdapter sql) {
+    private static void beforeFirstStart(
+            HeapLocation.Directory heap, boolean dropsData, Settings settings, SqlAdapter sql) {
         for (String extension : List.of(".mv.db", ".h2.db", ".data.db")) {
             Path file = Path.of(heap.h2Database() + extension);
             if (!Files.exists(file)) {

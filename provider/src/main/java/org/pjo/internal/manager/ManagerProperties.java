@@ -28,7 +28,10 @@ record ManagerProperties(
                 values,
                 millis(values, PersistenceConfiguration.LOCK_TIMEOUT),
                 millis(values, PersistenceConfiguration.QUERY_TIMEOUT),
- Hints.constant(PessimisticLockScope.class, Options.LOCK_SCOPE, values.getOrDefault(Options.LOCK_SCOPE, PessimisticLockScope.NORMAL)),
+                Hints.constant(
+                        PessimisticLockScope.class,
+                        Options.LOCK_SCOPE,
+                        values.getOrDefault(Options.LOCK_SCOPE, PessimisticLockScope.NORMAL)),
                 Hints.constant(
                         CacheRetrieveMode.class,
                         Options.RETRIEVE_MODE,

@@ -19,7 +19,10 @@ import org.pjo.internal.unit.Settings;
  * nothing to act on.
  */
 record Options(
-        LockModeType lockMode, long timeoutMillis, @Nullable PessimisticLockScope scope, @Nullable Graph<?> graph) {
+        LockModeType lockMode,
+        long timeoutMillis,
+        @Nullable PessimisticLockScope scope,
+        @Nullable Graph<?> graph) {
     static final long DEFAULT_TIMEOUT = Hints.DEFAULT_TIMEOUT;
     static final String LOCK_SCOPE = "jakarta.persistence.lock.scope";
     static final String RETRIEVE_MODE = "jakarta.persistence.cache.retrieveMode";
@@ -37,7 +40,8 @@ record Options(
                 }
                 switch (Settings.currentName(hint.getKey())) {
                     case PersistenceConfiguration.LOCK_TIMEOUT -> timeout = Hints.millis(hint.getKey(), value);
-                    case "jakarta.persistence.fetchgraph", "jakarta.persistence.loadgraph" -> graph = value instanceof Graph<?> given ? given : graphs.get(value.toString());
+                    case "jakarta.persistence.fetchgraph", "jakarta.persistence.loadgraph" ->
+                        graph = value instanceof Graph<?> given ? given : graphs.get(value.toString());
                     case LOCK_SCOPE -> scope = Hints.constant(PessimisticLockScope.class, LOCK_SCOPE, value);
                     default -> {}
                 }

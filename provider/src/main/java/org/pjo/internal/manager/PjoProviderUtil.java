@@ -8,8 +8,8 @@ import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import org.jspecify.annotations.Nullable;
 import org.pjo.internal.access.InstanceState;
-import org.pjo.internal.access.References;
 import org.pjo.internal.collection.Lazy;
+import org.pjo.internal.context.LoadStates;
 
 /** Tells the load state of any object. It knows no unit, so it recognises only our references and collections. */
 public final class PjoProviderUtil implements ProviderUtil {
@@ -23,7 +23,7 @@ public final class PjoProviderUtil implements ProviderUtil {
         if (entity instanceof Lazy<?> lazy) {
             return lazy.isLoaded() ? LoadState.LOADED : LoadState.NOT_LOADED;
         }
-        if (References.isHollow(entity)) {
+        if (!LoadStates.isLoaded(entity)) {
             return LoadState.NOT_LOADED;
         }
         return InstanceState.of(entity) == null ? LoadState.UNKNOWN : LoadState.LOADED;
@@ -36,7 +36,7 @@ public final class PjoProviderUtil implements ProviderUtil {
             return state;
         }
         // The entity is ours, so reading its attribute cannot make another provider load it.
-        return isLoaded(value(entity, attribute)) == LoadState.NOT_LOADED ? LoadState.NOT_LOADED : LoadState.LOADED;
+        return LoadStates.isLoaded(value(entity, attribute)) ? LoadState.LOADED : LoadState.NOT_LOADED;
     }
 
     @Override

@@ -35,7 +35,8 @@ final class PjoTransaction implements EntityTransaction {
                 && context.isActive()
                 && System.nanoTime() - timedFromNanos > TimeUnit.SECONDS.toNanos(limit)) {
             context.rollback();
-            throw new RollbackException("The transaction was rolled back: it ran past its time-out of " + limit + " s.");
+            throw new RollbackException(
+                    "The transaction was rolled back: it ran past its time-out of " + limit + " s.");
         }
         context.commit();
     }

@@ -115,7 +115,8 @@ final class SchemaGeneration {
             System.getLogger("org.pjo")
                     .log(
                             Level.WARNING,
-                            setting + "=" + value + " is ignored, so stored data is kept. To drop it at each start, set "
+                            setting + "=" + value
+                                    + " is ignored, so stored data is kept. To drop it at each start, set "
                                     + PersistenceConfiguration.SCHEMAGEN_DATABASE_ACTION + " to drop-and-create.");
         }
     }
@@ -172,7 +173,8 @@ final class SchemaGeneration {
         } else if (store.location().startsWith("mem:")) {
             log.log(
                     Level.WARNING,
-                    PjoSchemaManager.describe(store, differences) + "\nThe heap is volatile, so PJO adds what it lacks.");
+                    PjoSchemaManager.describe(store, differences)
+                            + "\nThe heap is volatile, so PJO adds what it lacks.");
             schema.update();
         } else {
             throw new PersistenceException(PjoSchemaManager.describe(store, differences)

@@ -26,9 +26,8 @@ public final class Suggestions {
             int distance = distance(folded, name.toLowerCase(Locale.ROOT));
             boolean sharesSomething = distance < Math.max(name.length(), wrong.length());
             // Ties go to the first in alphabetical order, so that a message does not depend on a hash order.
-            boolean better = best == null
-                    || distance < bestDistance
-                    || (distance == bestDistance && name.compareTo(best) < 0);
+            boolean better =
+                    best == null || distance < bestDistance || (distance == bestDistance && name.compareTo(best) < 0);
             if (distance <= limit && sharesSomething && better) {
                 best = name;
                 bestDistance = distance;

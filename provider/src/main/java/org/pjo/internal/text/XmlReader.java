@@ -84,8 +84,7 @@ public final class XmlReader {
 
     private XmlElement element(int depth) throws XMLStreamException {
         if (depth > MAX_DEPTH) {
-            throw new XMLStreamException(
-                    "Elements are nested more than " + MAX_DEPTH + " deep.", events.getLocation());
+            throw new XMLStreamException("Elements are nested more than " + MAX_DEPTH + " deep.", events.getLocation());
         }
         String name = events.getLocalName();
         int line = events.getLocation().getLineNumber() + skippedLines;

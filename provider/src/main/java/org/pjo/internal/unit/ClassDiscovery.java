@@ -63,7 +63,8 @@ final class ClassDiscovery {
         } else {
             URLConnection connection = archive.openConnection();
             connection.setUseCaches(false);
-            if (connection instanceof JarURLConnection inJar && !archive.getPath().endsWith(".jar")) {
+            if (connection instanceof JarURLConnection inJar
+                    && !archive.getPath().endsWith(".jar")) {
                 String folder = inJar.getEntryName() == null ? "" : inJar.getEntryName();
                 try (JarFile jar = inJar.getJarFile()) {
                     scanJar(jar, folder.isEmpty() || folder.endsWith("/") ? folder : folder + "/");

@@ -31,7 +31,9 @@ public final class Settings {
     public static final String SCHEMA_DROP = "pjo.schema.drop";
 
     /** Every setting of ours. */
-    public static final List<String> OWN = List.of(HEAP, DURABILITY, NAMING_CASE, NAMING_JOIN_TABLE, SCHEMA_RENAME, SCHEMA_DROP);
+    public static final List<String> OWN =
+            List.of(HEAP, DURABILITY, NAMING_CASE, NAMING_JOIN_TABLE, SCHEMA_RENAME, SCHEMA_DROP);
+
     private static final String LEGACY_PREFIX = "javax.persistence.";
 
     private final Map<String, Object> values;

@@ -126,12 +126,11 @@ final class BeanValidation implements Validation {
     }
 
     private static String describe(Class<?> entityClass, Event event, Set<ConstraintViolation<Object>> violations) {
-        String verb =
-                switch (event) {
-                    case PRE_PERSIST -> "persist";
-                    case PRE_UPDATE -> "update";
-                    case PRE_REMOVE -> "remove";
-                };
+        String verb = switch (event) {
+            case PRE_PERSIST -> "persist";
+            case PRE_UPDATE -> "update";
+            case PRE_REMOVE -> "remove";
+        };
         return violations.stream()
                 .map(violation -> (violation.getPropertyPath() + " " + violation.getMessage()).strip())
                 .sorted()
