@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.pjo.internal.type.BasicType;
 import org.pjo.store.internal.catalog.Column;
 import org.pjo.store.internal.definition.ColumnDefinition;
+import org.pjo.store.internal.definition.ColumnType;
 
 /** A column that the mapping uses. Attributes that name the same column of a table share one instance. */
 public final class MappedColumn {
@@ -24,6 +25,23 @@ public final class MappedColumn {
         this.definition = definition;
         this.source = source;
         this.usedBy = usedBy;
+    }
+
+    /** Returns the first definition with its type and limits raised to hold the second's values too, where they can be. */
+    public static ColumnDefinition widest(ColumnDefinition first, ColumnDefinition second) {
+        ColumnType own = first.type();
+        ColumnType other = second.type();
+        if (!other.widens(own)) {
+            boolean exact = own.isInteger() || own == ColumnType.REAL;
+            boolean wider = other == ColumnType.VARCHAR
+                    ? own != ColumnType.BINARY
+                    : exact && (other == ColumnType.DOUBLE || other == ColumnType.DECIMAL || other == ColumnType.REAL);
+            return wider ? first.withType(other).withLength(second.length()).withScale(second.scale()).withDefault(null) : first;
+        }
+        int scale = first.scale() < 0 || second.scale() < 0 ? -1 : Math.max(first.scale(), second.scale());
+        boolean unlimited = first.length() == 0 || second.length() == 0;
+        int whole = Math.max(first.length() - Math.max(first.scale(), 0), second.length() - Math.max(second.scale(), 0));
+        return first.withType(other).withScale(scale).withLength(unlimited ? 0 : whole + Math.max(scale, 0));
     }
 
     /** Returns the table. */

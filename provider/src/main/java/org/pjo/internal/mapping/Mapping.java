@@ -15,6 +15,7 @@ public final class Mapping {
     private final List<SuperclassMapping> superclasses;
     private final List<MappedTable> tables;
     private final NamedDefinitions named;
+ private final Evolution evolution;
     private final Map<Class<?>, EntityMapping> byClass = new HashMap<>();
     private final Map<String, EntityMapping> byName = new LinkedHashMap<>();
 
@@ -24,7 +25,8 @@ public final class Mapping {
             List<EmbeddableMapping> embeddables,
             List<SuperclassMapping> superclasses,
             List<MappedTable> tables,
-            NamedDefinitions named) {
+            NamedDefinitions named, Evolution evolution) {
+ this.evolution = evolution;
         this.entities = List.copyOf(entities);
         this.embeddables = List.copyOf(embeddables);
         this.superclasses = List.copyOf(superclasses);
@@ -74,5 +76,10 @@ public final class Mapping {
     /** Returns the named queries, graphs and result mappings. */
     public NamedDefinitions named() {
         return named;
+    }
+
+    /** Returns what the unit declares about the data of its earlier classes. */
+    public Evolution evolution() {
+        return evolution;
     }
 }

@@ -159,7 +159,7 @@ final class ColumnChanges {
         }
         boolean inKey = table.primary().columns().contains(present);
         ColumnDefinition wider =
-                TablePlan.widest(current, wanted).withNullable(current.nullable() || (wanted.nullable() && !inKey));
+                MappedColumn.widest(current, wanted).withNullable(current.nullable() || (wanted.nullable() && !inKey));
         ColumnDefinition changed = wanted.defaultValue() == null ? wider : wider.withDefault(wanted.defaultValue());
         if (!changed.equals(current)) {
             migration.improve(editor -> editor.alterColumn(table.name(), current.name(), changed));

@@ -29,7 +29,7 @@ final class Migration {
             if (catalog.sequence(sequence.name()) == null) {
                 missing(
                         "The sequence " + sequence.name() + " does not exist.",
-                        editor -> editor.createSequence(sequence.name(), sequence.initialValue(), 1));
+                        editor -> editor.createSequence(sequence.name(), sequence.initialValue(), sequence.allocationSize()));
             }
         }
         ColumnChanges columns = new ColumnChanges(catalog, plans, this);

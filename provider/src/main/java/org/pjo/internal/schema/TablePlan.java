@@ -72,7 +72,7 @@ final class TablePlan {
     ColumnDefinition merge(List<MappedColumn> column) {
         ColumnDefinition merged = column.get(0).definition();
         for (MappedColumn use : column.subList(1, column.size())) {
-            merged = widest(merged, use.definition());
+            merged = MappedColumn.widest(merged, use.definition());
             merged = merged.withNullable(merged.nullable() && use.definition().nullable());
             merged = merged.sequence() == null ? merged.withSequence(use.definition().sequence()) : merged;
             merged = merged.defaultValue() == null ? merged.withDefault(use.definition().defaultValue()) : merged;
@@ -81,16 +81,5 @@ final class TablePlan {
         boolean demanded = column.stream().anyMatch(use -> leader().key().contains(use)
                 || (entityUses.contains(use.table()) && use.initialValue() == null && !use.definition().nullable()));
         return column.size() < uses.size() && !demanded ? merged.withNullable(true) : merged;
-    }
-
-    /** Returns the first definition with its type and limits raised to hold the second's values, if they are akin. */
-    static ColumnDefinition widest(ColumnDefinition first, ColumnDefinition second) {
-        if (!second.type().widens(first.type())) {
-            return first;
-        }
-        int scale = first.scale() < 0 || second.scale() < 0 ? -1 : Math.max(first.scale(), second.scale());
-        boolean unlimited = first.length() == 0 || second.length() == 0;
-        int whole = Math.max(first.length() - Math.max(first.scale(), 0), second.length() - Math.max(second.scale(), 0));
-        return first.withType(second.type()).withScale(scale).withLength(unlimited ? 0 : whole + Math.max(scale, 0));
     }
 }

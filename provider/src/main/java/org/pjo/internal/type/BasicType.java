@@ -95,6 +95,29 @@ public final class BasicType {
         return date && conversion.columnType() == ColumnType.DATE ? Path.DAY : Path.GENERAL;
     }
 
+    /** Returns this type with its times rounded to some digits of a second, as a column of that precision does. */
+    public BasicType withSecondPrecision(int digits) {
+        Conversion rounding = ColumnConversions.rounding(naturalType(), digits);
+        return rounding == null
+                ? this
+                : new BasicType(attribute, javaType, columnSide, natural.then(rounding), converter, serialized);
+    }
+
+    /** Returns the store value of a Java value in a column of a type that {@link #fits}, with no converter. */
+    public Object toStore(Object value, ColumnType stored) {
+        return Objects.requireNonNull(conversionTo(stored)).toStore().apply(value);
+    }
+
+    /** Returns why a value of a column that {@link #fits} cannot be read, or null if it can. No converter is asked. */
+    public @Nullable String whyUnreadable(Object value, ColumnType stored) {
+        try {
+            Object unused = Objects.requireNonNull(conversionTo(stored)).fromStore().apply(value);
+            return null;
+        } catch (RuntimeException e) {
+            return String.valueOf(e.getMessage());
+        }
+    }
+
     /** Returns the class of the Java values, never a primitive. */
     public Class<?> javaType() {
         return javaType;

@@ -1,6 +1,7 @@
 package org.pjo.internal.type;
 
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.nio.ByteBuffer;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -8,6 +9,9 @@ import java.time.LocalTime;
 import java.time.OffsetDateTime;
 import java.time.OffsetTime;
 import java.time.ZoneId;
+import java.time.temporal.ChronoField;
+import java.time.temporal.ChronoUnit;
+import java.time.temporal.Temporal;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.pjo.store.internal.definition.ColumnType;
@@ -28,13 +32,14 @@ final class ColumnConversions {
         if (isTemporal(own) && isTemporal(stored) && (hasDate(own) == hasDate(stored) || isTimestamp(stored))) {
             return Conversion.of(stored, value -> temporal(value, stored), value -> temporal(value, own));
         }
-        if (own == ColumnType.UUID && stored == ColumnType.VARCHAR) {
-            return Conversion.of(stored, UUID::toString, UUID::fromString);
+        if (stored == ColumnType.VARCHAR && TextColumns.suits(own)) {
+            return Conversion.<Object, String>of(stored, TextColumns::format, text -> TextColumns.parse(text, own));
         }
-        if (own == ColumnType.VARCHAR && stored == ColumnType.UUID) {
-            return Conversion.of(stored, UUID::fromString, UUID::toString);
+        if (own == ColumnType.VARCHAR && (stored == ColumnType.UUID || isNumber(stored))) {
+            return Conversion.<String, Object>of(stored, text -> TextColumns.parse(text, stored), TextColumns::format);
         }
-        if (own == ColumnType.UUID && stored == ColumnType.BINARY) {
+
+    if (own == ColumnType.UUID && stored == ColumnType.BINARY) {
             return Conversion.of(stored, ColumnConversions::bytes, ColumnConversions::uuid);
         }
         return null;
@@ -106,6 +111,23 @@ final class ColumnConversions {
             case TIME_WITH_ZONE -> local.atZone(zone).toOffsetDateTime().toOffsetTime();
             default -> local.atZone(zone).toOffsetDateTime();
         };
+    }
+
+    /** Returns the conversion that rounds a time to some digits of a second, or null for a type with no time. */
+    static @Nullable Conversion rounding(ColumnType type, int digits) {
+        if (!isTemporal(type) || type == ColumnType.DATE || digits >= 9) {
+            return null;
+        }
+        long step = BigInteger.TEN.pow(9 - digits).longValueExact();
+        return Conversion.<Temporal, Temporal>of(
+                type,
+                time -> {
+                    // The last moments of a day must not become its first.
+                    boolean wraps = !hasDate(type) && time.getLong(ChronoField.NANO_OF_DAY) + step / 2 > LocalTime.MAX.toNanoOfDay();
+                    long rest = time.getLong(ChronoField.NANO_OF_SECOND) % step;
+                    return time.plus(rest * 2 < step || wraps ? -rest : step - rest, ChronoUnit.NANOS);
+                },
+                time -> time);
     }
 
     private static byte[] bytes(UUID id) {

@@ -1,6 +1,7 @@
 package org.pjo.internal.context.id;
 
 import java.util.UUID;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.pjo.internal.mapping.BasicAttribute;
 import org.pjo.internal.type.BasicType;
@@ -11,8 +12,10 @@ public final class IdSource {
     private final BasicType type;
     private final boolean primitive;
     private final @Nullable Counter counter;
+ private final Supplier<UUID> uuids;
 
-    IdSource(BasicAttribute attribute, @Nullable Counter counter) {
+    IdSource(BasicAttribute attribute, @Nullable Counter counter, Supplier<UUID> uuids) {
+ this.uuids = uuids;
         this.index = attribute.index();
         this.type = attribute.type();
         this.primitive = attribute.javaType().isPrimitive();
@@ -34,7 +37,7 @@ public final class IdSource {
         if (counter != null) {
             return type.fromLong(counter.next());
         }
-        UUID id = UUID.randomUUID();
+        UUID id = uuids.get();
         return type.javaType() == String.class ? id.toString() : id;
     }
 

@@ -5,6 +5,7 @@ import jakarta.persistence.PersistenceException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.pjo.internal.mapping.BasicAttribute;
 import org.pjo.internal.mapping.EntityMapping;
@@ -58,7 +59,8 @@ public final class IdSources {
                 if (counter != null) {
                     skipStored(root, attribute.column(), counter);
                 }
-                all[i] = new IdSource(attribute, counter);
+                boolean ordered = generated.get(i).generator() instanceof IdGenerator.RandomUuid uuid && uuid.ordered();
+                all[i] = new IdSource(attribute, counter, ordered ? new OrderedUuids() : UUID::randomUUID);
             }
             sources = new Sources(all);
             byRoot[root.ordinal()] = sources;
@@ -71,14 +73,14 @@ public final class IdSources {
             return null;
         }
         if (generator instanceof IdGenerator.FromTable table) {
-            return shared.computeIfAbsent(table, key -> new TableCounter(store, table));
+            return shared.computeIfAbsent(table, key -> new PooledCounter(new CounterRow(store, table), table.initialValue() + 1, table.allocationSize()));
         }
         if (generator instanceof IdGenerator.FromSequence named) {
             Sequence sequence = require(store.catalog().sequence(named.name()), attribute, "the sequence " + named.name());
-            return shared.computeIfAbsent(named, key -> new SequenceCounter(sequence, named.allocationSize()));
+            return shared.computeIfAbsent(named, key -> SequenceCounter.of(sequence, named.initialValue(), named.allocationSize()));
         }
         MappedColumn column = attribute.column();
-        return new SequenceCounter(require(column.stored().sequence(), attribute, "an identity counter on " + column), 1);
+        return SequenceCounter.of(require(column.stored().sequence(), attribute, "an identity counter on " + column), 1, 1);
     }
 
     private static Sequence require(@Nullable Sequence sequence, BasicAttribute attribute, String what) {

@@ -2,37 +2,36 @@ package org.pjo.internal.context.id;
 
 import org.pjo.store.internal.catalog.Sequence;
 
-/** Numbers from a store's sequence. A step that is wider than one is used up before the next is taken. */
+/** Numbers from a store's sequence, one at a time. */
 final class SequenceCounter implements Counter {
     private final Sequence sequence;
-    private final long block;
-    private long next;
-    private long left;
 
-    SequenceCounter(Sequence sequence, int allocationSize) {
+    private SequenceCounter(Sequence sequence) {
         this.sequence = sequence;
-        this.block = Math.min(sequence.increment(), allocationSize);
+    }
+
+    /** Returns a counter that uses up a step wider than one before it takes the next. */
+    static Counter of(Sequence sequence, long first, int allocationSize) {
+        long size = Math.min(sequence.increment(), allocationSize);
+        if (size <= 1) {
+            return new SequenceCounter(sequence);
+        }
+        return new PooledCounter(
+                used -> {
+                    sequence.advancePast(used);
+                    return sequence.next();
+                },
+                first,
+                size);
     }
 
     @Override
     public long next() {
-        return block <= 1 ? sequence.next() : nextInBlock();
-    }
-
-    private synchronized long nextInBlock() {
-        if (left == 0) {
-            next = sequence.next();
-            left = block;
-        }
-        left--;
-        return next++;
+        return sequence.next();
     }
 
     @Override
-    public synchronized void advancePast(long used) {
+    public void advancePast(long used) {
         sequence.advancePast(used);
-        if (next <= used) {
-            left = 0;
-        }
     }
 }

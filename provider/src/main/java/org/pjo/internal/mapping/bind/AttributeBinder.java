@@ -50,9 +50,14 @@ final class AttributeBinder {
         this.plurals = new PluralBinder(binding, joinTables, this::value);
     }
 
-    /** Tells whether the columns at a place belong to an immutable entity. */
+    /** Tells whether the columns at a place belong to an immutable entity or attribute. */
     static boolean frozen(Binding binding, Place place) {
-        return place.entity() != null && !place.inCollection() && place.draft().immutable(binding.sources);
+        if (place.entity() == null || place.inCollection()) {
+            return false;
+        }
+        return place.draft().immutable(binding.sources)
+                || HibernateAnnotations.has(place.annotations(), "Immutable")
+                || HibernateAnnotations.has(place.draft().members.get(place.rootIndex()).annotations(), "Immutable");
     }
 
     Attribute bind(Place place) {
@@ -120,7 +125,8 @@ final class AttributeBinder {
         checkEmbeddable(place, type);
         Sources sources = binding.sources;
         List<Class<?>> lineage = sources.lineage(type);
-        AccessType access = sources.impliedAccess(lineage, place.member().access());
+        // The owner's access type rules, but an owner with property access may share a class with annotated fields.
+        AccessType access = place.member().access() == AccessType.FIELD ? AccessType.FIELD : sources.impliedAccess(lineage, AccessType.PROPERTY);
         List<PersistentMember> members = new ArrayList<>();
         Overrides overrides = place.overrides();
         for (Class<?> each : lineage) {

@@ -4,6 +4,7 @@ import jakarta.persistence.Basic;
 import jakarta.persistence.FetchType;
 import jakarta.persistence.Lob;
 import jakarta.persistence.Version;
+import java.lang.annotation.Annotation;
 import java.lang.reflect.Array;
 import java.math.BigDecimal;
 import java.util.List;
@@ -30,8 +31,8 @@ final class BasicBinder {
 
     BasicAttribute bind(Place place) {
         Annotations annotations = place.annotations();
-        BasicType type = types.resolve(place);
         ColumnSpec spec = ColumnSpec.at(place);
+ BasicType type = withSecondPrecision(place, types.resolve(place), spec);
         Basic basic = place.index() < 0 ? null : annotations.get(Basic.class);
         boolean id = place.role() == Place.Role.ID;
         boolean primitive = place.rawType().isPrimitive();
@@ -65,7 +66,8 @@ final class BasicBinder {
         MappedColumn column =
                 table.add(definition.withNullable(!notNull || place.sharesRows(table)), null, place.toString());
         if (column.types().isEmpty() || insertable) {
-            widen(column, definition);
+            // Sibling classes may share a column, which then has to hold the values of each.
+ column.redefine(MappedColumn.widest(column.definition(), definition));
         }
         column.use(type);
         if (primitive && !id && !type.converted() && place.owner() instanceof EntityMapping) {
@@ -79,7 +81,7 @@ final class BasicBinder {
         if (id && !spec.insertable()) {
             binding.lentKeyColumns.add(column);
         }
-        updatable &= !id && !HibernateAnnotations.has(annotations, "Immutable") && !AttributeBinder.frozen(binding, place);
+        updatable &= !id && !AttributeBinder.frozen(binding, place);
         return new BasicAttribute(site, type, column, insertable, updatable, stamp);
     }
 
@@ -92,15 +94,24 @@ final class BasicBinder {
         return new BasicAttribute(site, type, column, true, false, BasicAttribute.Stamp.NEVER);
     }
 
-    /** Sibling classes may share a column, which then has to hold the values of each. */
-    private static void widen(MappedColumn column, ColumnDefinition wanted) {
-        ColumnDefinition present = column.definition();
-        if (wanted.type().widens(present.type()) && present.length() > 0
-                && (wanted.length() == 0 || wanted.length() > present.length())) {
-            column.redefine(present.withLength(wanted.length()));
-        } else if (wanted.type() != present.type() && wanted.type().widens(present.type())) {
-            column.redefine(present.withType(wanted.type()));
+    /** Hibernate sizes a column by the longest value that Bean Validation allows, and applications rely on that. */
+    private static int validatedLength(Annotations annotations) {
+        int length = ColumnSpec.DEFAULT_LENGTH;
+        for (String name : List.of("jakarta.validation.constraints.Size", "org.hibernate.validator.constraints.Length")) {
+            Annotation limit = annotations.named(name);
+            if (limit != null && Annotations.valueOf(limit, "max") instanceof Integer max && max < Integer.MAX_VALUE) {
+                length = Math.max(length, max);
+            }
         }
+        return length;
+    }
+
+    private static BasicType withSecondPrecision(Place place, BasicType type, ColumnSpec spec) {
+        int digits = HibernateAnnotations.value(place.annotations(), "FractionalSeconds", "value") instanceof Integer declared
+                ? declared
+                : spec.secondPrecision();
+        // A version that lost digits could repeat.
+        return digits < 0 || place.annotations().has(Version.class) ? type : type.withSecondPrecision(digits);
     }
 
     private static BasicAttribute.Stamp stamp(Place place, BasicType type) {
@@ -158,6 +169,7 @@ final class BasicBinder {
                 || type.columnSideType().getPackageName().equals("java.sql");
         boolean unlimited = spec.length() == ColumnSpec.DEFAULT_LENGTH
                 && (column.type() == ColumnType.BINARY || HibernateAnnotations.has(place.annotations(), "JdbcTypeCode"));
-        return large || unlimited ? column : column.withLength(spec.length());
+        boolean defaulted = spec.length() == ColumnSpec.DEFAULT_LENGTH && place.index() >= 0;
+        return large || unlimited ? column : column.withLength(defaulted ? validatedLength(place.annotations()) : spec.length());
     }
 }

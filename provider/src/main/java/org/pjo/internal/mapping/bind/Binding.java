@@ -90,8 +90,17 @@ final class Binding {
     /** Returns the stored form of the declared name, or of the default if that is empty. */
     String name(String declared, String fallback) {
         String name = declared.isBlank() ? fallback : declared.strip();
-        boolean quoted = name.length() > 2 && "\"`[".indexOf(name.charAt(0)) >= 0;
-        return quoted ? name.substring(1, name.length() - 1) : naming.physical(name);
+        return isQuoted(name) ? verbatim(name, name) : naming.physical(name);
+    }
+
+    /** Returns the declared name, or the default, with no naming rule applied. */
+    static String verbatim(String declared, String fallback) {
+        String name = declared.isBlank() ? fallback : declared.strip();
+        return isQuoted(name) ? name.substring(1, name.length() - 1) : name;
+    }
+
+    private static boolean isQuoted(String name) {
+        return name.length() > 2 && "\"`[".indexOf(name.charAt(0)) >= 0;
     }
 
     String name(String declared) {

@@ -111,8 +111,8 @@ final class EntityBinder {
     private void bindState(EntityDraft draft) {
         EntityMapping entity = draft.mapping;
         draft.ownClasses().forEach(type -> HibernateAnnotations.check(binding.sources.on(type), type));
-        if (draft.parent == null) {
-            hierarchies.discriminate(draft);
+        HibernateAnnotations.check(binding.sources.onPackageOf(entity.javaType()), entity.javaType().getPackage());
+ if (draft.parent == null) { hierarchies.discriminate(draft);
         } else if (!draft.standsAlone()) {
             draft.attributes.putAll(draft.parent.attributes);
         }

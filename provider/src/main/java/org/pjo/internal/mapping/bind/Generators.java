@@ -74,7 +74,7 @@ final class Generators {
         if (!(attribute instanceof BasicAttribute basic)) {
             throw place.refuse("only a basic id can be generated. Remove @GeneratedValue, and assign the id.");
         }
-        IdGenerator generator = declared == null || uuid ? new IdGenerator.RandomUuid() : choose(place, declared, basic);
+        IdGenerator generator = declared == null || uuid ? HibernateAnnotations.uuids(place) : choose(place, declared, basic);
         Class<?> type = basic.type().javaType();
         boolean suits = generator instanceof IdGenerator.RandomUuid
                 ? type == UUID.class || type == String.class
@@ -112,10 +112,10 @@ final class Generators {
         }
         boolean text = id.type().javaType() == UUID.class || id.type().javaType() == String.class;
         if (strategy == GenerationType.UUID || (strategy == GenerationType.AUTO && text)) {
-            return new IdGenerator.RandomUuid();
+            return new IdGenerator.RandomUuid(false);
         }
         if (strategy == GenerationType.TABLE) {
-            return counter(place, binding.name(declared.generator(), "hibernate_sequences"), "", "", table, 0, DEFAULT_ALLOCATION);
+            return counter(place, binding.name(declared.generator(), "hibernate_sequences"), "", "", "default", 0, DEFAULT_ALLOCATION);
         }
         return new IdGenerator.FromSequence(binding.name(declared.generator(), table + "_SEQ"), 1, DEFAULT_ALLOCATION);
     }
@@ -172,7 +172,7 @@ final class Generators {
             strategy = generator.getName();
         }
         return switch (strategy) {
-            case "uuid2", "org.hibernate.id.UUIDGenerator" -> new IdGenerator.RandomUuid();
+            case "uuid2", "org.hibernate.id.UUIDGenerator" -> new IdGenerator.RandomUuid(false);
             case "native", "identity", "increment" -> new IdGenerator.Identity();
             default ->
                 throw place.refuse("PJO does not have Hibernate's generator '" + strategy
@@ -183,7 +183,7 @@ final class Generators {
     private IdGenerator fromTable(Place place, TableGenerator declared, String entityTable) {
         return counter(
                 place,
-                binding.name(declared.table(), "hibernate_sequences"),
+                binding.name(declared.table(), declared.name().isEmpty() ? "hibernate_sequences" : declared.name()),
                 declared.pkColumnName(),
                 declared.valueColumnName(),
                 declared.pkColumnValue().isEmpty() ? entityTable : declared.pkColumnValue(),
@@ -194,12 +194,13 @@ final class Generators {
     private IdGenerator counter(
             Place place, String tableName, String keyName, String valueName, String key, long initial, int allocation) {
         MappedTable table = binding.table(tableName, true);
-        MappedColumn keyColumn = table.add(
-                ColumnDefinition.of(binding.name(keyName, "sequence_name"), ColumnType.VARCHAR).withLength(ColumnSpec.DEFAULT_LENGTH),
+        // Hibernate applies no naming strategy to these two columns.
+ MappedColumn keyColumn = table.add(
+                ColumnDefinition.of(Binding.verbatim(keyName, "sequence_name"), ColumnType.VARCHAR).withLength(ColumnSpec.DEFAULT_LENGTH),
                 null,
                 place.toString());
         MappedColumn valueColumn = table.add(
-                ColumnDefinition.of(binding.name(valueName, "next_val"), ColumnType.BIGINT), null, place.toString());
+                ColumnDefinition.of(Binding.verbatim(valueName, "next_val"), ColumnType.BIGINT), null, place.toString());
         keyColumn.use(BasicTypes.standard(keyColumn.toString(), String.class));
         valueColumn.use(BasicTypes.standard(valueColumn.toString(), Long.class));
         table.clusterBy(List.of(keyColumn), true);

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.pjo.internal.mapping.BasicAttribute;
+import org.pjo.internal.mapping.IdGenerator;
 import org.pjo.internal.mapping.source.Annotations;
 import org.pjo.store.internal.definition.ForeignKeyDefinition;
 
@@ -18,12 +19,16 @@ import org.pjo.store.internal.definition.ForeignKeyDefinition;
 final class HibernateAnnotations {
     private static final String PACKAGE = "org.hibernate.annotations.";
 
+    // As in Hibernate's SqlTypes.
+    private static final int ENUM_CODE = 6000;
+    private static final int NAMED_ENUM_CODE = 6001;
+
     private static final Set<String> HONOURED = Set.of(
             "Cascade",
             "ColumnDefault",
             "CreationTimestamp",
             "CurrentTimestamp",
-            "GenericGenerator",
+            "FractionalSeconds", "GenericGenerator",
             "Immutable",
             "NaturalId",
             "OnDelete",
@@ -50,7 +55,7 @@ final class HibernateAnnotations {
             "FilterDefs",
             "FilterJoinTable",
             "Filters",
-            "FractionalSeconds",
+            
             "JdbcType",
             "JdbcTypeCode",
             "LazyCollection",
@@ -76,13 +81,13 @@ final class HibernateAnnotations {
             String name = type.getSimpleName();
             boolean refused;
             if (!type.getName().startsWith(PACKAGE)) {
-                refused = type.getName().equals("org.hibernate.envers.Audited") || generatesValues(type);
+                refused = type.getName().equals("org.hibernate.envers.Audited") || extendsHibernate(type);
             } else if (name.equals("Check") || name.equals("Checks")) {
                 TableDeclarations.warnOfCheck(where);
                 refused = false;
             } else {
                 refused = !(HONOURED.contains(name) || HINTS.contains(name))
-                        || Boolean.TRUE.equals(Annotations.valueOf(annotation, "autoEnabled"));
+                        || changesResults(annotation);
             }
             if (refused) {
                 throw Binding.refuse(
@@ -93,13 +98,25 @@ final class HibernateAnnotations {
         }
     }
 
-    private static boolean generatesValues(Class<? extends Annotation> type) {
+    /** Tells whether a hint has a value that makes it more than one. */
+    private static boolean changesResults(Annotation annotation) {
+        Object value = Annotations.valueOf(annotation, "value");
+        return switch (annotation.annotationType().getSimpleName()) {
+            case "FilterDef" -> Boolean.TRUE.equals(Annotations.valueOf(annotation, "autoEnabled"));
+            case "FilterDefs" -> value instanceof Annotation[] all && Arrays.stream(all).anyMatch(HibernateAnnotations::changesResults);
+            case "TimeZoneStorage" -> !List.of("NATIVE", "AUTO", "DEFAULT").contains(String.valueOf(value));
+            case "UuidGenerator" -> Annotations.valueOf(annotation, "algorithm") instanceof Class<?> own && !own.isInterface();
+            default -> false;
+        };
+    }
+
+    private static boolean extendsHibernate(Class<? extends Annotation> type) {
         if (type.getName().startsWith("jakarta.")) {
             return false;
         }
         return Arrays.stream(type.getAnnotations())
                 .map(meta -> meta.annotationType().getName())
-                .anyMatch(meta -> meta.equals(PACKAGE + "IdGeneratorType") || meta.equals(PACKAGE + "ValueGenerationType"));
+                .anyMatch(meta -> meta.startsWith(PACKAGE) && !HINTS.contains(meta.substring(PACKAGE.length())));
     }
 
     static boolean has(Annotations annotations, String name) {
@@ -144,5 +161,21 @@ final class HibernateAnnotations {
             }
         }
         return found;
+    }
+
+    static boolean deletesOrphans(Annotations annotations) {
+        return value(annotations, "Cascade", "value") instanceof Object[] declared
+                && Arrays.toString(declared).contains("DELETE_ORPHAN");
+    }
+
+    static IdGenerator uuids(Place place) {
+        Object style = value(place.annotations(), "UuidGenerator", "style");
+        return new IdGenerator.RandomUuid(List.of("TIME", "VERSION_6", "VERSION_7").contains(String.valueOf(style)));
+    }
+
+    /** Tells whether an enum is mapped to a database's own enum type, which holds names. */
+    static boolean namesConstants(Annotations annotations) {
+        return value(annotations, "JdbcTypeCode", "value") instanceof Integer code
+                && List.of(java.sql.Types.VARCHAR, ENUM_CODE, NAMED_ENUM_CODE).contains(code);
     }
 }

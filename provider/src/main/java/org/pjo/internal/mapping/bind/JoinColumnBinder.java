@@ -8,10 +8,12 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.pjo.internal.mapping.BasicAttribute;
 import org.pjo.internal.mapping.EntityMapping;
+import org.pjo.internal.mapping.IdShape;
 import org.pjo.internal.mapping.MappedColumn;
 import org.pjo.internal.mapping.MappedTable;
 import org.pjo.internal.mapping.Reference;
@@ -56,8 +58,25 @@ final class JoinColumnBinder {
                 }
             }
         }
-        key.forEach(column -> parts.add(namesakes.containsKey(column) ? namesakes.get(column) : left.remove(0)));
+        for (int position : pairingOrder(target.id().shape(), 0)) {
+            namesakes.computeIfAbsent(key.get(position), column -> left.remove(0));
+        }
+        key.forEach(column -> parts.add(namesakes.get(column)));
         return key;
+    }
+
+    /** Returns a key's positions in the order in which Hibernate pairs them: by name, but a record's as declared. */
+    private static List<Integer> pairingOrder(IdShape shape, int first) {
+        if (!(shape instanceof IdShape.Composite composite)) {
+            return List.of(first);
+        }
+        Map<String, List<Integer>> byName = shape.javaType().isRecord() ? new LinkedHashMap<>() : new TreeMap<>();
+        int next = first;
+        for (IdShape.Part part : composite.parts()) {
+            byName.put(part.property().name(), pairingOrder(part.shape(), next));
+            next += part.shape().types().size();
+        }
+        return byName.values().stream().flatMap(List::stream).toList();
     }
 
     private List<MappedColumn> byReferencedName() {

@@ -80,7 +80,7 @@ final class JoinTableBinder {
             toOwner = JoinSpec.of(List.of(declared.joinColumns()), declared.foreignKey());
         }
         String entity = place.declarer().name();
-        MappedTable table = table(place, name, entity + "_" + place.name(), "@CollectionTable");
+        MappedTable table = table(place, name, entity + "_" + binding.naming.stem(place), "@CollectionTable");
         if (declared != null) {
             TableDeclarations.constrain(binding, table, place.owner(), declared.uniqueConstraints(), declared.indexes());
         }

@@ -36,10 +36,10 @@ public final class MappingReader {
      */
     public static Mapping read(Unit unit, @Nullable Function<Class<?>, Object> beans) {
         Sources sources = new Sources(unit.classes(), unit.mappingFiles(), unit.classLoader());
-        return new MappingReader(new Binding(sources, Naming.of(unit.settings()), beans)).read();
+        return new MappingReader(new Binding(sources, Naming.of(unit.settings()), beans)).complete(unit);
     }
 
-    private Mapping read() {
+    private Mapping complete(Unit unit) {
         for (Class<?> listed : binding.sources.classes()) {
             if (binding.sources.on(listed).has(Entity.class)) {
                 draft(listed);
@@ -55,7 +55,7 @@ public final class MappingReader {
                 others.embeddables(),
                 others.superclasses(),
                 binding.tables,
-                NamedDefinitionReader.read(binding));
+                NamedDefinitionReader.read(binding), EvolutionReader.read(binding, unit));
     }
 
     private EntityDraft draft(Class<?> type) {

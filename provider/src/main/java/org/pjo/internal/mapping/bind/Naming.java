@@ -1,5 +1,6 @@
 package org.pjo.internal.mapping.bind;
 
+import jakarta.persistence.IdClass;
 import java.util.List;
 import java.util.Objects;
 import org.pjo.internal.unit.Settings;
@@ -94,6 +95,15 @@ record Naming(LetterCase letterCase, JoinTables joinTables, boolean embeddedPath
 
     /** Returns what the default names of an attribute's columns are made from. */
     String stem(Place place) {
-        return embeddedPaths ? place.path().replace('.', '_') : place.name();
+        if (!embeddedPaths) {
+            return place.name();
+        }
+        String path = place.path();
+        if (place.role() == Place.Role.MAP_KEY && place.index() >= 0) {
+            path = path.substring(0, path.lastIndexOf('.')) + ".mapkey.key." + place.name();
+        } else if (place.role() == Place.Role.ID && place.draft().annotations.has(IdClass.class)) {
+            path = "id." + path;
+        }
+        return path.replace('.', '_');
     }
 }

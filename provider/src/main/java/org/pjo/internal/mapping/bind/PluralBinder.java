@@ -58,6 +58,10 @@ final class PluralBinder {
             throw place.refuse("a collection cannot lie in an id, or in another collection's element or key."
                     + " Make the class that holds it an entity.");
         }
+        if (HibernateAnnotations.has(place.annotations(), "Immutable")) {
+            throw place.refuse("Hibernate's @Immutable refuses changes to a collection, and PJO would store them."
+                    + " Remove it, and let the getter return an unmodifiable view.");
+        }
         PluralAttribute.Kind kind = KINDS.get(place.rawType());
         if (kind == null) {
             throw place.refuse("it is declared as " + place.rawType().getTypeName()

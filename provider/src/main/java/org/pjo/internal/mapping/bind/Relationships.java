@@ -8,6 +8,7 @@ import jakarta.persistence.ManyToOne;
 import jakarta.persistence.OneToMany;
 import jakarta.persistence.OneToOne;
 import java.lang.annotation.Annotation;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.EnumSet;
@@ -21,6 +22,7 @@ import org.pjo.internal.mapping.Attribute;
 import org.pjo.internal.mapping.BasicAttribute;
 import org.pjo.internal.mapping.EntityMapping;
 import org.pjo.internal.mapping.Link;
+import org.pjo.internal.mapping.MappedColumn;
 import org.pjo.internal.mapping.MappedTable;
 import org.pjo.internal.mapping.Reference;
 import org.pjo.internal.mapping.ToManyAttribute;
@@ -75,7 +77,8 @@ final class Relationships {
             cascades.addAll(EnumSet.allOf(CascadeType.class));
             cascades.remove(CascadeType.ALL);
         }
-        if (declared.orphanRemoval()) {
+        boolean orphanRemoval = declared.orphanRemoval() || HibernateAnnotations.deletesOrphans(place.annotations());
+ if (orphanRemoval) {
             cascades.add(CascadeType.REMOVE);
         }
         if (binding.sources.cascadePersist()) {
@@ -84,8 +87,7 @@ final class Relationships {
         return new Association.Relationship(
                 target.mapping,
                 declared.exclusive(),
-                Collections.unmodifiableSet(cascades),
-                declared.orphanRemoval(),
+                Collections.unmodifiableSet(cascades), orphanRemoval,
                 declared.mappedBy().isBlank() ? null : declared.mappedBy().strip());
     }
 
@@ -117,7 +119,7 @@ final class Relationships {
             reference.table().add(new MappedTable.ReferenceSpec("", reference, null));
             return new Link.TargetKey(reference);
         }
-        if (!(owner instanceof Association association) || association.target().root() != source.root()) {
+        if (!(owner instanceof Association association) || !sharesRows(association.target(), source)) {
             throw place.refuse("it is mapped by " + owner + ", which is not an association to " + source
                     + ". Name the attribute that refers back.");
         }
@@ -125,10 +127,10 @@ final class Relationships {
             throw place.refuse("both it and " + owner + " have mappedBy. Remove it from the owning side.");
         }
         if (association.link() instanceof Link.JoinRow row) {
-            return new Link.JoinRow(row.table(), local(row.toTarget(), source), row.toSource());
+            return new Link.JoinRow(row.table(), local(place, row.toTarget(), association.target()), row.toSource());
         }
         if (association.link() instanceof Link.SourceKey key) {
-            return new Link.TargetKey(local(key.toTarget(), source));
+            return new Link.TargetKey(local(place, key.toTarget(), association.target()));
         }
         Reference toOwner = ((Link.TargetKey) association.link()).toSource();
         if (owner instanceof ToManyAttribute || plural) {
@@ -138,9 +140,21 @@ final class Relationships {
         return new Link.TargetKey(new Reference(toOwner.referenced(), toOwner.columns()));
     }
 
-    private static Reference local(Reference reference, EntityMapping entity) {
-        return new Reference(
-                reference.columns(),
-                reference.referenced().stream().map(entity::local).toList());
+    private static boolean sharesRows(EntityMapping one, EntityMapping other) {
+        return one.root() == other.root() || one.table().name().equalsIgnoreCase(other.table().name());
+    }
+
+    /** Returns a reference to this entity's own copy of the columns, which another entity on its table may map. */
+    private static Reference local(Place place, Reference reference, EntityMapping target) {
+        EntityMapping entity = place.draft().mapping;
+        List<MappedColumn> referenced = new ArrayList<>();
+        for (MappedColumn column : reference.referenced()) {
+            MappedColumn own = target.root() == entity.root() ? entity.local(column) : entity.table().column(column.name());
+            if (own == null) {
+                throw place.refuse("its owning side refers to " + column + ", which " + entity + " does not map. Map it.");
+            }
+            referenced.add(own);
+        }
+        return new Reference(reference.columns(), referenced);
     }
 }

@@ -58,6 +58,9 @@ final class TypeResolver {
             return declared == null ? null : declared.value();
         }
         Enumerated declared = place.annotations().get(Enumerated.class);
+        if (declared == null && place.rawType().isEnum() && HibernateAnnotations.namesConstants(place.annotations())) {
+            return EnumType.STRING;
+        }
         return declared == null ? null : declared.value();
     }
 

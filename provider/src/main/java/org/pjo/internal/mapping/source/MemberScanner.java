@@ -88,8 +88,13 @@ final class MemberScanner {
         }
         boolean onField = fields.values().stream().anyMatch(field -> marks(field, any));
         boolean onGetter = getters.values().stream().anyMatch(getter -> marks(getter, any));
+        if (onField && onGetter && !any) {
+            long mappedFields = fields.values().stream().filter(MemberScanner::isMapped).count();
+            long mappedGetters = getters.values().stream().filter(MemberScanner::isMapped).count();
+            return mappedGetters > mappedFields ? AccessType.PROPERTY : AccessType.FIELD;
+        }
         if (onField == onGetter) {
-            return onField && !any ? AccessType.FIELD : null;
+            return null;
         }
         return onField ? AccessType.FIELD : AccessType.PROPERTY;
     }
@@ -172,9 +177,25 @@ final class MemberScanner {
                 return null;
             }
             Method setter = annotated && isMapped(getter) ? requireSetter(getter) : setter(getter);
+            if (field != null && (setter == null || !isMapped(getter))) {
+                warnIfMapped(field, name, AccessType.FIELD);
+            }
             return setter == null ? null : new PersistentMember(name, getter, setter, annotations);
         }
+        if (getter != null && (field == null || !isMapped(field))) {
+            warnIfMapped(getter, name, AccessType.PROPERTY);
+        }
         return byField && field != null ? new PersistentMember(name, field, null, annotationsOn(field)) : null;
+    }
+
+    private void warnIfMapped(AnnotatedElement unread, String name, AccessType needed) {
+        if (annotated && isMapped(unread)) {
+            System.getLogger("org.pjo.mapping")
+                    .log(
+                            System.Logger.Level.WARNING,
+                            "The annotations on the " + (needed == AccessType.FIELD ? "field" : "getter") + " of " + type.getName() + "."
+                                    + name + " have no effect under the class's access type. Move them, or add @Access(" + needed + ").");
+        }
     }
 
     private boolean declares(AnnotatedElement member, AccessType access) {

@@ -1,7 +1,5 @@
 package org.pjo.internal.context.id;
 
-import java.math.BigDecimal;
-import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 import org.pjo.internal.mapping.IdGenerator;
 import org.pjo.internal.mapping.MappedColumn;
@@ -12,48 +10,29 @@ import org.pjo.store.internal.Store;
 import org.pjo.store.internal.Transaction;
 import org.pjo.store.internal.View;
 import org.pjo.store.internal.catalog.Table;
-import org.pjo.store.internal.definition.ColumnType;
 import org.pjo.store.internal.error.ConstraintException;
 import org.pjo.store.internal.row.DBPersistable;
 import org.pjo.store.internal.row.RowBuilder;
 
-/** Numbers from a row of a table of counters. Blocks are reserved in transactions of their own, as rollback must not return them. */
-final class TableCounter implements Counter {
+/**
+ * A row of a table of counters. It holds one less than the next value that it gives, and moves in transactions of its
+ * own, as rollback must not return a block.
+ */
+final class CounterRow implements PooledCounter.Source {
     private final Store store;
     private final IdGenerator.FromTable generator;
-    private volatile Block block = new Block(new AtomicLong(1), 0);
-    private long largestUsed = Long.MIN_VALUE;
 
-    private record Block(AtomicLong next, long last) {}
-
-    TableCounter(Store store, IdGenerator.FromTable generator) {
+    CounterRow(Store store, IdGenerator.FromTable generator) {
         this.store = store;
         this.generator = generator;
     }
 
     @Override
-    public long next() {
+    public long nextAbove(long used) {
         while (true) {
-            Block current = block;
-            long value = current.next.getAndIncrement();
-            if (value <= current.last) {
-                return value;
-            }
-            replace(current);
-        }
-    }
-
-    @Override
-    public synchronized void advancePast(long used) {
-        largestUsed = Math.max(largestUsed, used);
-        block.next.accumulateAndGet(used + 1, Math::max);
-    }
-
-    private synchronized void replace(Block spent) {
-        while (block == spent) {
             Transaction transaction = store.begin();
             try {
-                block = reserve(transaction);
+                return reserve(transaction, used);
             } catch (ConstraintException e) {
                 // Another factory made the row first, so the next attempt finds it.
                 if (e.kind() != ConstraintException.Kind.PRIMARY_KEY) {
@@ -65,7 +44,7 @@ final class TableCounter implements Counter {
         }
     }
 
-    private Block reserve(Transaction transaction) {
+    private long reserve(Transaction transaction, long used) {
         MappedColumn keyColumn = generator.keyColumn();
         Table table = keyColumn.table().stored();
         int slot = generator.valueColumn().slot();
@@ -73,9 +52,8 @@ final class TableCounter implements Counter {
         if (row != null) {
             row = transaction.lock(row, true, Transaction.DEFAULT_TIMEOUT);
         }
-        long reserved = Math.max(row == null ? generator.initialValue() : valueIn(row, slot), largestUsed);
-        long last = Math.addExact(reserved, Math.max(1, generator.allocationSize()));
-        Object stored = generator.valueColumn().stored().type() == ColumnType.DECIMAL ? BigDecimal.valueOf(last) : (Object) last;
+        long held = Math.max(row == null ? generator.initialValue() : valueIn(row, slot), used);
+        Object stored = generator.valueColumn().type().toStore(Math.addExact(held, generator.allocationSize()));
         RowBuilder builder = new RowBuilder(table);
         Changes changes = new Changes();
         if (row != null) {
@@ -86,7 +64,7 @@ final class TableCounter implements Counter {
             changes.insert(builder.put(keyColumn.slot(), generator.key()).put(slot, stored).build());
         }
         transaction.commit(changes);
-        return new Block(new AtomicLong(reserved + 1), last);
+        return held + 1;
     }
 
     private long valueIn(DBPersistable row, int slot) {
