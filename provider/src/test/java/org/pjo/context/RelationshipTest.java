@@ -1,5 +1,6 @@
 package org.pjo.context;
 
+import jakarta.persistence.EntityNotFoundException;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -276,6 +277,29 @@ class RelationshipTest {
                 .hasRootCauseInstanceOf(IllegalStateException.class).hasMessageContaining("Player.team");
         assertThatThrownBy(() -> DB.run(em -> em.remove(em.find(Team.class, 1).sponsors.iterator().next())))
                 .hasRootCauseInstanceOf(IllegalStateException.class).hasMessageContaining("Team.sponsors");
+    }
+
+    @Test
+    void theInverseSideOfAOneToOneCannotHoldANewEntity() {
+        EntityManager em = DB.manager();
+        em.getTransaction().begin();
+        Locker locker = new Locker();
+        locker.player = new Player();
+        locker.player.id = 99;
+        em.persist(locker);
+        assertThatThrownBy(em::flush).isInstanceOf(IllegalStateException.class).hasMessageContaining("Locker.player");
+    }
+
+    @Test
+    void findGivesTheEntityTheVeryIdThatItWasAskedFor() {
+        String id = String.join("", "Ac", "me");
+        assertThat(DB.manager().find(Sponsor.class, id).name).isSameAs(id);
+    }
+
+    @Test
+    void aReferenceFromAnInstanceWithoutARowFailsAsAnyMissingOne() {
+        assertThatThrownBy(() -> DB.manager().getReference(new Team(99)).getCode()).isInstanceOf(EntityNotFoundException.class);
+        assertThatThrownBy(() -> DB.manager().getReference(new Locker())).isInstanceOf(IllegalArgumentException.class);
     }
 
     @Test

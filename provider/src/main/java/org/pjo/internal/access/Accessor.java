@@ -1,5 +1,7 @@
 package org.pjo.internal.access;
 
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.Map;
 import jakarta.persistence.PersistenceException;
 import java.lang.reflect.Member;
 import java.util.List;
@@ -13,17 +15,37 @@ import org.jspecify.annotations.Nullable;
  * a {@code PersistenceException}. Fields are accessed directly, so reading one never loads a lazy reference.
  */
 public abstract class Accessor {
+    /** Lives in the class and goes with it. A second factory thus runs code that is compiled already. */
+    private static final ClassValue<Map<List<Member>, Accessor>> KNOWN = new ClassValue<>() {
+        @Override
+        protected Map<List<Member>, Accessor> computeValue(Class<?> type) {
+            return new ConcurrentHashMap<>();
+        }
+    };
+
     protected Accessor() {}
 
     /**
-     * Generates an accessor.
+     * Returns an accessor, which is generated when it is first asked for.
      *
      * @param type an entity, mapped superclass, embeddable or id class, which may be abstract or a record
      * @param members for each attribute, its field or its getter, declared by the type or a superclass
      * @throws PersistenceException if a getter has no setter or a member cannot be reached
      */
     public static Accessor of(Class<?> type, List<? extends Member> members) {
-        return AccessorGenerator.generate(type, Slot.allOf(type, members));
+        Map<List<Member>, Accessor> known = KNOWN.get(type);
+        List<Member> key = List.copyOf(members);
+        Accessor accessor = known.get(key);
+        if (accessor == null) {
+            accessor = CombinedAccessor.generate(type, Slot.allOf(type, key));
+            known.put(key, accessor);
+        }
+        return accessor;
+    }
+
+    /** Returns the quickest accessor that can {@link #get} and {@link #set} one attribute. */
+    public Accessor narrowedTo(int index) {
+        return this;
     }
 
     /** Calls the constructor that has no parameters. */

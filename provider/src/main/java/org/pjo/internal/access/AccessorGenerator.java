@@ -1,5 +1,7 @@
 package org.pjo.internal.access;
 
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
 import static org.objectweb.asm.Opcodes.AALOAD;
 import static org.objectweb.asm.Opcodes.AASTORE;
 import static org.objectweb.asm.Opcodes.ACC_FINAL;
@@ -40,17 +42,18 @@ final class AccessorGenerator {
     private static final String FAILURE = "Ljava/lang/RuntimeException;";
 
     private final Class<?> type;
-    private final List<Slot> slots;
+    private final List<? extends @Nullable Slot> slots;
     private final Linker linker;
     private final ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_FRAMES);
 
-    private AccessorGenerator(Class<?> type, List<Slot> slots) {
+    private AccessorGenerator(Class<?> type, List<? extends @Nullable Slot> slots) {
         this.type = type;
         this.slots = slots;
         this.linker = new Linker(type);
     }
 
-    static Accessor generate(Class<?> type, List<Slot> slots) {
+    /** Generates the class. An attribute whose slot is null is left to another accessor. */
+    static Accessor generate(Class<?> type, List<? extends @Nullable Slot> slots) {
         return new AccessorGenerator(type, slots).generate();
     }
 
@@ -96,7 +99,7 @@ final class AccessorGenerator {
         }
         List<String> names = new ArrayList<>();
         for (Slot slot : slots) {
-            names.add(slot.reader().getName());
+            names.add(Objects.requireNonNull(slot).reader().getName());
         }
         Constructor<?> canonical;
         try {
@@ -119,11 +122,14 @@ final class AccessorGenerator {
     private void read() {
         Body body = new Body("read", "(" + OBJECT + "[" + OBJECT + ")V");
         for (int i = 0; i < slots.size(); i++) {
-            body.code.visitVarInsn(ALOAD, 2);
-            body.code.visitLdcInsn(i);
-            body.load(i);
-            Boxing.box(body.code, slots.get(i).type());
-            body.code.visitInsn(AASTORE);
+            Slot slot = slots.get(i);
+            if (slot != null) {
+                body.code.visitVarInsn(ALOAD, 2);
+                body.code.visitLdcInsn(i);
+                body.load(slot);
+                Boxing.box(body.code, slot.type());
+                body.code.visitInsn(AASTORE);
+            }
         }
         body.end(RETURN);
     }
@@ -145,9 +151,12 @@ final class AccessorGenerator {
         Label[] cases = body.switchOn(2);
         for (int i = 0; i < slots.size(); i++) {
             body.code.visitLabel(cases[i]);
-            body.load(i);
-            Boxing.box(body.code, slots.get(i).type());
-            body.code.visitInsn(ARETURN);
+            Slot slot = slots.get(i);
+            if (slot != null) {
+                body.load(slot);
+                Boxing.box(body.code, slot.type());
+                body.code.visitInsn(ARETURN);
+            }
         }
         body.code.visitLabel(cases[slots.size()]);
         body.refuse(type.getName() + " has no attribute at that index.");
@@ -180,8 +189,12 @@ final class AccessorGenerator {
         MethodVisitor code = body.code;
         Label[] cases = body.switchOn(3);
         for (int i = 0; i < slots.size(); i++) {
-            Class<?> slotType = slots.get(i).type();
             code.visitLabel(cases[i]);
+            Slot slot = slots.get(i);
+            if (slot == null) {
+                continue;
+            }
+            Class<?> slotType = slot.type();
             if (slotType.isPrimitive()) {
                 Label different = new Label();
                 String wrapper = Type.getInternalName(Boxing.wrapper(slotType));
@@ -189,14 +202,14 @@ final class AccessorGenerator {
                 body.element(2, i);
                 code.visitTypeInsn(INSTANCEOF, wrapper);
                 code.visitJumpInsn(IFEQ, different);
-                body.load(i);
+                body.load(slot);
                 body.element(2, i);
                 Boxing.unbox(code, slotType);
                 code.visitMethodInsn(INVOKESTATIC, wrapper, "compare", "(" + primitive + primitive + ")I", false);
                 code.visitJumpInsn(IFEQ, cases[i + 1]);
                 code.visitLabel(different);
             } else {
-                body.load(i);
+                body.load(slot);
                 body.element(2, i);
                 code.visitJumpInsn(IF_ACMPEQ, cases[i + 1]);
             }
@@ -218,12 +231,13 @@ final class AccessorGenerator {
             code.visitCode();
         }
 
-        void load(int index) {
-            use(slots.get(index).reader(), false, position -> code.visitVarInsn(ALOAD, 1));
+        void load(Slot slot) {
+            use(slot.reader(), false, position -> code.visitVarInsn(ALOAD, 1));
         }
 
         void store(int index, IntConsumer value) {
-            Member member = slots.get(index).writer();
+            Slot slot = slots.get(index);
+            Member member = slot == null ? null : slot.writer();
             if (member != null) {
                 use(member, true, position -> {
                     if (position == 0) {

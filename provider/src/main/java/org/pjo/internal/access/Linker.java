@@ -27,7 +27,7 @@ import org.objectweb.asm.Type;
  * Decides how one generated class reaches each member, and defines that class.
  *
  * <p>Where the JVM allows it the class joins the nest of the application's class and uses plain instructions, which are
- * fast before the JIT has run. Whatever those cannot reach (final fields, a superclass's private fields, another class
+ * fast before the JIT has run. Whatever those cannot reach (final fields, a superclass's private methods, another class
  * loader) goes through a constant method handle, which the JIT compiles to the same code.
  */
 final class Linker {
@@ -46,7 +46,18 @@ final class Linker {
 
     Linker(Class<?> type) {
         this.type = type;
-        this.nestmate = type.getModule() == Linker.class.getModule() && !type.isHidden();
+        this.nestmate = admitsNestmates(type);
+    }
+
+    private static boolean admitsNestmates(Class<?> type) {
+        return type.getModule() == Linker.class.getModule() && !type.isHidden();
+    }
+
+    /** The class whose nest reaches a field of a type best: the type itself, or the superclass that declares it. */
+    static Class<?> hostFor(Class<?> type, Field field) {
+        Class<?> owner = field.getDeclaringClass();
+        Use use = new Use(field, false);
+        return admitsNestmates(owner) && !new Linker(type).isDirect(use, use.shape()) ? owner : type;
     }
 
     /** The generated class's internal name. */

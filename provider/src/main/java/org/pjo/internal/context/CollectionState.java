@@ -59,6 +59,12 @@ final class CollectionState implements ContentSource {
         return owner.layout.get(owner.instance, layout.index());
     }
 
+    /** Tells whether a to-one holds a target that it was not loaded with. */
+    boolean holdsAnotherTarget() {
+        Object current = current();
+        return current != null && (stored.isEmpty() || stored.get(0).element() != current);
+    }
+
     /** Tells whether a value is the face and has not been read, so that it cannot have changed. */
     boolean untouched(@Nullable Object current) {
         return face != null && current == face && !face.isLoaded();

@@ -118,7 +118,7 @@ final class Finder {
             return entity;
         }
         Object key = layout.keyOf(entity);
-        if (entry != null || key == null || !workspace.exists(layout, key)) {
+        if (entry != null || key == null || workspace.lacksGeneratedId(layout, entity)) {
             throw new IllegalArgumentException("Cannot refer to " + layout.describe(key) + ": it is new or removed. Persist it first.");
         }
         return referenceByKey(layout.mapping(), key);

@@ -36,6 +36,7 @@ final class Flush {
     private final CollectionWriter collectionWriter;
     private final Cascade cascade = new Cascade(CascadeType.PERSIST);
     private final List<Entry> work = new ArrayList<>();
+    private final List<CollectionState> retargeted = new ArrayList<>();
     private final List<Notice> notices = new ArrayList<>();
     private @Nullable RowBuilder builder;
 
@@ -109,6 +110,9 @@ final class Flush {
                 called |= inspect(entries.at(i));
             }
         }
+        for (int i = 0; i < retargeted.size(); i++) {
+            targets.refuseNew(retargeted.get(i));
+        }
         if (remover.hasRemoved) {
             remover.hasRemoved = false;
             for (int i = 0; i < entries.size(); i++) {
@@ -173,6 +177,9 @@ final class Flush {
         CollectionLayout layout = collection.layout;
         if (collection.face != null && !collection.face.additions().isEmpty()) {
             enqueue(collection.owner);
+        }
+        if (layout.plural() == null && !layout.writes() && collection.holdsAnotherTarget()) {
+            retargeted.add(collection);
         }
         if (!layout.writes() && !layout.orphanRemoval()) {
             return false;
@@ -276,6 +283,7 @@ final class Flush {
             }
         }
         work.clear();
+        retargeted.clear();
         changes.clear();
         patches.clear();
         cascade.clear();

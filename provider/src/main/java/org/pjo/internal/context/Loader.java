@@ -59,7 +59,7 @@ final class Loader {
         }
         try (View view = workspace.view()) {
             DBPersistable row = type.row(view, key);
-            entry = row == null ? null : entry(type, row, view, lazy);
+            entry = row == null ? null : entry(type, type.keyOf(row, key), row, view, lazy);
             finish();
             return entry;
         } catch (RuntimeException e) {
@@ -119,7 +119,10 @@ final class Loader {
 
     /** Returns the entry for a root row. If it is new, it is complete only after {@link #finish}. */
     Entry entry(Hierarchy type, DBPersistable row, View view, boolean lazy) {
-        Object key = type.keyOf(row);
+        return entry(type, type.keyOf(row), row, view, lazy);
+    }
+
+    private Entry entry(Hierarchy type, Object key, DBPersistable row, View view, boolean lazy) {
         Entry entry = workspace.entries.get(type.type(), key);
         if (entry == null) {
             EntityLayout layout = type.layoutOf(row, view);
@@ -150,7 +153,7 @@ final class Loader {
             }
         }
         DBPersistable row = type.row(view, key);
-        return row == null ? null : entry(type, row, view, lazy);
+        return row == null ? null : entry(type, type.keyOf(row, key), row, view, lazy);
     }
 
     /** Returns the instance that a row refers to. */
@@ -186,6 +189,7 @@ final class Loader {
         entry.generation = generation;
         entry.readOnly = readOnly;
         entry.snapshot = values;
+        layout.putId(entry.key(), values);
         entry.row = row;
         if (!layout.selfContained() || entry.listensTo(LifecycleEvent.POST_LOAD)) {
             pending.add(new Pending(entry, view));

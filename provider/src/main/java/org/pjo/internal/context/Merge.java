@@ -120,12 +120,7 @@ final class Merge {
     }
 
     private @Nullable Object keyOf(EntityLayout layout, Object instance) {
-        for (IdSource id : workspace.factory.idSources(layout.mapping())) {
-            if (!id.isAssigned(layout.get(instance, id.index()))) {
-                return null;
-            }
-        }
-        return layout.keyOf(instance);
+        return workspace.lacksGeneratedId(layout, instance) ? null : layout.keyOf(instance);
     }
 
     private static void requireMatch(EntityLayout layout, Object source, Entry entry) {

@@ -197,12 +197,7 @@ final class Persister {
         if (entry != null) {
             return entry.key != null;
         }
-        for (IdSource source : workspace.factory.idSources(layout.mapping())) {
-            if (!source.isAssigned(layout.get(parent, source.index()))) {
-                return false;
-            }
-        }
-        return layout.keyOf(parent) != null && (References.isHollow(parent) || hasParentIds(layout, parent));
+        return !workspace.lacksGeneratedId(layout, parent) && layout.keyOf(parent) != null && (References.isHollow(parent) || hasParentIds(layout, parent));
     }
 
     /** Gives keys to the waiting entities from a position on whose parents have ids by now. */

@@ -52,6 +52,14 @@ final class Targets implements Referents {
         return key;
     }
 
+    /** Fails if the inverse side of a one-to-one holds a new entity, which would be dropped in silence. */
+    void refuseNew(CollectionState inverse) {
+        Object target = inverse.owner.status == Entry.Status.MANAGED ? inverse.current() : null;
+        if (target != null && workspace.entryOf(target) == null) {
+            idKey(inverse.layout.attribute(), workspace.factory.layoutOf(target), target);
+        }
+    }
+
     /** Fails if the owning side of a relationship of a managed entity still holds a removed one. */
     void refuseRemoved(Entry source) {
         for (Pointer pointer : source.layout.pointers()) {

@@ -1,5 +1,6 @@
 package org.pjo.internal.context;
 
+import org.pjo.internal.context.id.IdSource;
 import jakarta.persistence.TransactionRequiredException;
 import org.jspecify.annotations.Nullable;
 import org.pjo.internal.context.layout.EntityLayout;
@@ -39,6 +40,16 @@ final class Workspace {
     @Nullable
     Entry entryOf(Object instance) {
         return entries.find(factory.layoutOf(instance), instance);
+    }
+
+    /** Tells whether an instance is new for certain, because an id that is generated has not been. */
+    boolean lacksGeneratedId(EntityLayout layout, Object instance) {
+        for (IdSource id : factory.idSources(layout.mapping())) {
+            if (!id.isAssigned(layout.get(instance, id.index()))) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Tells whether an entity with a key is in the context or in the store. */

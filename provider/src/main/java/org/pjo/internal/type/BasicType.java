@@ -264,7 +264,8 @@ public final class BasicType {
             return value;
         }
         if (value instanceof Date date) {
-            return date.clone();
+            // Until it is fully compiled, clone is a call into the JVM.
+            return date.getClass() == Date.class ? new Date(date.getTime()) : date.clone();
         }
         if (value instanceof Calendar calendar) {
             return calendar.clone();

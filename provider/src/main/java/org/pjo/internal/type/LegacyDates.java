@@ -14,7 +14,7 @@ import java.util.TimeZone;
 import org.pjo.store.internal.definition.ColumnType;
 
 /**
- * Converts between the milliseconds of {@link Date} and local dates and times. The default time zone is read each time,
+ * Converts between the milliseconds of {@link Date} and local dates and times. The default time zone is checked each time,
  * since applications set it after start-up. It is {@link TimeZone}'s offsets that count, because they are the ones
  * that {@code Date} prints, and they differ from {@code ZoneId}'s before 1900.
  */
@@ -22,19 +22,41 @@ import org.pjo.store.internal.definition.ColumnType;
 final class LegacyDates {
     private static final long DAY = 86_400_000L;
 
+    /** A copy of the default time zone, which nothing changes. Asking for a new copy costs more than a conversion. */
+    private static volatile TimeZone lastDefault = TimeZone.getDefault();
+
     private LegacyDates() {}
 
+    /** Tells whether an offset is the default time zone's at an instant, to the minute. If not, takes a new copy. */
+    @SuppressWarnings("deprecation") // The one way to ask the default zone without having it copied.
+    private static boolean confirm(long millis, long offset) {
+        if (new Date(millis).getTimezoneOffset() == -(offset / 60_000)) {
+            return true;
+        }
+        lastDefault = TimeZone.getDefault();
+        return false;
+    }
+
+    private static int offsetAt(long millis) {
+        int offset = lastDefault.getOffset(millis);
+        return confirm(millis, offset) ? offset : TimeZone.getDefault().getOffset(millis);
+    }
+
     static long epochDay(long millis) {
-        return Math.floorDiv(millis + TimeZone.getDefault().getOffset(millis), DAY);
+        return Math.floorDiv(millis + offsetAt(millis), DAY);
     }
 
     static long startOf(long epochDay) {
         return instantOf(epochDay * DAY);
     }
 
-    /** Resolves a wall-clock time as a calendar does: past a gap, and to standard time in an overlap. */
     private static long instantOf(long wall) {
-        TimeZone zone = TimeZone.getDefault();
+        long millis = instantOf(wall, lastDefault);
+        return confirm(millis, wall - millis) ? millis : instantOf(wall, TimeZone.getDefault());
+    }
+
+    /** Resolves a wall-clock time as a calendar does: past a gap, and to standard time in an overlap. */
+    private static long instantOf(long wall, TimeZone zone) {
         int raw = zone.getRawOffset();
         int guess = zone.getOffset(wall - raw);
         if (guess == raw) {
@@ -50,7 +72,7 @@ final class LegacyDates {
     static OffsetDateTime zoned(Date date) {
         long millis = date.getTime();
         int nanos = date instanceof Timestamp stamp ? stamp.getNanos() : Math.floorMod(millis, 1000) * 1_000_000;
-        ZoneOffset offset = ZoneOffset.ofTotalSeconds(TimeZone.getDefault().getOffset(millis) / 1000);
+        ZoneOffset offset = ZoneOffset.ofTotalSeconds(offsetAt(millis) / 1000);
         return LocalDateTime.ofEpochSecond(Math.floorDiv(millis, 1000), nanos, offset).atOffset(offset);
     }
 

@@ -49,6 +49,28 @@ class AccessorTest {
     }
 
     @Test
+    void reachesThePrivateFieldsOfASuperclassInAnotherNest() throws Exception {
+        List<Field> fields = List.of(
+                Heir.class.getDeclaredField("own"),
+                Heirloom.class.getDeclaredField("name"),
+                Heir.class.getDeclaredField("last"),
+                Heirloom.class.getDeclaredField("age"));
+        Accessor accessor = Accessor.of(Heir.class, fields);
+        Object[] values = {1, "clock", 2L, 90};
+
+        Object heir = accessor.create(values);
+
+        assertThat(heir).hasToString("clock 90 1 2");
+        for (int i = values.length - 1; i >= 0; i--) {
+            assertThat(accessor.narrowedTo(i).get(heir, i)).isEqualTo(values[i]);
+            accessor.set(heir, i, null);
+            assertThat(accessor.nextDifference(heir, values, 0)).isEqualTo(i);
+            assertThat(accessor.nextDifference(heir, values, i + 1)).isEqualTo(i == 3 ? -1 : i + 1);
+        }
+        assertThat(Accessor.of(Heir.class, fields)).isSameAs(accessor);
+    }
+
+    @Test
     void buildsARecordFromItsComponentsInAnyOrder() throws Exception {
         List<Member> members =
                 List.of(Money.class.getDeclaredMethod("currency"), Money.class.getDeclaredField("cents"));
@@ -99,6 +121,16 @@ class AccessorTest {
 
         boolean isEmpty() {
             return getSize() == 0;
+        }
+    }
+
+    private static final class Heir extends Heirloom {
+        private int own;
+        private long last;
+
+        @Override
+        public String toString() {
+            return super.toString() + " " + own + " " + last;
         }
     }
 

@@ -42,6 +42,9 @@ public final class EntityLayout {
     private final int[] stamped;
     private final int versionIndex;
     private final @Nullable BasicAttribute simpleId;
+    private final int idIndex;
+    private final Accessor idAccessor;
+    private final boolean keyIsId;
     private final boolean selfContained;
     private final boolean removesOrphans;
 
@@ -53,6 +56,11 @@ public final class EntityLayout {
         references = References.of(mapping.javaType(), Shape.members(mapping.id().attributes()));
         deferred = DeferredColumn.allOf(mapping, references);
         simpleId = mapping.id().simple();
+        idIndex = simpleId == null ? -1 : simpleId.index();
+        idAccessor = simpleId == null ? accessor : accessor.narrowedTo(idIndex);
+        keyIsId = simpleId != null
+                && simpleId.type().direct()
+                && (simpleId.type().javaType() == String.class || simpleId.type().javaType() == Long.class);
         BasicAttribute version = mapping.version();
         versionIndex = version == null ? -1 : version.index();
         watched = new boolean[shape.size()];
@@ -242,10 +250,17 @@ public final class EntityLayout {
         shape.set(accessor, instance, index, value);
     }
 
+    /** Puts a key among flat values if it is the id as it stands, which then need not be read. */
+    public void putId(Object key, @Nullable Object[] values) {
+        if (keyIsId) {
+            values[idIndex] = key;
+        }
+    }
+
     /** Returns the key that an instance has now, or null if a part of its id is missing. */
     public @Nullable Object keyOf(Object instance) {
         if (simpleId != null) {
-            Object id = accessor.get(instance, simpleId.index());
+            Object id = idAccessor.get(instance, idIndex);
             Object stored = id == null ? null : simpleId.type().toStore(id);
             return stored == null ? null : Keys.of(stored);
         }

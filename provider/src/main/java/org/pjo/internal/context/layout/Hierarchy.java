@@ -68,6 +68,15 @@ public final class Hierarchy {
         return Objects.requireNonNull(table.keyIn(row));
     }
 
+    /** Returns the key of a root row that was found by a key: that very one, unless the column ignores case. */
+    public Object keyOf(DBPersistable row, Object foundBy) {
+        if (foundBy instanceof Long) {
+            return foundBy;
+        }
+        Object key = keyOf(row);
+        return key.equals(foundBy) ? foundBy : key;
+    }
+
     /** Returns the layout of the class that a root row is of. */
     public EntityLayout layoutOf(DBPersistable row, View view) {
         return layouts.of(alone ? type : classOf(row, view));
