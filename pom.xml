@@ -26,6 +26,7 @@
     <module>h2-adapter</module>
     <module>jpab-bench</module>
     <module>samples</module>
+    <module>differential</module>
     <module>architecture</module>
   </modules>
 

@@ -2,7 +2,9 @@ package org.pjo.differential;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 
 /** Puts the statements of a range of seeds to both providers, and keeps the score. */
@@ -10,14 +12,16 @@ final class Campaign {
     /** Seeds that share one set of data. A statement's data thus follows from its seed alone. */
     private static final int SEEDS_PER_DATA = 2000;
 
-    private static final int LONGEST_ANSWER = 400;
+    private static final int LONGEST_ANSWER = 300;
 
     record Finding(Case statement, String detail) {}
 
     final List<Finding> differences = new ArrayList<>();
-    /** The statements that Hibernate or H2 failed on, and PJO answered. */
-    final List<Finding> unchecked = new ArrayList<>();
 
+    /** The statements that Hibernate or H2 failed on, and PJO answered. They do not count as compared. */
+    final List<Finding> rejected = new ArrayList<>();
+
+    private final Map<Deviation, Integer> respelt = new EnumMap<>(Deviation.class);
     int agreed;
     int agreedWithRows;
 
@@ -35,7 +39,7 @@ final class Campaign {
         }
     }
 
-    private void compare(Case statement, Database pjo, Database peer) {
+    void compare(Case statement, Database pjo, Database peer) {
         List<String> ours;
         try {
             ours = pjo.answer(statement);
@@ -47,12 +51,13 @@ final class Campaign {
         try {
             theirs = peer.answer(statement);
         } catch (RuntimeException | AssertionError e) {
-            unchecked.add(new Finding(statement, cut(e)));
+            rejected.add(new Finding(statement, cut(e)));
             return;
         }
         if (ours.equals(theirs)) {
             agreed++;
             agreedWithRows += ours.isEmpty() ? 0 : 1;
+            Deviation.in(statement.text()).forEach(deviation -> respelt.merge(deviation, 1, Integer::sum));
         } else {
             differences.add(new Finding(statement, "PJO " + describe(ours, theirs) + "\n  Hibernate " + describe(theirs, ours)));
         }
@@ -80,7 +85,7 @@ final class Campaign {
 
     @Override
     public String toString() {
-        return agreed + " agree (" + agreedWithRows + " with rows), " + differences.size() + " differ, " + unchecked.size()
+        return agreed + " agree (" + agreedWithRows + " with rows; respelt " + respelt + "), " + differences.size() + " differ, " + rejected.size()
                 + " failed in Hibernate or H2";
     }
 }

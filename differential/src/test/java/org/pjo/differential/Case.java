@@ -3,17 +3,46 @@ package org.pjo.differential;
 import java.util.Map;
 
 /**
- * One generated statement.
+ * One statement, and how to run it.
  *
- * @param ordered whether its order by clause decides the place of every row
- * @param max the most rows to read, or -1
+ * @param text the JPQL, perhaps with parts that are {@linkplain Deviation#spell spelt otherwise} for Hibernate
+ * @param parameters the values by name; some may be unused
+ * @param style how the parameters are written and the rows are read
  * @param audit for a bulk statement, the query that shows its effect; else null
  * @param fetched the collection of the results that the query fetches, or null
  */
-record Case(long seed, String text, Map<String, Object> parameters, boolean ordered, int first, int max, String audit, String fetched) {
+record Case(long seed, String text, Map<String, Object> parameters, Style style, Page page, String audit, String fetched) {
+    /** The ways to run one statement. */
+    enum Style {
+        PLAIN,
+        NUMBERED_PARAMETERS,
+        UPPER_CASE,
+        TUPLES,
+        STREAM
+    }
+
+    /**
+     * The rows to read.
+     *
+     * @param ordered whether the place of every row is decided
+     * @param max the most rows to read, or -1
+     */
+    record Page(boolean ordered, int first, int max) {
+        static final Page ANY_ORDER = new Page(false, 0, -1);
+        static final Page IN_ORDER = new Page(true, 0, -1);
+    }
+
+    /** The value of a parameter that is an entity. */
+    record Reference(Class<?> type, Object id) {}
+
+    static Case of(String text) {
+        return new Case(0, text, Map.of(), Style.PLAIN, Page.ANY_ORDER, null, null);
+    }
+
     @Override
     public String toString() {
-        return "seed " + seed + ": " + text + (parameters.isEmpty() ? "" : " with " + parameters)
-                + (first > 0 ? ", first " + first : "") + (max >= 0 ? ", max " + max : "");
+        return "seed " + seed + ": " + Deviation.standard(text) + (parameters.isEmpty() ? "" : " with " + parameters)
+                + (style == Style.PLAIN ? "" : ", " + style)
+                + (page.first() > 0 ? ", first " + page.first() : "") + (page.max() >= 0 ? ", max " + page.max() : "");
     }
 }

@@ -1,136 +1,124 @@
 package org.pjo.differential;
 
-import jakarta.persistence.Entity;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.EntityManagerFactory;
 import jakarta.persistence.PersistenceConfiguration;
 import jakarta.persistence.Query;
+import jakarta.persistence.Tuple;
 import jakarta.persistence.ValidationMode;
-import java.lang.reflect.Field;
-import java.math.BigDecimal;
-import java.math.MathContext;
-import java.sql.Date;
-import java.sql.Timestamp;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
+import java.util.Locale;
 import java.util.Random;
 import java.util.UUID;
-import org.hibernate.Hibernate;
-import org.pjo.differential.model.Address;
+import java.util.function.UnaryOperator;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.pjo.differential.Case.Style;
 import org.pjo.differential.model.Company;
 
-/** One provider with the seeded data. It gives answers as text, so that those of two providers can be compared. */
+/** One provider with seeded data. */
 final class Database implements AutoCloseable {
-    /** Floating-point results may differ in their last digits. */
-    private static final MathContext DIGITS = new MathContext(11);
+    /** Held here, since the logging framework forgets the level of a logger that nothing refers to. */
+    private static final Logger PEER_LOG = Logger.getLogger("org.hibernate");
+
+    private static final Pattern PARAMETER = Pattern.compile(":(p\\d+)");
+
+    /** Keywords and functions: the words of two letters or more that are in no path or string. */
+    private static final Pattern KEYWORD = Pattern.compile("(?<=^|[ (])([a-z_]{2,}(?=\\()|select|distinct|from|where|and|or|not"
+            + "|in|is|null|join|left|on|as|order|group|by|having|desc|case|when|then|else|end|like|exists|update|set|delete)\\b");
 
     private final EntityManagerFactory factory;
+    private final UnaryOperator<String> spelling;
+    private final Rendering rendering;
 
-    private Database(PersistenceConfiguration configuration, long seed) {
+    private Database(PersistenceConfiguration configuration, UnaryOperator<String> spelling, long seed) {
         Company.CLASSES.forEach(configuration::managedClass);
-        factory = configuration
+        this.spelling = spelling;
+        this.factory = configuration
                 .validationMode(ValidationMode.NONE)
                 .property(PersistenceConfiguration.JDBC_URL, "jdbc:h2:mem:" + UUID.randomUUID())
                 .property(PersistenceConfiguration.SCHEMAGEN_DATABASE_ACTION, "create")
                 .createEntityManagerFactory();
+        this.rendering = new Rendering(factory.getPersistenceUnitUtil());
         factory.runInTransaction(new Company(new Random(seed))::populate);
     }
 
     static Database pjo(long seed) {
-        return new Database(new PersistenceConfiguration("pjo").provider("org.pjo.PjoPersistenceProvider"), seed);
+        return new Database(
+                new PersistenceConfiguration("pjo").provider("org.pjo.PjoPersistenceProvider"), Deviation::standard, seed);
     }
 
     static Database hibernate(long seed) {
+        PEER_LOG.setLevel(Level.OFF);
         return new Database(
                 new PersistenceConfiguration("peer")
                         .provider("org.hibernate.jpa.HibernatePersistenceProvider")
                         .property("hibernate.query.plan_cache_max_size", "64"),
+                Deviation::forPeer,
                 seed);
     }
 
-    /** Runs a statement in a transaction that is rolled back. */
+    /** Runs a statement in a transaction that is rolled back, and returns its rows as text. */
     List<String> answer(Case statement) {
         try (EntityManager manager = factory.createEntityManager()) {
             manager.getTransaction().begin();
             try {
-                Query query = manager.createQuery(statement.text());
-                statement.parameters().forEach(query::setParameter);
+                Query query = create(manager, statement);
                 if (statement.audit() != null) {
                     int changed = query.executeUpdate();
                     List<String> rows = rows(manager.createQuery(statement.audit()), statement);
                     rows.add(0, changed + " changed");
                     return rows;
                 }
-                if (statement.first() > 0) {
-                    query.setFirstResult(statement.first());
+                Case.Page page = statement.page();
+                if (page.first() > 0) {
+                    query.setFirstResult(page.first());
                 }
-                return rows(statement.max() < 0 ? query : query.setMaxResults(statement.max()), statement);
+                return rows(page.max() < 0 ? query : query.setMaxResults(page.max()), statement);
             } finally {
                 manager.getTransaction().rollback();
             }
         }
     }
 
+    private Query create(EntityManager manager, Case statement) {
+        String text = spelling.apply(statement.text());
+        List<String> names = PARAMETER.matcher(text).results().map(match -> match.group(1)).distinct().toList();
+        boolean numbered = statement.style() == Style.NUMBERED_PARAMETERS;
+        if (numbered) {
+            text = PARAMETER.matcher(text).replaceAll(match -> "?" + (names.indexOf(match.group(1)) + 1));
+        } else if (statement.style() == Style.UPPER_CASE) {
+            text = KEYWORD.matcher(text).replaceAll(match -> match.group().toUpperCase(Locale.ROOT));
+        }
+        Query query = statement.style() == Style.TUPLES ? manager.createQuery(text, Tuple.class) : manager.createQuery(text);
+        for (String name : names) {
+            Object value = resolve(manager, statement.parameters().get(name));
+            query = numbered ? query.setParameter(names.indexOf(name) + 1, value) : query.setParameter(name, value);
+        }
+        return query;
+    }
+
+    private static Object resolve(EntityManager manager, Object value) {
+        if (value instanceof List<?> list) {
+            return list.stream().map(element -> resolve(manager, element)).toList();
+        }
+        return value instanceof Case.Reference entity ? manager.getReference(entity.type(), entity.id()) : value;
+    }
+
     private List<String> rows(Query query, Case statement) {
         List<String> rows = new ArrayList<>();
-        for (Object row : query.getResultList()) {
-            rows.add(show(row) + (statement.fetched() == null ? "" : " fetched " + fetched(row, statement.fetched())));
+        try (Stream<?> results = statement.style() == Style.STREAM ? query.getResultStream() : query.getResultList().stream()) {
+            results.forEach(row -> rows.add(rendering.show(row)
+                    + (statement.fetched() == null ? "" : " fetched " + rendering.fetched(row, statement.fetched()))));
         }
-        if (!statement.ordered()) {
+        if (!statement.page().ordered()) {
             Collections.sort(rows);
         }
         return rows;
-    }
-
-    private String fetched(Object entity, String attribute) {
-        return factory.getPersistenceUnitUtil().isLoaded(entity, attribute) ? show(field(entity, attribute)) : "nothing";
-    }
-
-    private String show(Object value) {
-        if (value == null || value instanceof Class<?>) {
-            return String.valueOf(value);
-        } else if (value instanceof String) {
-            return "'" + value + "'";
-        } else if (value instanceof Object[] row) {
-            return Arrays.stream(row).map(this::show).toList().toString();
-        } else if (value instanceof Collection<?> elements) {
-            return elements.stream().map(this::show).sorted().toList().toString();
-        } else if (value instanceof Map<?, ?> map) {
-            return show(map.entrySet().stream().map(entry -> new Object[] {entry.getKey(), entry.getValue()}).toList());
-        } else if (value instanceof Number) {
-            return new BigDecimal(value.toString()).round(DIGITS).stripTrailingZeros().toPlainString();
-        } else if (value instanceof Date date) {
-            return date.toLocalDate().toString();
-        } else if (value instanceof Timestamp timestamp) {
-            return timestamp.toLocalDateTime().toString();
-        } else if (value instanceof Address) {
-            return show(new Object[] {field(value, "city"), field(value, "zip")});
-        }
-        Class<?> type = Hibernate.unproxy(value).getClass();
-        while (type != null && !type.isAnnotationPresent(Entity.class)) {
-            type = type.getSuperclass();
-        }
-        return type == null ? value.toString() : type.getSimpleName() + "#" + factory.getPersistenceUnitUtil().getIdentifier(value);
-    }
-
-    private static Object field(Object owner, String name) {
-        Object target = Hibernate.unproxy(owner);
-        for (Class<?> type = target.getClass(); type != null; type = type.getSuperclass()) {
-            for (Field field : type.getDeclaredFields()) {
-                if (field.getName().equals(name) && field.trySetAccessible()) {
-                    try {
-                        return field.get(target);
-                    } catch (IllegalAccessException e) {
-                        throw new IllegalStateException(e);
-                    }
-                }
-            }
-        }
-        throw new IllegalArgumentException(name);
     }
 
     @Override

@@ -1,8 +1,9 @@
 package org.pjo.differential;
 
 import java.math.BigDecimal;
-import java.time.LocalDate;
+import java.math.BigInteger;
 import java.time.LocalDateTime;
+import java.time.LocalTime;
 import java.time.format.DateTimeFormatter;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -62,29 +63,41 @@ final class Dice {
 
     Object value(Kind kind) {
         return switch (kind) {
+            case SMALL -> (short) pools.whole();
             case WHOLE -> pools.whole();
+            case LONG -> (long) pools.whole();
+            case HUGE -> BigInteger.valueOf(pools.whole());
             case DECIMAL -> pools.decimal();
+            case SINGLE -> (float) pools.real();
             case REAL -> pools.real();
             case TEXT -> pools.word();
             case FLAG -> random.nextBoolean();
             case DATE -> pools.date();
+            case TIME -> pools.time();
             case MOMENT -> pools.moment();
-            case GRADE, POTENTIAL -> pools.grade();
+            case INSTANT -> pools.instant();
+            case TOKEN -> pools.token();
+            case GRADE, POTENTIAL, PRIORITY -> pools.grade();
         };
     }
 
+    /** Returns a literal, or a parameter for a kind that has none. */
     String literal(Kind kind) {
         Object value = value(kind);
-        if (value instanceof String text) {
-            return "'" + text.replace("'", "''") + "'";
-        } else if (value instanceof BigDecimal) {
-            return value + "BD";
-        } else if (value instanceof LocalDate) {
-            return "{d '" + value + "'}";
-        } else if (value instanceof LocalDateTime moment) {
-            return "{ts '" + moment.format(DateTimeFormatter.ofPattern("yyyy-MM-dd HH:mm:ss")) + "'}";
-        }
-        return value instanceof Grade ? Grade.class.getName() + "." + value : value.toString();
+        return switch (kind) {
+            case TEXT -> "'" + ((String) value).replace("'", "''") + "'";
+            case LONG -> value + "L";
+            case HUGE -> value + "BI";
+            case DECIMAL -> ((BigDecimal) value).toPlainString() + "BD";
+            case SINGLE -> value + "F";
+            case REAL -> value + of("", "", "D", "E0");
+            case DATE -> "{d '" + value + "'}";
+            case TIME -> "{t '" + ((LocalTime) value).format(DateTimeFormatter.ISO_LOCAL_TIME) + "'}";
+            case MOMENT -> "{ts '" + ((LocalDateTime) value).format(DateTimeFormatter.ISO_LOCAL_DATE_TIME).replace('T', ' ') + "'}";
+            case INSTANT, TOKEN -> parameter(value);
+            case GRADE, POTENTIAL, PRIORITY -> Grade.class.getName() + "." + value;
+            case SMALL, WHOLE, FLAG -> value.toString();
+        };
     }
 
     String parameter(Object value) {

@@ -3,302 +3,242 @@ package org.pjo.differential;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.pjo.differential.Case.Page;
+import org.pjo.differential.Case.Style;
+import org.pjo.differential.model.Views;
 
-/**
- * Generates the statement of one seed. A comment marks each construct that is left out because the specification does
- * not define it, or because Hibernate or H2 departs from the specification there.
- */
+/** Generates the statement of one seed. */
 final class Generator {
     final Conditions conditions;
+    final Subqueries subqueries;
     private final long seed;
     private final Dice dice;
     private final Values values;
+    private final Sources sources;
     private final int depth;
+
+    /** The select items, and the sort keys that together decide their order. */
+    private final List<String> items = new ArrayList<>();
+
+    private final List<String> keys = new ArrayList<>();
+    private Style style;
 
     Generator(long seed) {
         this.seed = seed;
         this.dice = new Dice(seed);
         this.values = new Values(dice, this);
         this.conditions = new Conditions(dice, this, values);
+        this.sources = new Sources(dice, values, conditions);
+        this.subqueries = new Subqueries(dice, values, conditions, sources);
         this.depth = dice.pick(List.of(0, 1, 1, 2, 2, 3));
+        this.style = dice.percent(50) ? Style.PLAIN : dice.pick(List.of(Style.values()));
     }
 
     Case generate() {
         int roll = dice.below(100);
-        if (roll < 8) {
-            return bulk();
-        } else if (roll < 15) {
+        if (roll < 10) {
+            style = style == Style.TUPLES ? Style.PLAIN : style;
+            Changes.Change change = new Changes(dice, values, conditions).generate(Math.min(depth, 2));
+            return new Case(seed, change.text(), dice.parameters, style, Page.ANY_ORDER, change.audit(), null);
+        } else if (roll < 16) {
             return combination();
-        } else if (roll < 19) {
+        } else if (roll < 21) {
             return fetch();
+        } else if (roll < 27) {
+            return abbreviated();
         }
-        return roll < 42 ? grouped() : plain();
+        return roll < 48 ? grouped() : plain();
     }
 
     private Case plain() {
         Scope scope = new Scope();
-        String body = from(scope, 3) + where(scope, 75, depth);
-        List<String> items = new ArrayList<>();
-        List<String> keys = new ArrayList<>();
+        String body = sources.from(scope, sources.root(null), 3) + conditions.where(scope, 75, depth);
         boolean distinct = dice.percent(20);
         boolean sortable = true;
         for (int i = dice.below(3); i >= 0; i--) {
             if (dice.percent(25)) {
-                Scope.Variable variable = dice.pick(scope.variables);
-                items.add(variable.alias());
-                variable.shape().ids.forEach(id -> keys.add(id.under(variable.alias()).text()));
-            } else if (dice.percent(6)) {
+                entity(dice.pick(scope.variables));
+            } else if (dice.percent(15)) {
                 items.add(wholeValue(scope));
                 sortable = false;
             } else {
-                item(values.any(scope, depth).text(), items, keys);
+                item(values.any(scope, depth).text());
             }
         }
         if (!distinct && dice.percent(50)) {
-            keys.add(0, dice.pick(scope.terms).text());
+            keys.add(0, dice.percent(80) ? dice.pick(scope.terms).text() : "coalesce(" + values.of(scope, Kind.WHOLE, 1) + ", 1)");
         }
-        return ordered("select " + (distinct ? "distinct " : "") + String.join(", ", items) + body, sortable ? keys : List.of());
+        if (!sortable) {
+            keys.clear();
+        }
+        return ordered("select " + (distinct ? "distinct " : "") + String.join(", ", items) + body);
     }
 
-    /** Returns an entity's type, its embeddable or the entity at the end of a to-one. */
+    private void entity(Scope.Variable variable) {
+        items.add(dice.percent(10) ? "object(" + variable.alias() + ")" : variable.alias());
+        variable.shape().ids.forEach(id -> keys.add(id.under(variable.alias()).text()));
+    }
+
+    /** Returns an item that is no number, string or date, or a function of an entity. */
     private String wholeValue(Scope scope) {
         Scope.Variable variable = dice.pick(scope.variables);
         Shape shape = variable.shape();
-        List<String> choices = new ArrayList<>(List.of(variable.alias()));
-        if (!shape.subtypes.isEmpty() && !variable.optional()) {
-            choices.add("type(" + variable.alias() + ")");
+        String alias = variable.alias();
+        List<String> choices = new ArrayList<>(List.of("id(" + alias + ")"));
+        choices.add("new " + Views.Line.class.getName() + "(" + values.of(scope, Kind.TEXT, 1) + ", " + values.leaf(scope, Kind.WHOLE) + ")");
+        if (!shape.subtypes.isEmpty()) {
+            choices.add("type(" + alias + ")");
         }
         if (shape.terms.contains(new Term("address.city", Kind.TEXT))) {
-            choices.add(variable.alias() + ".address");
+            choices.add(alias + ".address");
         }
-        shape.links.stream().filter(link -> link.form() == Link.Form.ONE).forEach(link -> choices.add(link.under(variable.alias()).path()));
+        if (shape.name.equals("Department")) {
+            choices.add("version(" + alias + ")");
+        }
+        scope.maps.forEach(map -> choices.addAll(List.of("entry(" + map + ")", "value(" + map + ")")));
+        shape.links.stream().filter(link -> !link.isPlural()).forEach(link -> choices.add(link.under(alias).path()));
         return dice.pick(choices);
     }
 
-    private void item(String expression, List<String> items, List<String> keys) {
+    private void item(String expression) {
         String alias = dice.alias();
-        items.add(expression + " as " + alias);
-        keys.add(expression.matches("[\\w.]+") && expression.startsWith("v") && dice.percent(50) ? expression : alias);
+        items.add(expression + dice.of(" as ", " as ", " ") + alias);
+        keys.add(expression.matches("v[\\w.]+") && dice.percent(50) ? expression : alias);
+    }
+
+    /** Leaves out the alias, the qualifiers, the select clause, or the order. */
+    private Case abbreviated() {
+        Shape shape = sources.root(null);
+        if (dice.percent(10) && List.of("Employee", "Project", "Department").contains(shape.name)) {
+            return select(dice.of("from %s", "select v1 from %s v1").formatted(shape.name), new Page(true, dice.below(3), 2 + dice.below(20)));
+        }
+        String alias = dice.of("", "", " v0");
+        Scope scope = Scope.unqualified(shape);
+        if (alias.isEmpty() && dice.percent(30)) {
+            scope = new Scope();
+            scope.add("this", shape, false);
+        }
+        String body = "from " + shape.name + alias + conditions.where(scope, 85, depth);
+        if (dice.percent(50)) {
+            shape.ids.forEach(id -> keys.add(id.text()));
+            return ordered(body);
+        } else if (dice.percent(30)) {
+            return select("select count(" + (alias.isEmpty() ? "this" : "v0") + ")" + dice.maybe(50, " > 0") + " " + body, Page.ANY_ORDER);
+        }
+        item(values.any(scope, depth).text());
+        return ordered("select " + items.get(0) + " " + body);
     }
 
     private Case grouped() {
         Scope rows = new Scope();
-        String body = from(rows, 2) + where(rows, 50, depth);
-        Scope groups = new Scope();
-        groups.rows = rows;
-        List<String> items = new ArrayList<>();
-        List<String> keys = new ArrayList<>();
+        String body = sources.from(rows, sources.root(null), 2) + conditions.where(rows, 50, depth);
+        Scope groups = Scope.groupsOf(rows);
+        List<String> by = new ArrayList<>();
         for (int i = dice.below(3); i > 0; i--) {
             Term key = values.any(rows, 0);
-            if (key.text().startsWith("v")) {
-                groups.terms.add(key);
-                item(key.text(), items, keys);
+            if (dice.percent(15)) {
+                Scope.Variable variable = dice.pick(rows.variables);
+                entity(variable);
+                by.add(variable.alias());
+            } else if (key.text().matches("(v\\d|key|value|index).*")) {
+                String text = key.kind() == Kind.TEXT && dice.percent(20) ? "lower(" + key.text() + ")" : key.text();
+                groups.terms.add(new Term(text, key.kind()));
+                by.add(text);
+                item(text);
             }
         }
         for (int i = dice.below(2); i >= 0; i--) {
-            item(values.any(groups, Math.min(depth, 2)).text(), items, keys);
+            item(values.any(groups, Math.min(depth, 2)).text());
         }
-        item(values.aggregate(rows, Kind.WHOLE).replaceAll("^-?\\d+$", "count(*)"), items, keys);
-        String average = values.path(rows, dice.pick(List.of(Kind.WHOLE, Kind.DECIMAL, Kind.REAL)));
-        if (average != null && dice.percent(30)) {
+        item(dice.percent(85) ? values.count(rows) : rareAggregate(rows));
+        String average = values.path(rows, dice.pick(Kind.NUMBERS));
+        if (average != null && dice.percent(50)) {
             items.add("avg(" + dice.maybe(20, "distinct ") + average + ")");
         }
-        if (!groups.terms.isEmpty()) {
-            body += groups.terms.stream().map(Term::text).collect(Collectors.joining(", ", " group by ", ""));
-            body += dice.percent(40) ? " having " + conditions.of(groups, Math.min(depth, 2)) : "";
+        body += by.isEmpty() ? "" : " group by " + String.join(", ", by);
+        body += dice.percent(by.isEmpty() ? 10 : 40) ? " having " + conditions.of(groups, Math.min(depth, 2)) : "";
+        if (dice.percent(15)) {
+            keys.add(0, values.count(rows));
         }
-        return ordered("select " + String.join(", ", items) + body, keys);
+        return ordered("select " + String.join(", ", items) + body);
+    }
+
+    private String rareAggregate(Scope rows) {
+        return switch (dice.below(3)) {
+            case 0 -> values.count(rows) + " > " + dice.below(3);
+            case 1 -> "count(distinct " + dice.pick(rows.terms).text() + ", " + dice.pick(rows.terms).text() + ")";
+            default -> values.count(rows) + " filter (where " + conditions.of(rows, 0) + ")";
+        };
     }
 
     /** Orders by keys that together decide every row, or else not at all; only then is a page well defined. */
-    private Case ordered(String text, List<String> keys) {
+    private Case ordered(String text) {
         if (keys.isEmpty() || dice.percent(50)) {
-            return new Case(seed, text, dice.parameters, false, 0, -1, null, null);
+            return select(text, Page.ANY_ORDER);
         }
-        String order = keys.stream()
+        String sorted = keys.stream()
                 .distinct()
                 .map(key -> key + dice.of("", "", " asc", " desc", " desc") + dice.maybe(25, dice.of(" nulls first", " nulls last")))
-                .collect(Collectors.joining(", ", " order by ", ""));
-        boolean paged = dice.percent(45);
-        int first = paged && dice.percent(50) ? dice.below(5) : 0;
-        int max = paged ? 1 + dice.below(6) : -1;
-        if (paged && dice.percent(20)) {
-            return new Case(seed, text + order + " limit " + max + " offset " + first, dice.parameters, true, 0, -1, null, null);
+                .collect(Collectors.joining(", ", text + " order by ", ""));
+        if (dice.percent(55)) {
+            return select(sorted, Page.IN_ORDER);
         }
-        return new Case(seed, text + order, dice.parameters, true, first, max, null, null);
+        int first = dice.percent(50) ? dice.below(5) : 0;
+        int max = 1 + dice.below(6);
+        if (dice.percent(25)) {
+            return select(sorted + " limit " + (dice.percent(30) ? dice.parameter(max) : max) + (first > 0 ? " offset " + first : ""), Page.IN_ORDER);
+        }
+        return select(sorted, new Page(true, first, dice.percent(10) ? -1 : max));
+    }
+
+    private Case select(String text, Page page) {
+        return new Case(seed, text, dice.parameters, style, page, null, null);
     }
 
     private Case combination() {
-        List<Kind> kinds = dice.pick(List.of(List.of(Kind.WHOLE), List.of(Kind.TEXT), List.of(Kind.TEXT, Kind.WHOLE)));
-        StringBuilder text = new StringBuilder();
+        List<Kind> kinds = dice.pick(List.of(List.of(), List.of(Kind.WHOLE), List.of(Kind.TEXT), List.of(Kind.DECIMAL), List.of(Kind.TEXT, Kind.WHOLE)));
+        Shape entities = Shape.named(dice.of("Employee", "Department", "Project"));
+        List<String> branches = new ArrayList<>();
         for (int i = 2 + dice.below(2); i > 0; i--) {
             Scope scope = new Scope();
-            String body = from(scope, 1) + where(scope, 60, Math.min(depth, 1));
-            // Hibernate wants the same Java class in each branch, and H2 has no INTERSECT ALL or EXCEPT ALL.
-            String items = kinds.stream()
-                    .map(kind -> kind == Kind.WHOLE ? "cast(" + values.leaf(scope, kind) + " as Long)" : values.leaf(scope, kind))
-                    .collect(Collectors.joining(", "));
-            String branch = "select " + items + body;
-            // Hibernate applies set operators from left to right, whereas INTERSECT binds tighter.
-            text = text.length() == 0
-                    ? new StringBuilder(branch)
-                    : new StringBuilder("(" + text + ")" + dice.of(" union ", " union all ", " intersect ", " except ") + "(" + branch + ")");
+            String body = sources.from(scope, kinds.isEmpty() ? entities : sources.root(kinds.get(0)), 1) + conditions.where(scope, 60, Math.min(depth, 1));
+            String selected = kinds.isEmpty()
+                    ? scope.variables.get(0).alias()
+                    : kinds.stream().map(kind -> values.leaf(scope, kind)).collect(Collectors.joining(", "));
+            branches.add(dice.of("%s", "%s", "(%s)").formatted("select " + selected + body));
         }
-        return new Case(seed, text.toString(), dice.parameters, false, 0, -1, null, null);
+        String text = operator() + branches.get(1);
+        if (branches.size() == 2) {
+            return select(branches.get(0) + text, Page.ANY_ORDER);
+        }
+        String last = operator();
+        if (dice.percent(30)) {
+            return select("(" + branches.get(0) + text + ")" + last + branches.get(2), Page.ANY_ORDER);
+        }
+        return select(branches.get(0) + text + last + branches.get(2), Page.ANY_ORDER);
     }
 
-    /** The specification repeats the owner for each fetched element unless the query is distinct; Hibernate never does. */
+    private String operator() {
+        return dice.of(" union ", " union all ", " intersect ", " except ");
+    }
+
     private Case fetch() {
-        Shape shape = dice.pick(Shape.all());
+        Shape shape = sources.root(null);
         String alias = dice.alias();
         Scope scope = new Scope();
         scope.add(alias, shape, false);
         Link link = dice.pick(shape.links);
-        String text = "select distinct " + alias + " from " + shape.name + " " + alias + dice.of(" join", " left join") + " fetch "
-                + link.under(alias).path() + where(scope, 70, depth);
-        return new Case(seed, text, dice.parameters, false, 0, -1, null, link.isPlural() ? link.path() : null);
-    }
-
-    private Case bulk() {
-        boolean delete = dice.percent(35);
-        // Hibernate deletes the rows of a hierarchy and its collections in several statements, each of which sees the
-        // work of those before it. So only entities that nothing refers to are deleted.
-        Shape shape = delete ? Shape.named(dice.of("Task", "Badge", "Asset", "Laptop", "Car")) : dice.pick(Shape.all());
-        String alias = dice.alias();
-        Scope scope = new Scope();
-        scope.navigates = false;
-        scope.add(alias, shape, false);
-        String text = "delete from " + shape.name + " " + alias;
-        if (!delete) {
-            List<Term> targets = new ArrayList<>(shape.terms);
-            targets.removeIf(term -> shape.ids.contains(term) || term.text().equals("name") || term.text().equals("age"));
-            List<String> assignments = new ArrayList<>();
-            for (int i = dice.below(2); i >= 0 && !targets.isEmpty(); i--) {
-                Term target = targets.remove(dice.below(targets.size()));
-                assignments.add(target.under(alias).text() + " = " + newValue(scope, target.kind()));
-            }
-            text = "update " + shape.name + " " + alias + " set " + String.join(", ", assignments);
-        }
-        String audit = shape.terms.stream().map(term -> term.under("x").text())
-                .collect(Collectors.joining(", ", "select ", " from " + shape.name + " x"));
-        return new Case(seed, text + where(scope, 90, Math.min(depth, 2)), dice.parameters, false, 0, -1, audit, null);
-    }
-
-    private String newValue(Scope scope, Kind kind) {
-        int roll = dice.below(100);
-        if (roll < 15) {
-            return "null";
-        }
-        // Hibernate cannot assign from one table of a joined hierarchy to another.
-        boolean joined = Shape.named("Employee").subtypes.contains(scope.variables.get(0).shape());
-        return roll < 40 || joined ? dice.parameter(dice.value(kind)) : values.of(scope, kind, Math.min(depth, 1));
-    }
-
-    private String where(Scope scope, int chance, int levels) {
-        return dice.percent(chance) ? " where " + conditions.of(scope, levels) + (dice.percent(20) ? " and " + conditions.of(scope, 0) : "") : "";
-    }
-
-    /** Returns a subquery in parentheses that selects a kind, or anything if that is null. */
-    String subquery(Scope outer, Kind kind, int levels) {
-        Scope scope = inner(outer);
-        String body = from(scope, 1) + where(scope, 80, levels);
-        if (kind == null) {
-            return "(select " + dice.of("1", dice.pick(scope.terms).text()) + body + ")";
-        }
-        String item = values.leaf(scope, kind);
-        if (kind.isOrdered() && dice.percent(15)) {
-            return "(select " + values.aggregate(scope, kind) + body + " group by " + dice.pick(scope.terms).text() + ")";
-        }
-        return "(select " + dice.maybe(15, "distinct ") + item + body + ")";
-    }
-
-    String scalarSubquery(Scope outer, Kind kind, int levels) {
-        Scope scope = inner(outer);
-        String body = from(scope, 1) + where(scope, 80, levels);
-        String argument = values.leaf(scope, kind);
-        return "(select " + (kind == Kind.WHOLE ? dice.of("count(", "max(") : dice.of("min(", "max(")) + argument + ")" + body + ")";
-    }
-
-    private static Scope inner(Scope outer) {
-        Scope scope = new Scope();
-        scope.outer = outer.withoutNavigation();
-        return scope;
-    }
-
-    private String from(Scope scope, int mostJoins) {
-        String alias = dice.alias();
-        Link collection = scope.outer != null && dice.percent(35) ? values.collection(scope.outer) : null;
-        StringBuilder text = new StringBuilder(" from ");
-        if (collection != null) {
-            text.append(collection.path()).append(' ').append(alias);
-            declare(scope, alias, collection, false);
-        } else {
-            Shape shape = dice.percent(35) ? Shape.named("Employee") : dice.pick(Shape.all());
-            text.append(shape.name).append(' ').append(alias);
-            scope.add(alias, shape, false);
-        }
-        boolean product = false;
-        for (int i = dice.below(mostJoins + 1); i > 0 && !scope.variables.isEmpty(); i--) {
-            if (!product && dice.percent(20)) {
-                // One product keeps the results small, and comes last so that no join reaches across a comma.
-                text.append(entityJoin(scope));
-                product = true;
-                i = text.indexOf(", ") >= 0 ? 0 : i;
-            } else {
-                text.append(join(scope));
+        String join = dice.of(" join", " left join") + " fetch " + link.under(alias).path();
+        if (link.target() != null && dice.percent(40)) {
+            String fetched = dice.alias();
+            join += " " + fetched;
+            if (!link.isPlural()) {
+                scope.add(fetched, Shape.named(link.target()), true);
             }
         }
-        return text.toString();
-    }
-
-    private String entityJoin(Scope scope) {
-        String alias = dice.alias();
-        Shape shape = dice.pick(Shape.all());
-        String kind = dice.of(", ", ", ", " cross join ", " join ", " left join ", " left join ", " right join ");
-        String partner = conditions.entity(scope, shape.name, null);
-        Term key = dice.pick(shape.terms).under(alias);
-        String match = partner != null && dice.percent(60)
-                ? alias + " = " + partner
-                : key.text() + " = " + values.leaf(scope.withoutNavigation(), key.kind());
-        if (kind.equals(" right join ")) {
-            scope.variables.replaceAll(variable -> new Scope.Variable(variable.alias(), variable.shape(), true));
-        }
-        scope.add(alias, shape, false);
-        String on = kind.equals(", ") || kind.equals(" cross join ")
-                ? ""
-                : " on " + match + (dice.percent(30) ? dice.of(" and ", " or ") + conditions.of(scope.withoutNavigation(), 0) : "");
-        scope.variables.set(scope.variables.size() - 1, new Scope.Variable(alias, shape, kind.equals(" left join ")));
-        return kind + shape.name + " " + alias + on;
-    }
-
-    private String join(Scope scope) {
-        Scope.Variable owner = dice.pick(scope.variables);
-        Link link = dice.pick(owner.shape().links).under(owner.alias());
-        String alias = dice.alias();
-        boolean left = dice.percent(45);
-        String path = link.path();
-        Shape target = link.target() == null ? null : Shape.named(link.target());
-        if (target != null && !target.subtypes.isEmpty() && dice.percent(15)) {
-            Shape subtype = dice.pick(target.subtypes);
-            path = "treat(" + path + " as " + subtype.name + ")";
-            scope.add(alias, subtype, left);
-        } else {
-            declare(scope, alias, link, left);
-        }
-        String on = dice.percent(25) ? " on " + conditions.of(scope.withoutNavigation(), Math.min(depth, 1)) : "";
-        return (left ? " left join " : " join ") + path + " " + alias + on;
-    }
-
-    private static void declare(Scope scope, String alias, Link link, boolean optional) {
-        if (link.target() != null) {
-            scope.add(alias, Shape.named(link.target()), optional);
-        } else {
-            scope.terms.add(new Term(link.form() == Link.Form.MAP ? "value(" + alias + ")" : alias, link.element()));
-        }
-        if (link.form() == Link.Form.MAP) {
-            scope.terms.add(new Term("key(" + alias + ")", Kind.TEXT));
-        } else if (link.form() == Link.Form.LIST) {
-            scope.terms.add(new Term("index(" + alias + ")", Kind.WHOLE));
-        }
+        shape.ids.forEach(id -> keys.add(id.under(alias).text()));
+        style = style == Style.TUPLES || style == Style.STREAM ? Style.PLAIN : style;
+        Case query = ordered("select " + dice.maybe(50, "distinct ") + alias + " from " + shape.name + " " + alias + join + conditions.where(scope, 70, depth));
+        return new Case(seed, query.text(), dice.parameters, style, query.page(), null, link.isPlural() ? link.path() : null);
     }
 }

@@ -1,24 +1,43 @@
 package org.pjo.differential;
 
-/** The types of the generator's values. */
+import java.util.List;
+
+/** The types of the generator's values. An expression of a kind has that Java class by the specification's rules. */
 enum Kind {
+    SMALL,
     WHOLE,
+    LONG,
+    HUGE,
     DECIMAL,
+    SINGLE,
     REAL,
     TEXT,
-    FLAG,
     DATE,
+    TIME,
     MOMENT,
+    INSTANT,
+    FLAG,
+    TOKEN,
     /** An enum that is stored by name. */
     GRADE,
     /** An enum that is stored by ordinal. */
-    POTENTIAL;
+    POTENTIAL,
+    /** An enum that is stored through a converter. */
+    PRIORITY;
+
+    /** The numbers in the order of promotion. */
+    static final List<Kind> NUMBERS = List.of(SMALL, WHOLE, LONG, HUGE, DECIMAL, SINGLE, REAL);
 
     boolean isNumber() {
-        return this == WHOLE || this == DECIMAL || this == REAL;
+        return NUMBERS.contains(this);
     }
 
     boolean isOrdered() {
-        return isNumber() || this == TEXT || this == DATE || this == MOMENT;
+        return compareTo(INSTANT) <= 0;
+    }
+
+    /** Tells whether the language has a literal of just this kind, which expressions need for their leaves. */
+    boolean hasLiteral() {
+        return this != SMALL && this != INSTANT && this != TOKEN;
     }
 }

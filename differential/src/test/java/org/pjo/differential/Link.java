@@ -4,7 +4,7 @@ package org.pjo.differential;
  * An association or an element collection.
  *
  * @param target the entity, or null for values
- * @param element the kind of the values, or null for entities
+ * @param element the kind of the values, or null for entities and for addresses
  */
 record Link(String path, Form form, String target, Kind element) {
     enum Form {
@@ -20,6 +20,6 @@ record Link(String path, Form form, String target, Kind element) {
     }
 
     Link under(String prefix) {
-        return new Link(prefix + "." + path, form, target, element);
+        return new Link(prefix.isEmpty() ? path : prefix + "." + path, form, target, element);
     }
 }

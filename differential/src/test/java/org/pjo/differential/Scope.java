@@ -11,6 +11,9 @@ final class Scope {
     final List<Variable> variables = new ArrayList<>();
     final List<Term> terms = new ArrayList<>();
 
+    /** The aliases of joined maps. */
+    final List<String> maps = new ArrayList<>();
+
     /** The enclosing query's scope, or null. */
     Scope outer;
 
@@ -20,9 +23,33 @@ final class Scope {
     /** Whether a path may go through an association, which adds an inner join. */
     boolean navigates = true;
 
+    /** Whether an expression may hold a subquery. */
+    boolean nests = true;
+
     void add(String alias, Shape shape, boolean optional) {
         variables.add(new Variable(alias, shape, optional));
         shape.terms.forEach(term -> terms.add(term.under(alias)));
+    }
+
+    /** Returns the scope of a root whose attributes are written without a qualifier. */
+    static Scope unqualified(Shape shape) {
+        Scope scope = new Scope();
+        scope.terms.addAll(shape.terms);
+        scope.nests = false;
+        return scope;
+    }
+
+    static Scope groupsOf(Scope rows) {
+        Scope groups = new Scope();
+        groups.rows = rows;
+        groups.nests = false;
+        return groups;
+    }
+
+    Scope inner() {
+        Scope scope = new Scope();
+        scope.outer = withoutNavigation();
+        return scope;
     }
 
     Scope withoutNavigation() {
@@ -30,6 +57,7 @@ final class Scope {
         copy.variables.addAll(variables);
         copy.terms.addAll(terms);
         copy.outer = outer;
+        copy.nests = nests;
         copy.navigates = false;
         return copy;
     }

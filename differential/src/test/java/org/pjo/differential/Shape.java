@@ -4,10 +4,18 @@ import static org.pjo.differential.Kind.DATE;
 import static org.pjo.differential.Kind.DECIMAL;
 import static org.pjo.differential.Kind.FLAG;
 import static org.pjo.differential.Kind.GRADE;
+import static org.pjo.differential.Kind.HUGE;
+import static org.pjo.differential.Kind.INSTANT;
+import static org.pjo.differential.Kind.LONG;
 import static org.pjo.differential.Kind.MOMENT;
 import static org.pjo.differential.Kind.POTENTIAL;
+import static org.pjo.differential.Kind.PRIORITY;
 import static org.pjo.differential.Kind.REAL;
+import static org.pjo.differential.Kind.SINGLE;
+import static org.pjo.differential.Kind.SMALL;
 import static org.pjo.differential.Kind.TEXT;
+import static org.pjo.differential.Kind.TIME;
+import static org.pjo.differential.Kind.TOKEN;
 import static org.pjo.differential.Kind.WHOLE;
 
 import java.util.ArrayList;
@@ -15,6 +23,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.pjo.differential.Link.Form;
+import org.pjo.differential.model.Company;
 
 /** What the generator knows of one entity. It is written out here so that neither provider's metamodel is trusted. */
 final class Shape {
@@ -22,18 +31,20 @@ final class Shape {
 
     static {
         root("Department")
-                .id(WHOLE, "id")
+                .id(LONG, "id")
                 .has(TEXT, "name", "address.city")
                 .has(WHOLE, "address.zip")
                 .has(DECIMAL, "budget")
                 .link("parent", Form.ONE, "Department")
                 .link("staff", Form.BAG, "Employee")
                 .link("duties", Form.MAP, "Employee")
-                .values("quotas", Form.MAP, WHOLE);
+                .values("quotas", Form.MAP, WHOLE)
+                .values("sites", Form.BAG, null);
         Shape employee = root("Employee")
                 .id(WHOLE, "id")
                 .has(TEXT, "name", "nick", "address.city")
-                .has(WHOLE, "age", "score", "address.zip")
+                .has(WHOLE, "age", "address.zip")
+                .has(LONG, "score")
                 .has(DECIMAL, "salary")
                 .has(REAL, "rating")
                 .has(FLAG, "active")
@@ -55,7 +66,7 @@ final class Shape {
                 .id(WHOLE, "id")
                 .has(TEXT, "title")
                 .has(REAL, "risk")
-                .has(DATE, "due")
+                .has(DATE, "due").has(SINGLE, "weight").has(HUGE, "serial").has(SMALL, "stage").has(TIME, "standup").has(INSTANT, "created").has(TOKEN, "token").has(PRIORITY, "priority")
                 .link("team", Form.BAG, "Employee")
                 .link("tasks", Form.LIST, "Task");
         project.subtype("Research").has(TEXT, "topic");
@@ -66,6 +77,7 @@ final class Shape {
                 .has(WHOLE, "hours")
                 .has(FLAG, "done")
                 .link("assignee", Form.ONE, "Employee");
+        root("Shift").id(WHOLE, "rota", "slot").has(LONG, "minutes").link("task", Form.ONE, "Task");
         Shape asset = root("Asset").id(WHOLE, "id").has(DECIMAL, "price").link("keeper", Form.ONE, "Employee");
         asset.subtype("Laptop").has(WHOLE, "memory");
         asset.subtype("Car").has(TEXT, "plate");
@@ -92,6 +104,14 @@ final class Shape {
 
     static List<Shape> all() {
         return List.copyOf(ALL.values());
+    }
+
+    boolean offers(Kind kind) {
+        return terms.stream().anyMatch(term -> term.kind() == kind);
+    }
+
+    Class<?> type() {
+        return Company.CLASSES.stream().filter(type -> type.getSimpleName().equals(name)).findFirst().orElseThrow();
     }
 
     private static Shape root(String name) {

@@ -3,6 +3,6 @@ package org.pjo.differential;
 /** An attribute or an expression, with the kind of its values. */
 record Term(String text, Kind kind) {
     Term under(String prefix) {
-        return new Term(prefix + "." + text, kind);
+        return prefix.isEmpty() ? this : new Term(prefix + "." + text, kind);
     }
 }

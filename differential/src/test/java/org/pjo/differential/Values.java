@@ -1,6 +1,7 @@
 package org.pjo.differential;
 
-import static org.pjo.differential.Kind.DECIMAL;
+import static org.pjo.differential.Kind.DATE;
+import static org.pjo.differential.Kind.LONG;
 import static org.pjo.differential.Kind.REAL;
 import static org.pjo.differential.Kind.TEXT;
 import static org.pjo.differential.Kind.WHOLE;
@@ -26,28 +27,34 @@ final class Values {
         Kind kind = scope.terms.isEmpty() || (scope.rows != null && dice.percent(50))
                 ? dice.pick(scope.rows.terms).kind()
                 : dice.pick(scope.terms).kind();
-        kind = scope.rows != null && !kind.isOrdered() && path(scope, kind) == null ? WHOLE : kind;
+        kind = scope.rows != null && !kind.isOrdered() && path(scope, kind) == null ? LONG : kind;
         return new Term(of(scope, kind, depth), kind);
     }
 
     String of(Scope scope, Kind kind, int depth) {
-        if (depth <= 0 || !kind.isOrdered() || dice.percent(40)) {
+        if (depth <= 0 || !kind.isOrdered() || !kind.hasLiteral() || dice.percent(40)) {
             return leaf(scope, kind);
         }
         int roll = dice.below(100);
-        if (roll < 10) {
+        if (roll < 12) {
             return choice(scope, kind, depth - 1);
-        } else if (roll < 18) {
-            return "coalesce(" + leaf(scope, kind) + ", " + of(scope, kind, depth - 1) + ")";
-        } else if (roll < 22) {
+        } else if (roll < 20) {
+            return "coalesce(" + dice.several(2, ", ", () -> leaf(scope, kind)) + ", " + of(scope, kind, depth - 1) + ")";
+        } else if (roll < 24) {
             return "nullif(" + leaf(scope, kind) + ", " + of(scope, kind, depth - 1) + ")";
-        } else if (roll < 28 && scope.rows == null) {
-            return generator.scalarSubquery(scope, kind, depth - 1);
+        } else if (roll < 30 && scope.nests) {
+            return generator.subqueries.scalar(scope, kind, depth - 1);
+        } else if (roll < 55 && kind.isNumber()) {
+            return arithmetic(scope, kind, depth - 1);
         }
         return switch (kind) {
             case WHOLE -> whole(scope, depth - 1);
-            case DECIMAL, REAL -> fraction(scope, kind, depth - 1);
+            case REAL -> dice.percent(50) ? real(scope, depth - 1) : sameType(scope, kind, depth - 1);
+            case LONG -> dice.percent(25) ? "cast(" + digits(scope) + " as Long)" : sameType(scope, kind, depth - 1);
+            case SINGLE -> dice.percent(25) ? "cast(" + digits(scope) + " as Float)" : sameType(scope, kind, depth - 1);
+            case HUGE, DECIMAL -> sameType(scope, kind, depth - 1);
             case TEXT -> text(scope, depth - 1);
+            case DATE, TIME -> "extract(" + (kind == DATE ? "date" : "time") + " from " + leaf(scope, Kind.MOMENT) + ")";
             default -> leaf(scope, kind);
         };
     }
@@ -84,44 +91,85 @@ final class Values {
                 : target.terms.stream().map(term -> term.under(link.path())).toList();
     }
 
+    String count(Scope rows) {
+        if (dice.percent(25)) {
+            return "count(*)";
+        }
+        boolean entities = dice.percent(40) && !rows.variables.isEmpty();
+        return "count(" + dice.maybe(30, "distinct ") + (entities ? dice.pick(rows.variables).alias() : dice.pick(rows.terms).text()) + ")";
+    }
+
     String aggregate(Scope rows, Kind kind) {
-        if (kind == WHOLE && dice.percent(45)) {
-            boolean entities = dice.percent(40) && !rows.variables.isEmpty();
-            Scope.Variable variable = entities ? dice.pick(rows.variables) : null;
-            boolean simple = entities && variable.shape().ids.size() == 1;
-            return "count(" + dice.maybe(30, "distinct ") + (simple ? variable.alias() : dice.pick(rows.terms).text()) + ")";
+        if (kind == LONG && dice.percent(45)) {
+            return count(rows);
         }
-        String argument = path(rows, kind);
+        List<Kind> summed = switch (kind) {
+            case LONG -> List.of(Kind.SMALL, WHOLE, WHOLE, LONG);
+            case REAL -> List.of(Kind.SINGLE, REAL, REAL);
+            case HUGE, DECIMAL -> List.of(kind);
+            default -> List.of();
+        };
+        boolean sum = !summed.isEmpty() && dice.percent(60);
+        Kind of = sum ? dice.pick(summed) : kind;
+        String argument = path(rows, of);
         if (argument == null) {
-            return dice.literal(kind);
+            return kind == LONG ? count(rows) : dice.literal(kind);
         }
-        if (kind.isNumber() && dice.percent(20)) {
-            argument += dice.of(" + ", " * ") + leaf(rows, kind);
+        if (dice.percent(20)) {
+            Scope flat = rows.withoutNavigation();
+            flat.nests = false;
+            argument = of(flat, of, 1);
         }
-        return (kind.isNumber() ? dice.of("min(", "max(", "sum(", "sum(", "sum(distinct ") : dice.of("min(", "max(")) + argument + ")";
+        return (sum ? dice.of("sum(", "sum(", "sum(distinct ") : dice.of("min(", "max(")) + argument + ")";
     }
 
     private String choice(Scope scope, Kind kind, int depth) {
-        String otherwise = " else " + of(scope, kind, depth) + " end";
+        String otherwise = " else " + (dice.percent(10) ? "null" : of(scope, kind, depth)) + " end";
         if (dice.percent(65)) {
             return "case" + dice.several(2, "", () -> " when " + generator.conditions.of(scope, depth) + " then " + of(scope, kind, depth)) + otherwise;
         }
-        Kind subject = dice.percent(50) ? WHOLE : TEXT;
-        return "case " + leaf(scope, subject) + dice.several(3, "", () -> " when " + dice.literal(subject) + " then " + leaf(scope, kind)) + otherwise;
+        Scope.Variable variable = scope.variables.isEmpty() ? null : dice.pick(scope.variables);
+        if (variable != null && !variable.shape().subtypes.isEmpty() && dice.percent(40)) {
+            return "case type(" + variable.alias() + ")"
+                    + dice.several(2, "", () -> " when " + dice.pick(variable.shape().subtypes).name + " then " + leaf(scope, kind)) + otherwise;
+        }
+        Kind subject = dice.pick(List.of(WHOLE, TEXT, Kind.GRADE, Kind.POTENTIAL));
+        Kind tested = subject.isOrdered() || path(scope.withoutNavigation(), subject) != null ? subject : WHOLE;
+        return "case " + leaf(scope, tested) + dice.several(3, "", () -> " when " + dice.literal(tested) + " then " + leaf(scope, kind)) + otherwise;
+    }
+
+    /** Combines a kind with itself or one that is promoted to it. */
+    private String arithmetic(Scope scope, Kind kind, int depth) {
+        Kind other = dice.percent(50) ? kind : dice.pick(Kind.NUMBERS.subList(0, kind.ordinal() + 1));
+        // A decimal such as 1.05 has no exact binary form, so a comparison of the result would depend on rounding.
+        Kind narrower = other == Kind.DECIMAL && kind != other ? WHOLE : other;
+        String operand = of(scope, kind, depth);
+        return switch (dice.below(5)) {
+            case 0 -> "(" + operand + dice.of(" + ", " - ") + of(scope, narrower, depth) + ")";
+            case 1 -> "(" + leaf(scope, narrower) + dice.of(" + ", " - ", " * ") + operand + ")";
+            case 2 -> leaf(scope, kind) + dice.of(" * ", " + ", " - ") + dice.below(5);
+            case 3 -> "(" + leaf(scope, kind) + " / " + dice.of("1", "2", "4") + ")";
+            default -> "(" + leaf(scope, kind) + dice.of(" + ", " - ", " * ") + dice.parameter(dice.value(kind)) + ")";
+        };
+    }
+
+    private String sameType(Scope scope, Kind kind, int depth) {
+        String operand = of(scope, kind, depth);
+        return dice.percent(25)
+                ? "round(" + operand + ", " + (kind == Kind.DECIMAL ? dice.below(2) : 0) + ")"
+                : dice.of("abs(", "floor(", "ceiling(", "-(") + operand + ")";
     }
 
     private String whole(Scope scope, int depth) {
         return switch (dice.below(11)) {
-            case 0, 1 -> "(" + of(scope, WHOLE, depth) + dice.of(" + ", " - ") + of(scope, WHOLE, depth) + ")";
-            case 2 -> leaf(scope, WHOLE) + dice.of(" * ", " + ", " - ") + dice.below(5);
-            // H2 sums longs as decimals, which do not divide to a whole number.
-            case 3 -> scope.rows == null ? "(" + leaf(scope, WHOLE) + " / " + (1 + dice.below(4)) + ")" : leaf(scope, WHOLE);
-            case 4 -> "mod(" + leaf(scope, WHOLE) + ", " + (2 + dice.below(3)) + ")";
-            case 5 -> dice.of("abs(", "sign(", "-(") + of(scope, WHOLE, depth) + ")";
-            case 6 -> "length(" + of(scope, TEXT, depth) + ")";
-            case 7 -> "locate(" + dice.of("'a'", "'n'", "'an'", "' '") + ", " + of(scope, TEXT, depth) + dice.maybe(30, ", " + (1 + dice.below(4))) + ")";
-            case 8 -> "extract(" + dice.of("year", "quarter", "month", "day") + " from " + leaf(scope, Kind.DATE) + ")";
-            case 9 -> "extract(" + dice.of("year", "day", "hour", "minute") + " from " + leaf(scope, Kind.MOMENT) + ")";
+            case 0 -> "mod(" + leaf(scope, WHOLE) + ", " + (2 + dice.below(3)) + ")";
+            case 1 -> sameType(scope, WHOLE, depth);
+            case 2 -> "sign(" + of(scope, dice.pick(Kind.NUMBERS), depth) + ")";
+            case 3 -> "length(" + of(scope, TEXT, depth) + ")";
+            case 4 -> "locate(" + dice.of("'a'", "'n'", "'an'", "' '") + ", " + of(scope, TEXT, depth) + dice.maybe(30, ", " + (1 + dice.below(4))) + ")";
+            case 5 -> field(dice.of("year", "quarter", "month", "week", "day"), leaf(scope, DATE));
+            case 6 -> field(dice.of("year", "day", "hour", "minute"), leaf(scope, Kind.MOMENT));
+            case 7 -> dice.percent(50) ? field(dice.of("hour", "minute"), leaf(scope, Kind.TIME)) : "cast(" + digits(scope) + " as Integer)";
             default -> {
                 Link collection = collection(scope);
                 yield collection == null ? leaf(scope, WHOLE) : "size(" + collection.path() + ")";
@@ -129,41 +177,51 @@ final class Values {
         };
     }
 
+    private String field(String name, String value) {
+        return dice.percent(60) ? "extract(" + name + " from " + value + ")" : name + "(" + value + ")";
+    }
+
+    /** Returns a string that spells a whole number. */
+    private String digits(Scope scope) {
+        return dice.percent(30) ? "'" + dice.below(9) + "'" : "cast(" + leaf(scope, WHOLE) + " as String)";
+    }
+
     /** Returns a collection of one of the scope's variables, or null. */
     Link collection(Scope scope) {
         List<Link> links = new ArrayList<>();
         for (Scope.Variable variable : scope.variables) {
-            // The collection of an absent entity is unknown by the specification, and empty to Hibernate.
-            if (!variable.optional()) {
-                variable.shape().links.stream().filter(Link::isPlural).forEach(link -> links.add(link.under(variable.alias())));
-            }
+            variable.shape().links.stream().filter(Link::isPlural).forEach(link -> links.add(link.under(variable.alias())));
         }
         return links.isEmpty() ? null : dice.pick(links);
     }
 
-    private String fraction(Scope scope, Kind kind, int depth) {
-        String operand = of(scope, kind, depth);
+    /** An irrational result is rounded to a whole number, which keeps later sums and comparisons exact. */
+    private String real(Scope scope, int depth) {
+        String number = leaf(scope, dice.pick(List.of(WHOLE, LONG, REAL)));
         return switch (dice.below(6)) {
-            case 0 -> "(" + operand + dice.of(" + ", " - ") + of(scope, kind, depth) + ")";
-            case 1 -> "(" + operand + dice.of(" * ", " + ") + leaf(scope, WHOLE) + ")";
-            case 2 -> dice.of("abs(", "floor(", "ceiling(", "-(") + operand + ")";
-            case 3 -> "round(" + operand + ", " + (kind == DECIMAL ? dice.below(2) : 0) + ")";
-            case 4 -> kind == REAL ? "power(" + leaf(scope, WHOLE) + ", 2)" : operand;
-            default -> kind == REAL ? "cast(" + leaf(scope, WHOLE) + " as Double)" : operand;
+            case 0 -> "power(" + number + ", " + dice.below(3) + ")";
+            case 1 -> "floor(sqrt(abs(" + of(scope, WHOLE, depth) + ")) * 8)";
+            case 2 -> "ceiling(exp(sign(" + number + ")) * 8)";
+            case 3 -> "round(ln(abs(" + number + ") + 1) * 8, 0)";
+            case 4 -> {
+                String second = "extract(second from " + leaf(scope, dice.pick(List.of(Kind.MOMENT, Kind.TIME))) + ")";
+                yield Deviation.SECOND_IS_FLOAT.spell(second, "cast(" + second + " as Double)");
+            }
+            default -> "cast(" + (dice.percent(50) ? number : digits(scope)) + " as Double)";
         };
     }
 
     private String text(Scope scope, int depth) {
         String operand = of(scope, TEXT, depth);
-        return switch (dice.below(8)) {
+        return switch (dice.below(9)) {
             case 0 -> "concat(" + operand + ", " + dice.several(2, ", ", () -> dice.percent(50) ? leaf(scope, TEXT) : dice.literal(TEXT)) + ")";
-            case 1 -> "(" + operand + " || " + dice.literal(TEXT) + ")";
-            case 2 -> dice.of("upper(", "lower(") + operand + ")";
-            case 3 -> "substring(" + operand + ", " + (1 + dice.below(4)) + dice.maybe(60, ", " + dice.below(4)) + ")";
-            case 4 -> "trim(" + dice.of("", "leading from ", "trailing 'a' from ", "both 'b' from ", "leading 'a' from ") + operand + ")";
-            case 5 -> dice.of("left(", "right(") + operand + ", " + dice.below(4) + ")";
-            case 6 -> "replace(" + operand + ", " + dice.of("'a'", "'an'", "' '") + ", " + dice.literal(TEXT) + ")";
-            default -> "cast(" + leaf(scope, WHOLE) + " as String)";
+            case 1 -> "(" + operand + " || " + (dice.percent(70) ? dice.literal(TEXT) : dice.parameter(dice.value(TEXT))) + ")";
+            case 2, 3 -> dice.of("upper(", "lower(", "upper(", "lower(", "function('upper', ") + operand + ")";
+            case 4 -> "substring(" + operand + ", " + (1 + dice.below(4)) + dice.maybe(60, ", " + dice.below(4)) + ")";
+            case 5 -> "trim(" + dice.of("", "from ", "'a' from ", "leading from ", "trailing 'a' from ", "both 'b' from ", "leading 'a' from ") + operand + ")";
+            case 6 -> dice.of("left(", "right(") + operand + ", " + dice.below(4) + ")";
+            case 7 -> "replace(" + operand + ", " + dice.of("'a'", "'an'", "' '") + ", " + dice.literal(TEXT) + ")";
+            default -> "cast(" + leaf(scope, dice.pick(List.of(WHOLE, LONG, DATE))) + " as String)";
         };
     }
 }

@@ -2,18 +2,23 @@ package org.pjo.differential.model;
 
 import jakarta.persistence.EntityManager;
 import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.UUID;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 
 /** Seeded data for the model. Values come from small pools, so that ties, matches and nulls are common. */
 public final class Company {
     public static final List<Class<?>> CLASSES = List.of(Address.class, Department.class, Employee.class, Manager.class,
-        Engineer.class, Badge.class, Project.class, Research.class, Product.class, TaskKey.class, Task.class, Asset.class, Laptop.class, Car.class);
+        Engineer.class, Badge.class, Project.class, Research.class, Product.class, TaskKey.class, Task.class, Shift.class, Initial.class, Asset.class, Laptop.class, Car.class);
 
     private static final List<String> WORDS = List.of("ann", "Ann", "anna", "bob", "Bo b", " pad ", "", "a_b", "50%", "o'neil", "zoe", "\u00e9lan", "banana", "a");
 
@@ -36,7 +41,13 @@ public final class Company {
 
     public LocalDate date() { return LocalDate.of(2019, 12, 30).plusDays(61L * whole()); }
 
-    public LocalDateTime moment() { return date().atTime(random.nextInt(3) * 11, random.nextInt(2) * 45); }
+    public LocalDateTime moment() { return date().atTime(time()); }
+
+    public LocalTime time() { return LocalTime.of(random.nextInt(3) * 11, random.nextInt(2) * 45, random.nextInt(2) * 30); }
+
+    public Instant instant() { return moment().toInstant(ZoneOffset.UTC); }
+
+    public UUID token() { return new UUID(whole() / 3, 7); }
 
     public Grade grade() { return pick(List.of(Grade.values())); }
 
@@ -64,11 +75,15 @@ public final class Company {
                 all.add(badge);
             }
         }
-        for (Task task : many(14, this::task)) {
+        List<Task> tasks = many(14, this::task);
+        for (Task task : tasks) {
             task.assignee = maybe(() -> pick(employees));
             if (random.nextInt(5) > 0) {
                 pick(projects).tasks.add(task);
             }
+        }
+        for (Shift shift : many(7, this::shift)) {
+            shift.task = maybe(() -> pick(tasks));
         }
         for (Asset asset : many(8, this::asset)) {
             asset.keeper = maybe(() -> pick(employees));
@@ -83,6 +98,11 @@ public final class Company {
         department.budget = maybe(this::decimal);
         department.address = maybe(this::address);
         times(() -> department.quotas.put(word(), whole()));
+        times(() -> {
+            Address site = address();
+            site.city = word();
+            department.sites.add(site);
+        });
         return department;
     }
 
@@ -129,6 +149,13 @@ public final class Company {
         project.title = maybe(this::word);
         project.risk = maybe(this::real);
         project.due = maybe(this::date);
+        project.weight = maybe(() -> (float) real());
+        project.serial = maybe(() -> BigInteger.valueOf(whole()));
+        project.stage = maybe(() -> (short) whole());
+        project.standup = maybe(this::time);
+        project.created = maybe(this::instant);
+        project.token = maybe(this::token);
+        project.priority = maybe(this::grade);
         return project;
     }
 
@@ -139,6 +166,14 @@ public final class Company {
         task.hours = maybe(this::whole);
         task.done = maybe(random::nextBoolean);
         return task;
+    }
+
+    private Shift shift(int id) {
+        Shift shift = new Shift();
+        shift.rota = id / 3;
+        shift.slot = id % 3;
+        shift.minutes = maybe(() -> (long) whole());
+        return shift;
     }
 
     private Asset asset(int id) {

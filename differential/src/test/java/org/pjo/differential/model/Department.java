@@ -11,6 +11,7 @@ import jakarta.persistence.ManyToMany;
 import jakarta.persistence.ManyToOne;
 import jakarta.persistence.MapKeyColumn;
 import jakarta.persistence.OneToMany;
+import jakarta.persistence.Version;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -23,7 +24,9 @@ public class Department {
     @Id Long id;
     @Column(unique = true) String name;
     @Column(precision = 12, scale = 2) BigDecimal budget;
+    @Version int revision;
     @Embedded Address address;
+    @ElementCollection List<Address> sites = new ArrayList<>();
     @ManyToOne(fetch = FetchType.LAZY) Department parent;
     @OneToMany(mappedBy = "department") List<Employee> staff = new ArrayList<>();
     @ElementCollection @MapKeyColumn(name = "item") Map<String, Integer> quotas = new HashMap<>();

@@ -1,0 +1,113 @@
+package org.pjo.differential;
+
+import java.util.List;
+
+/** Generates from clauses. */
+final class Sources {
+    private final Dice dice;
+    private final Values values;
+    private final Conditions conditions;
+
+    Sources(Dice dice, Values values, Conditions conditions) {
+        this.dice = dice;
+        this.values = values;
+        this.conditions = conditions;
+    }
+
+    /** Picks a root with an attribute of a kind, or any root if that is null. */
+    Shape root(Kind kind) {
+        List<Shape> shapes = Shape.all().stream().filter(shape -> kind == null || shape.offers(kind)).toList();
+        return dice.percent(30) && shapes.contains(Shape.named("Employee")) ? Shape.named("Employee") : dice.pick(shapes);
+    }
+
+    String from(Scope scope, Shape shape, int mostJoins) {
+        String alias = dice.alias();
+        scope.add(alias, shape, false);
+        return " from " + shape.name + dice.maybe(10, " as") + " " + alias + joins(scope, mostJoins);
+    }
+
+    /** Returns the from clause of a subquery, which may range over a collection of the enclosing query. */
+    String correlated(Scope scope, Kind kind) {
+        Link collection = dice.percent(35) ? values.collection(scope.outer) : null;
+        if (collection == null || (kind != null && !kind.hasLiteral())) {
+            return from(scope, root(kind), 1);
+        }
+        String alias = dice.alias();
+        declare(scope, alias, collection, false);
+        return " from " + collection.path() + " " + alias + joins(scope, 1);
+    }
+
+    private String joins(Scope scope, int most) {
+        StringBuilder text = new StringBuilder();
+        boolean product = false;
+        for (int i = dice.below(most + 1); i > 0 && !scope.variables.isEmpty(); i--) {
+            // One product keeps the results small.
+            boolean entity = !product && dice.percent(20);
+            product |= entity;
+            String join = entity ? entityJoin(scope) : join(scope);
+            text.append(join);
+            // No join may reach across a comma.
+            i = join.startsWith(",") ? 0 : i;
+        }
+        return text.toString();
+    }
+
+    private String entityJoin(Scope scope) {
+        String alias = dice.alias();
+        Shape shape = dice.pick(Shape.all());
+        String kind = dice.of(", ", ", ", " cross join ", " join ", " left join ", " left join ", " right join ");
+        String partner = conditions.entity(scope, shape.root.name, null);
+        Term key = dice.pick(shape.terms).under(alias);
+        String match = partner != null && dice.percent(60)
+                ? alias + " = " + partner
+                : key.text() + " = " + values.leaf(scope.withoutNavigation(), key.kind());
+        if (kind.equals(" right join ")) {
+            scope.variables.replaceAll(variable -> new Scope.Variable(variable.alias(), variable.shape(), true));
+        }
+        scope.add(alias, shape, false);
+        String on = kind.equals(", ") || kind.equals(" cross join ")
+                ? ""
+                : " on " + match + (dice.percent(30) ? dice.of(" and ", " or ") + conditions.of(scope.withoutNavigation(), 0) : "");
+        scope.variables.set(scope.variables.size() - 1, new Scope.Variable(alias, shape, kind.equals(" left join ")));
+        return kind + shape.name + " " + alias + on;
+    }
+
+    private String join(Scope scope) {
+        Scope.Variable owner = dice.pick(scope.variables);
+        Link link = dice.pick(owner.shape().links).under(owner.alias());
+        String alias = dice.alias();
+        if (link.isPlural() && dice.percent(8)) {
+            declare(scope, alias, link, false);
+            return ", in(" + link.path() + ") " + alias;
+        }
+        boolean left = dice.percent(45);
+        String path = link.path();
+        Shape target = link.target() == null ? null : Shape.named(link.target());
+        if (target != null && !target.subtypes.isEmpty() && dice.percent(15)) {
+            Shape subtype = dice.pick(target.subtypes);
+            path = "treat(" + path + " as " + subtype.name + ")";
+            scope.add(alias, subtype, left);
+        } else {
+            declare(scope, alias, link, left);
+        }
+        String on = dice.percent(25) ? " on " + conditions.of(scope.withoutNavigation(), dice.below(2)) : "";
+        return (left ? dice.of(" left", " left", " left outer") : dice.maybe(20, " inner")) + " join " + path + " " + alias + on;
+    }
+
+    private static void declare(Scope scope, String alias, Link link, boolean optional) {
+        if (link.target() != null) {
+            scope.add(alias, Shape.named(link.target()), optional);
+        } else if (link.element() == null) {
+            scope.terms.add(new Term(alias + ".city", Kind.TEXT));
+            scope.terms.add(new Term(alias + ".zip", Kind.WHOLE));
+        } else {
+            scope.terms.add(new Term(link.form() == Link.Form.MAP ? "value(" + alias + ")" : alias, link.element()));
+        }
+        if (link.form() == Link.Form.MAP) {
+            scope.terms.add(new Term("key(" + alias + ")", Kind.TEXT));
+            scope.maps.add(alias);
+        } else if (link.form() == Link.Form.LIST) {
+            scope.terms.add(new Term("index(" + alias + ")", Kind.WHOLE));
+        }
+    }
+}

@@ -1,0 +1,9 @@
+package org.pjo.differential.model;
+
+/** The classes of constructor expressions. */
+public final class Views {
+    private Views() {}
+
+    /** A nested class, as projections often are. */
+    public record Line(String label, Integer amount) {}
+}
