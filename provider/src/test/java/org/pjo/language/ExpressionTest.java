@@ -21,7 +21,6 @@ class ExpressionTest {
     @RegisterExtension
     static final Database DB = new Database(Sample.class);
 
-    private static final int LIMIT = 500;
 
     private EntityManager manager;
 
@@ -73,22 +72,22 @@ class ExpressionTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-                    (                             | s.number     | )
-                    abs(                          | s.number     | )
-                    case when s.id = 1 then       | s.number     | else 0 end
-                    0 +                           | s.number     | /**/
-                    (select                       | s.number     | from Sample)
+                    (                             | s.number     | )              | 200
+                    abs(                          | s.number     | )              | 200
+                    case when s.id = 1 then       | s.number     | else 0 end     | 200
+                    0 +                           | s.number     | /**/           | 500
+                    (select                       | s.number     | from Sample)   | 200
                     """)
-    void nestingWorksUpToTheLimitAndIsRefusedBeyondIt(String open, String core, String close) throws Exception {
+    void nestingWorksUpToTheLimitAndIsRefusedBeyondIt(String open, String core, String close, int limit) throws Exception {
         FutureTask<Object> deep = new FutureTask<>(
-                () -> manager.createQuery(nest(open, core, close, LIMIT)).getSingleResult());
-        new Thread(null, deep, "small stack", 512 * 1024).start();
+                () -> manager.createQuery(nest(open, core, close, limit)).getSingleResult());
+        new Thread(null, deep, "default stack", 1024 * 1024).start();
 
         assertThat(deep.get()).isEqualTo(7);
-        for (int depth : new int[] {LIMIT + 1, 20_000}) {
+        for (int depth : new int[] {limit + 1, 20_000}) {
             assertThatIllegalArgumentException()
                     .isThrownBy(() -> manager.createQuery(nest(open, core, close, depth)))
-                    .withMessageContaining("more than " + LIMIT + " levels");
+                    .withMessageContaining(limit + " levels");
         }
     }
 

@@ -29,7 +29,7 @@ record Alternatives(Value model, List<List<Term>> terms) {
         for (Value value : values) {
             terms.add(Operands.align(model, value, span).right());
             while (widest instanceof Value.Entity wide && value instanceof Value.Entity other && !other.type().isA(wide.type())) {
-                widest = new Value.Entity(Objects.requireNonNull(wide.type().parent()), wide.terms(), wide.rows(), false, null);
+                widest = new Value.Entity(Objects.requireNonNull(wide.type().parent()), wide.terms(), wide.rows(), Value.Reach.DIRECT, null);
             }
         }
         return new Alternatives(widest, terms);

@@ -14,6 +14,7 @@ import org.pjo.internal.query.syntax.ComparisonOperator;
 import org.pjo.internal.query.syntax.Expr;
 import org.pjo.internal.query.syntax.Span;
 import org.pjo.internal.query.tree.Term;
+import org.pjo.internal.query.tree.Terms;
 
 /** Resolves arithmetic, casts and scalar functions. */
 final class Calls {
@@ -59,6 +60,14 @@ final class Calls {
             Scalar function = Functions.resolve(name, Collections.nCopies(values.size(), type), call.span());
             boolean lazy = !name.equals("least") && !name.equals("greatest");
             return alternatives.combine(scope, terms -> lazy ? new Term.Coalesce(terms) : new Term.Call(name, function, terms));
+        } else if (name.equals("is_distinct") && values.size() == 2) {
+            Operands.Pair pair = Operands.align(values.get(0), values.get(1), call.span());
+            Scalar differs = Functions.resolve(name, List.of(Object.class, Object.class), call.span());
+            return Value.Basic.of(
+                    Terms.or(Terms.equalities(pair.left(), pair.right()).stream()
+                            .<Term>map(equality -> new Term.Call(name, differs, equality.operands()))
+                            .toList()),
+                    Boolean.class);
         } else if (name.equals("nullif") && values.size() == 2 && !Operands.isOpen(values.get(0))) {
             Term same = Predicates.compare(ComparisonOperator.EQUAL, values.get(0), values.get(1), call.span());
             return Subqueries.over(

@@ -75,7 +75,7 @@ final class EntityRows {
         if (type.inheritance() == InheritanceType.SINGLE_TABLE && type.parent() != null) {
             group.conditions().add(EntityTypes.hasDiscriminatorOf(this, type));
         }
-        return new Value.Entity(type, key, () -> this, false, null);
+        return new Value.Entity(type, key, () -> this, Value.Reach.DIRECT, null);
     }
 
     Term.Field column(MappedColumn column) {

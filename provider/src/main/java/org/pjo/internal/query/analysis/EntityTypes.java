@@ -83,7 +83,7 @@ final class EntityTypes {
         Term test = isA(entity, subclass);
         Term guard = entity.guard() == null ? test : Terms.and(List.of(entity.guard(), test));
         List<Term> key = entity.terms().stream().map(part -> Terms.guarded(test, part)).toList();
-        return new Value.Entity(subclass, key, entity.rows(), false, guard);
+        return new Value.Entity(subclass, key, entity.rows(), Value.Reach.DIRECT, guard);
     }
 
     static Term isA(Value.Entity entity, EntityMapping subclass) {

@@ -110,7 +110,7 @@ final class FromClause {
             if (treated.guard() != null) {
                 scope.group.conditions().add(treated.guard());
             }
-            Value.Entity narrowed = new Value.Entity(treated.type(), entity.terms(), entity.rows(), false, null);
+            Value.Entity narrowed = new Value.Entity(treated.type(), entity.terms(), entity.rows(), Value.Reach.DIRECT, null);
             return new Variable(narrowed, all.collection(), all.elementRow(), all.fetches());
         }
         String name = Expr.Attribute.dotted(path);

@@ -45,7 +45,8 @@ final class Joins {
                     return join(new Scope(scope, group), group, rows, toOne, toOne.name());
                 })
                 .value();
-        return new Value.Entity(target.type(), target.terms(), target.rows(), inner, null);
+        Value.Reach reach = toOne.link() instanceof Link.JoinRow ? Value.Reach.BY_KEY : Value.Reach.BY_JOIN;
+        return new Value.Entity(target.type(), target.terms(), target.rows(), inner ? reach : Value.Reach.DIRECT, null);
     }
 
     private static List<MappedColumn> sourceColumns(Link link) {
@@ -66,7 +67,7 @@ final class Joins {
             });
             return ((Value.Entity) joined.value()).rows().get();
         };
-        return new Value.Entity(type, key, rows, implicit, null);
+        return new Value.Entity(type, key, rows, implicit ? Value.Reach.BY_KEY : Value.Reach.DIRECT, null);
     }
 
     /** Returns the elements of a collection that a path names, by an inner join that all such paths share. */

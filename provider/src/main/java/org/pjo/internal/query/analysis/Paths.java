@@ -47,7 +47,9 @@ final class Paths {
             }
         } else if (base instanceof Value.Entity entity) {
             Attribute attribute = entity.type().attribute(name);
-            if (attribute == null || !entity.type().id().attributes().contains(attribute)) {
+            if (attribute == null
+                    || entity.reach() == Value.Reach.BY_JOIN
+                    || !entity.type().id().attributes().contains(attribute)) {
                 scope.require(entity);
             }
             if (attribute != null) {

@@ -93,7 +93,7 @@ final class Scope {
 
     /** Makes the join to an entity an inner one. */
     void require(Value.Entity entity) {
-        if (pathsFilter && entity.implicit()) {
+        if (pathsFilter && entity.reach() != Value.Reach.DIRECT) {
             Range range = entity.rows().get().anchor();
             if (present.add(range)) {
                 group.conditions().add(Terms.notNull(new Term.RowOf(range)));

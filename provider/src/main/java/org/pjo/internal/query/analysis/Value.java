@@ -78,15 +78,24 @@ sealed interface Value {
         }
     }
 
+    /** How the query came to an entity, which decides whether going further is an inner join. */
+    enum Reach {
+        /** It is not. */
+        DIRECT,
+        /** By a path to a foreign key: it is, except to read the id. */
+        BY_KEY,
+        /** By a path whose owner does not hold the id: it is. */
+        BY_JOIN
+    }
+
     /**
      * An entity, whose tables are joined only when more than its key is read.
      *
      * @param terms the key
-     * @param implicit whether a path led here, so that going further is an inner join
      * @param guard what must hold of an entity that is treated as a subclass
      */
     record Entity(
-            EntityMapping type, List<Term> terms, Supplier<EntityRows> rows, boolean implicit, @Nullable Term guard)
+            EntityMapping type, List<Term> terms, Supplier<EntityRows> rows, Reach reach, @Nullable Term guard)
             implements Value, Rows {
         @Override
         public Class<?> javaType() {

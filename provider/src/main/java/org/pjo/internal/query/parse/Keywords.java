@@ -262,7 +262,7 @@ final class Keywords {
     }
 
     private void enter(Clause inner, Token token) {
-        if (outer.size() == Source.MAX_DEPTH) {
+        if (outer.size() == Source.MAX_BRACKETS) {
             throw Source.tooDeep(Source.span(token));
         }
         outer.push(clause);

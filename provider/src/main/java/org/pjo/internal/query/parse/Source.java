@@ -11,10 +11,13 @@ import org.pjo.internal.query.syntax.Span;
 /** The places and the names that tokens stand for. */
 final class Source {
     /**
-     * How deep a tree may be. Every later stage recurses over it, and this many levels fit a stack of 512 KiB. Terms of
+     * How deep a tree may be. Every later stage recurses over it, and this many levels fit a default stack. Terms of
      * AND, OR, IN and || do not nest.
      */
     static final int MAX_DEPTH = 500;
+
+    /** How many of those levels may be parentheses or CASE, each of which costs a dozen frames. */
+    static final int MAX_BRACKETS = 200;
 
     private Source() {}
 
@@ -46,10 +49,9 @@ final class Source {
 
     static InvalidQueryException tooDeep(Span span) {
         return new InvalidQueryException(
-                "The query is nested more than " + MAX_DEPTH
-                        + " levels deep, counting parentheses, CASE, NOT, steps of a"
-                        + " path, and arithmetic and set operators. Terms of AND, OR and IN do not count: write them"
-                        + " without nested parentheses.",
+                "The query is nested too deeply. The limit is " + MAX_BRACKETS + " levels of parentheses and CASE, and "
+                        + MAX_DEPTH + " levels with NOT, the steps of a path, and arithmetic and set operators. Terms"
+                        + " of AND, OR and IN do not count: write them without nested parentheses.",
                 span);
     }
 }
