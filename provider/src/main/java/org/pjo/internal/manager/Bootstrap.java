@@ -119,7 +119,8 @@ public final class Bootstrap {
         }
     }
 
-    private static SqlAdapter adapter() {
+    /** Finds the way to SQL, or what refuses it. */
+    public static SqlAdapter adapter() {
         return ServiceLoader.load(SqlAdapter.class, SqlAdapter.class.getClassLoader())
                 .findFirst()
                 .orElseGet(MissingSqlAdapter::new);

@@ -2,8 +2,10 @@ package org.pjo.store.internal.engine;
 
 import java.util.function.Consumer;
 import org.pjo.heap.Durability;
+import org.pjo.heap.internal.Heap;
 import org.pjo.heap.internal.page.Writer;
 import org.pjo.store.internal.SchemaEditor;
+import org.pjo.store.internal.Statistics;
 import org.pjo.store.internal.Store;
 import org.pjo.store.internal.Transaction;
 import org.pjo.store.internal.View;
@@ -44,6 +46,12 @@ final class StoreHandle implements Store {
     @Override
     public String location() {
         return engine.heap().location();
+    }
+
+    @Override
+    public Statistics statistics() {
+        Heap heap = session.engine().heap();
+        return new Statistics(heap.commits(), heap.flushes(), heap.flushNanos(), heap.bytesInUse(), heap.failure());
     }
 
     @Override
