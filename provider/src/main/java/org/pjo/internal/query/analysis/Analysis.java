@@ -18,6 +18,7 @@ import org.pjo.internal.query.tree.Output;
 import org.pjo.internal.query.tree.Range;
 import org.pjo.internal.query.tree.Resolved;
 import org.pjo.internal.query.tree.ResultColumn;
+import org.pjo.internal.query.tree.Term;
 import org.pjo.internal.text.Suggestions;
 import org.pjo.store.internal.catalog.Table;
 
@@ -29,6 +30,7 @@ final class Analysis {
     final BiFunction<List<ResultColumn>, @Nullable Object[], Tuple> tuples;
     private final Map<Object, ParameterUses> parameters = new LinkedHashMap<>();
     private final Map<EntityRows, List<Output.Fetch>> fetches = new HashMap<>();
+    private final Map<Term, Range> holders = new HashMap<>();
     private int slots = Dependencies.CHANCE + 1;
 
     Analysis(Mapping mapping, ForeignFunctions functions, ClassLoader loader, BiFunction<List<ResultColumn>, @Nullable Object[], Tuple> tuples) {
@@ -40,6 +42,11 @@ final class Analysis {
 
     Range range(String label, List<Table> tables, Range.@Nullable Derived derived) {
         return new Range(slots++, label, tables, derived);
+    }
+
+    /** Returns the range that holds a term's value. Equal terms share one, so that what is made of them is equal. */
+    Range holder(Term term) {
+        return holders.computeIfAbsent(term, absent -> range("value" + (holders.size() + 1), List.of(), null));
     }
 
     ParameterUses parameter(Object key) {

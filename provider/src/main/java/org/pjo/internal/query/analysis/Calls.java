@@ -69,15 +69,17 @@ final class Calls {
                             .toList()),
                     Boolean.class);
         } else if (name.equals("nullif") && values.size() == 2 && !Operands.isOpen(values.get(0))) {
-            Term same = Predicates.compare(ComparisonOperator.EQUAL, values.get(0), values.get(1), call.span());
+            Repeated first = Repeated.of(scope, values.get(0));
+            Term same = Predicates.compare(ComparisonOperator.EQUAL, first.value(), values.get(1), call.span());
             return Subqueries.over(
                     scope,
-                    values.get(0),
-                    values.get(0).terms().stream()
-                            .<Term>map(term -> new Term.Case(List.of(same, Term.NULL, term)))
+                    first.value(),
+                    first.value().terms().stream()
+                            .map(term -> first.in(new Term.Case(List.of(same, Term.NULL, term))))
                             .toList());
         }
-        List<Class<?>> types = new ArrayList<>();
+
+    List<Class<?>> types = new ArrayList<>();
         List<Term> terms = new ArrayList<>();
         for (int i = 0; i < values.size(); i++) {
             Value.Basic argument = argument(values.get(i), call.arguments().get(i).span());

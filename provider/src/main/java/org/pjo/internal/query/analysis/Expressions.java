@@ -77,7 +77,7 @@ final class Expressions {
     }
 
     private static Value choice(Scope scope, Expr.Case choice) {
-        Value operand = choice.operand() == null ? null : value(scope, choice.operand());
+        Repeated operand = choice.operand() == null ? null : Repeated.of(scope, value(scope, choice.operand()));
         List<Term> tests = new ArrayList<>();
         List<Value> results = new ArrayList<>();
         for (Expr.When when : choice.whens()) {
@@ -85,7 +85,7 @@ final class Expressions {
                     operand == null
                             ? Predicates.condition(scope, when.test())
                             : Predicates.compare(
-                                    ComparisonOperator.EQUAL, operand, operand(scope, when.test()), when.test().span()));
+                                    ComparisonOperator.EQUAL, operand.value(), operand(scope, when.test()), when.test().span()));
             results.add(operand(scope, when.result()));
         }
         results.add(
@@ -99,7 +99,7 @@ final class Expressions {
                 parts.add(terms.get(i));
             }
             parts.add(terms.get(tests.size()));
-            return new Term.Case(parts);
+            return operand == null ? new Term.Case(parts) : operand.in(new Term.Case(parts));
         });
     }
 }

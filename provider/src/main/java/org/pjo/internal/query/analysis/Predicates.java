@@ -38,19 +38,25 @@ final class Predicates {
         } else if (expr instanceof Expr.Not not) {
             return Terms.not(condition(scope, not.operand()));
         } else if (expr instanceof Expr.Between between) {
-            Value value = Expressions.value(scope, between.value());
-            return Terms.and(List.of(
-                    compare(ComparisonOperator.GREATER_OR_EQUAL, value, Expressions.operand(scope, between.low()), expr.span()),
-                    compare(ComparisonOperator.LESS_OR_EQUAL, value, Expressions.operand(scope, between.high()), expr.span())));
-        } else if (expr instanceof Expr.Like like) {
+            Repeated tested = Repeated.of(scope, Expressions.value(scope, between.value()));
+            Value low = Expressions.operand(scope, between.low());
+            Value high = Expressions.operand(scope, between.high());
+            return tested.in(Terms.and(List.of(
+                    compare(ComparisonOperator.GREATER_OR_EQUAL, tested.value(), low, expr.span()),
+                    compare(ComparisonOperator.LESS_OR_EQUAL, tested.value(), high, expr.span()))));
+
+    } else if (expr instanceof Expr.Like like) {
             return like(scope, like);
         } else if (expr instanceof Expr.IsNull test) {
             Value value = Expressions.value(scope, test.operand());
             Term guard = Paths.guard(scope, test.operand());
             return Terms.guarded(guard, isNull(value instanceof Value.Plural plural ? Joins.elements(scope, plural).value() : value));
         } else if (expr instanceof Expr.InList in) {
-            return in(Expressions.value(scope, in.value()), in.items().stream().map(item -> Expressions.operand(scope, item)).toList(), in.span());
-        } else if (expr instanceof Expr.InQuery in) {
+            Repeated tested = Repeated.of(scope, Expressions.value(scope, in.value()));
+            List<Value> items = in.items().stream().map(item -> Expressions.operand(scope, item)).toList();
+            return tested.in(in(tested.value(), items, in.span()));
+
+    } else if (expr instanceof Expr.InQuery in) {
             return Subqueries.in(scope, in.value(), in.query(), in.span());
         } else if (expr instanceof Expr.Quantified quantified) {
             return Subqueries.quantified(scope, quantified);

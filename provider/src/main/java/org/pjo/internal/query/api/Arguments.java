@@ -8,6 +8,7 @@ import java.math.BigDecimal;
 import java.sql.Time;
 import java.sql.Timestamp;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
@@ -209,6 +210,10 @@ final class Arguments {
             throw unbound(slot);
         }
         return given == null ? values[slot] : given[slot];
+    }
+
+    boolean isComplete() {
+        return Arrays.stream(values).noneMatch(value -> value == Template.UNBOUND);
     }
 
     /** Returns the values for a run, or throws {@code IllegalStateException} if one is missing. */

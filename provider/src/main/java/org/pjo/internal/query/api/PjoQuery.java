@@ -451,7 +451,8 @@ final class PjoQuery<T> implements TypedQuery<T>, QueryText {
         checkOpen();
         if (type == QueryPlan.class) {
             try {
-                return type.cast(new Plan(template.prepared().compiled().explain(host.context())));
+                @Nullable Object[] values = arguments.isComplete() ? arguments.complete() : null;
+                return type.cast(new Plan(template.prepared().compiled().explain(host.context(), values, max)));
             } catch (RuntimeException e) {
                 throw failure(e);
             }

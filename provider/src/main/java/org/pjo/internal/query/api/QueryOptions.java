@@ -6,6 +6,8 @@ import jakarta.persistence.FlushModeType;
 import jakarta.persistence.Graph;
 import jakarta.persistence.LockModeType;
 import jakarta.persistence.PersistenceConfiguration;
+import jakarta.persistence.PessimisticLockScope;
+import jakarta.persistence.Timeout;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Locale;
@@ -30,6 +32,7 @@ public final class QueryOptions {
     private @Nullable CacheStoreMode storeMode;
     private long timeoutMillis = Hints.DEFAULT_TIMEOUT;
     private long lockTimeoutMillis = Hints.DEFAULT_TIMEOUT;
+    private boolean extendedLock;
     private boolean readOnly;
     /** A graph, or the name of one. */
     private @Nullable Object graph;
@@ -45,6 +48,7 @@ public final class QueryOptions {
         copy.storeMode = storeMode;
         copy.timeoutMillis = timeoutMillis;
         copy.lockTimeoutMillis = lockTimeoutMillis;
+        copy.extendedLock = extendedLock;
         copy.readOnly = readOnly;
         copy.graph = graph;
         return copy;
@@ -72,7 +76,10 @@ public final class QueryOptions {
             case PersistenceConfiguration.QUERY_TIMEOUT -> copy.timeoutMillis = millis(name, value);
             case "org.hibernate.timeout" ->
                 copy.timeoutMillis = Math.min(Integer.MAX_VALUE, millis(name, value)) * 1000;
-            case PersistenceConfiguration.LOCK_TIMEOUT -> copy.lockTimeoutMillis = millis(name, value);
+            case PersistenceConfiguration.LOCK_TIMEOUT -> copy.lockTimeoutMillis = lockMillis(name, value);
+            case "jakarta.persistence.lock.scope" ->
+                copy.extendedLock = value != null
+                        && Hints.constant(PessimisticLockScope.class, name, value) == PessimisticLockScope.EXTENDED;
             case RETRIEVE_MODE ->
                 copy.retrieveMode = value == null ? null : Hints.constant(CacheRetrieveMode.class, name, value);
             case STORE_MODE ->
@@ -96,6 +103,12 @@ public final class QueryOptions {
         return value == null ? Hints.DEFAULT_TIMEOUT : Hints.millis(name, value);
     }
 
+    private static long lockMillis(String name, @Nullable Object value) {
+        Object given = value instanceof Timeout timeout ? timeout.milliseconds() : value;
+        boolean skips = String.valueOf(given).strip().equals(String.valueOf(RunOptions.SKIP_LOCKED));
+        return skips ? RunOptions.SKIP_LOCKED : millis(name, value);
+    }
+
     private static FlushModeType flushMode(String name, Object value) {
         return switch (value.toString().strip().toUpperCase(Locale.ROOT)) {
             case "ALWAYS" -> FlushModeType.AUTO;
@@ -113,6 +126,7 @@ public final class QueryOptions {
         return new RunOptions(
                 lockMode,
                 lockTimeoutMillis,
+                extendedLock,
                 timeout,
                 graph instanceof String name ? host.getEntityGraph(name) : (Graph<?>) graph);
     }

@@ -21,6 +21,11 @@ final class AccessPaths {
     private static final double SEEK = 4;
     private static final double HASH_INSERT = 3;
 
+    /** The most rows that are hashed on the Java heap when an index could find them. */
+    private static final double MOST_HASHED = 100_000;
+
+    private static final int MOST_ALTERNATIVES = 16;
+
     /** The length that a list is taken to have when it is a parameter or a subquery. */
     private static final double LIST_LENGTH = 5;
 
@@ -39,9 +44,21 @@ final class AccessPaths {
      *
      * @param bound the slots of the ranges whose rows are known
      * @param repeats how often the rows are asked for in one run
+     * @param stopsEarly whether they may be asked for far less often than that
      */
-    Estimate cheapest(Range range, List<Conjunct> conjuncts, BitSet bound, double repeats) {
+    Estimate cheapest(Range range, List<Conjunct> conjuncts, BitSet bound, double repeats, boolean stopsEarly) {
         Estimate direct = direct(range, Conjunct.terms(conjuncts), bound, Goal.ALL_ROWS, false);
+        Plan source = direct.plan() instanceof Plan.Filter filter ? filter.input() : direct.plan();
+        if (source instanceof Plan.Scan scan && !Dependencies.of(scan.probe().equal()).isEmpty()) {
+            double size = statistics.rows(scan.table());
+            if (scan.isLookupById()) {
+                // The lookup keeps the rows that it has found, and so is a hash table that fills as it is needed.
+                double missed = size > MOST_HASHED ? 1 : Math.min(1, size / repeats);
+                return new Estimate(direct.plan(), 1 + SEEK * missed, direct.rows(), false);
+            } else if (stopsEarly || size > MOST_HASHED) {
+                return direct;
+            }
+        }
         Estimate hashed = repeats > 1 ? hashed(range, conjuncts, repeats) : null;
         return hashed != null && hashed.cost() < direct.cost() ? hashed : direct;
     }
@@ -53,7 +70,13 @@ final class AccessPaths {
             Plan rows = new Plan.Project(queries.apply(derived.query()), range, derived.columns());
             return new Estimate(rows, 10 * DERIVED_ROWS, DERIVED_ROWS, false).filtered(conditions);
         } else if (range.tables().size() == 1) {
-            return bestIndex(range, 0, conditions, bound, goal, alone);
+            Estimate best = bestIndex(range, 0, conditions, bound, goal, alone);
+            for (Term condition : conditions) {
+                Estimate union = condition instanceof Term.Or or ? union(range, or, bound) : null;
+                Estimate whole = union == null ? null : union.filtered(without(conditions, List.of(condition)));
+                best = whole != null && goal.cost(whole) < goal.cost(best) ? whole : best;
+            }
+            return best;
         }
         List<Plan> plans = new ArrayList<>();
         double cost = 0;
@@ -65,6 +88,29 @@ final class AccessPaths {
             rows += part.rows();
         }
         return new Estimate(new Plan.Concat(plans), cost, rows, false);
+    }
+
+    /** Finds the rows of each alternative through an index of its own, and puts them in the order of the table. */
+    private @Nullable Estimate union(Range range, Term.Or or, BitSet bound) {
+        Index primary = range.tables().get(0).primary();
+        if (!primary.unique() || or.operands().size() > MOST_ALTERNATIVES || Terms.hasSubquery(or)) {
+            return null;
+        }
+        List<Plan> plans = new ArrayList<>();
+        double cost = 0;
+        double rows = 0;
+        for (Term alternative : or.operands()) {
+            Estimate part = bestIndex(range, 0, Terms.conjuncts(alternative), bound, Goal.ALL_ROWS, false);
+            plans.add(part.plan());
+            cost += part.cost() + part.rows() * 2 * HASH_INSERT;
+            rows += part.rows();
+        }
+        List<Term> key = primary.columns().stream()
+                .map(column -> Terms.collated(new Term.Field(range, List.of(column))))
+                .toList();
+        List<Query.SortKey> order = key.stream().map(term -> new Query.SortKey(term, false, true)).toList();
+        Plan distinct = new Plan.Distinct(new Plan.Concat(plans), Terms.row(key));
+        return new Estimate(new Plan.Sort(distinct, new Query.Window(order, null, null), false), cost, rows, false);
     }
 
     private Estimate bestIndex(Range range, int branch, List<Term> conditions, BitSet bound, Goal goal, boolean alone) {
@@ -82,13 +128,12 @@ final class AccessPaths {
             // A secondary index leads to each row through the primary one. A list is cheap enough to use even on a
             // table so small that a scan would do, which keeps the order of the rows from changing as it grows.
             double cost = probe.conditions().isEmpty() ? SEEK + rows : Math.min(seeks * SEEK, SEEK + rows / 2) + rows / 2;
-            cost += index.primary() ? 0 : rows * (probe.conditions().isEmpty() ? SEEK : 2);
+            cost += index.primary() ? 0 : rows * (probe.conditions().isEmpty() ? SEEK : SEEK - 1);
             boolean descending = sorted && goal.order().get(0).descending();
-            List<Term> rest = new ArrayList<>(conditions);
-            probe.conditions().forEach(used -> rest.removeIf(condition -> isSame(condition, used)));
+            
             Estimate estimate = new Estimate(
                             new Plan.Scan(range, table, index, probe, descending, sorted), cost, rows, sorted)
-                    .filtered(rest);
+                    .filtered(without(conditions, probe.conditions()));
             if (best == null || goal.cost(estimate) < goal.cost(best)) {
                 best = estimate;
             }
@@ -97,8 +142,10 @@ final class AccessPaths {
     }
 
     @SuppressWarnings("ReferenceEquality") // Comparing lists of thousands of terms by value would be slow.
-    private static boolean isSame(Term a, Term b) {
-        return a == b;
+    private static List<Term> without(List<Term> conditions, List<Term> used) {
+        List<Term> rest = new ArrayList<>(conditions);
+        used.forEach(term -> rest.removeIf(condition -> condition == term));
+        return rest;
     }
 
     private double rows(Table table, Index index, Probe probe) {
@@ -109,7 +156,7 @@ final class AccessPaths {
         if (probe.pattern() != null || (probe.lower() != null && probe.upper() != null)) {
             return rows / 20;
         }
-        return probe.lower() != null || probe.upper() != null ? rows / 3 : rows;
+        return probe.lower() != null || probe.upper() != null ? rows / 5 : rows;
     }
 
     private @Nullable Estimate hashed(Range range, List<Conjunct> conjuncts, double repeats) {

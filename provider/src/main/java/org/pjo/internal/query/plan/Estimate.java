@@ -19,7 +19,7 @@ record Estimate(Plan plan, double cost, double rows, boolean sorted) {
             return this;
         }
         List<Term> ordered = new ArrayList<>(conditions);
-        ordered.sort(Comparator.comparing(Estimate::hasSubquery));
+        ordered.sort(Comparator.comparing(Terms::hasSubquery));
         double left = rows;
         for (Term condition : ordered) {
             left *= Statistics.selectivity(condition);
@@ -27,7 +27,5 @@ record Estimate(Plan plan, double cost, double rows, boolean sorted) {
         return new Estimate(new Plan.Filter(plan, Terms.and(ordered)), cost, Math.max(left, rows / 1000), sorted);
     }
 
-    private static boolean hasSubquery(Term term) {
-        return term instanceof Term.Nested || term.operands().stream().anyMatch(Estimate::hasSubquery);
-    }
+    
 }

@@ -19,12 +19,14 @@ final class JoinGraph {
     final List<Conjunct> conjuncts = new ArrayList<>();
     final List<Outer> outers = new ArrayList<>();
     private final List<Group> optional = new ArrayList<>();
+    private final Switches switches;
 
     /** A left join, with the slots of its ranges and of those outside that it reads. */
     record Outer(JoinGraph graph, List<Range> ranges, BitSet needs) {}
 
     /** Takes the slots of the ranges that are read outside the group. */
-    JoinGraph(Group group, BitSet read) {
+    JoinGraph(Group group, BitSet read, Switches switches) {
+        this.switches = switches;
         absorb(group);
         boolean changed = true;
         while (changed) {
@@ -50,7 +52,8 @@ final class JoinGraph {
         optional.addAll(group.optional());
     }
 
-    private void add(Term condition) {
+    private void add(Term written) {
+        Term condition = switches.simplify(written);
         if (condition instanceof Term.And and) {
             and.operands().forEach(this::add);
         } else {
@@ -76,7 +79,7 @@ final class JoinGraph {
         }
         for (Group group : optional) {
             if (kept.contains(group)) {
-                outers.add(new Outer(new JoinGraph(group, used), group.allRanges(), Dependencies.of(group)));
+                outers.add(new Outer(new JoinGraph(group, used, switches), group.allRanges(), Dependencies.of(group)));
             }
         }
     }

@@ -30,6 +30,9 @@ final class JoinOrder {
     private double rows = 1;
     private boolean sorted;
 
+    /** Whether the join may be left after a few rows, too soon for a hash table to pay off. */
+    private boolean stopsEarly;
+
     private JoinOrder(AccessPaths paths, JoinGraph graph, BitSet known, double repeats) {
         this.paths = paths;
         this.graph = graph;
@@ -63,13 +66,14 @@ final class JoinOrder {
     private Estimate from(Range first, Goal goal) {
         filter(bound);
         List<Conjunct> usable = usable(first);
-        Estimate start = paths.cheapest(first, usable, bound, repeats);
+        Estimate start = paths.cheapest(first, usable, bound, repeats, goal.firstRows());
         if (!goal.order().isEmpty()) {
             boolean alone = graph.ranges.size() == 1 && graph.outers.isEmpty();
             Estimate ordered = paths.direct(first, Conjunct.terms(usable), bound, goal, alone);
             start = goal.cost(ordered) <= goal.cost(start) ? ordered : start;
         }
         sorted = start.sorted();
+        stopsEarly = goal.firstRows() && (sorted || goal.order().isEmpty());
         place(first, start);
         return complete();
     }
@@ -79,7 +83,7 @@ final class JoinOrder {
             Range next = null;
             Estimate best = null;
             for (Range range : ranges) {
-                Estimate estimate = paths.cheapest(range, usable(range), bound, repeats * rows);
+                Estimate estimate = paths.cheapest(range, usable(range), bound, repeats * rows, stopsEarly);
                 if (best == null || weight(estimate) < 0.9 * weight(best)) {
                     next = range;
                     best = estimate;
@@ -94,8 +98,11 @@ final class JoinOrder {
             }
         }
         filter(null);
-        Plan plan = steps.isEmpty() ? new Plan.Once() : steps.size() == 1 ? steps.get(0) : new Plan.Join(steps);
-        return new Estimate(plan, cost, Math.max(rows, 0.01), sorted);
+        return new Estimate(join(steps), cost, Math.max(rows, 0.01), sorted);
+    }
+
+    static Plan join(List<Plan> steps) {
+        return steps.isEmpty() ? new Plan.Once() : steps.size() == 1 ? steps.get(0) : new Plan.Join(steps);
     }
 
     private static double weight(Estimate estimate) {
@@ -138,7 +145,7 @@ final class JoinOrder {
 
     private void place(JoinGraph.Outer outer) {
         outers.remove(outer);
-        Estimate inner = plan(paths, outer.graph(), bound, repeats * rows, Goal.ALL_ROWS);
+        Estimate inner = plan(paths, outer.graph(), bound, repeats * rows, new Goal(List.of(), stopsEarly));
         bound.or(Dependencies.slots(outer.ranges()));
         add(new Estimate(new Plan.OrNull(inner.plan(), outer.ranges()), inner.cost(), Math.max(1, inner.rows()), false));
         filter(bound);

@@ -20,7 +20,22 @@ public sealed interface Plan {
      * @param ordered whether a later step relies on the index's order
      */
     record Scan(Range range, Table table, Index index, Probe probe, boolean descending, boolean ordered)
-            implements Plan {}
+            implements Plan {
+        /** Tells whether it looks one whole key up in a unique index, and so gives at most one row. */
+        public boolean isLookup() {
+            return index.unique()
+                    && probe.equal().size() == index.columns().size()
+                    && !probe.equal().contains(Probe.IS_NULL);
+        }
+
+        /** Tells whether that key is a primary key of one integer. */
+        public boolean isLookupById() {
+            return isLookup()
+                    && index.primary()
+                    && index.columns().size() == 1
+                    && index.columns().get(0).type().isInteger();
+        }
+    }
 
     /** Gives the rows of each plan in turn. */
     record Concat(List<Plan> inputs) implements Plan {}
@@ -33,6 +48,9 @@ public sealed interface Plan {
 
     /** Gives one row of nulls if the input has no row. */
     record OrNull(Plan input, List<Range> ranges) implements Plan {}
+
+    /** Gives the input's first row, for a join whose later steps only have to find one. */
+    record Any(Plan input) implements Plan {}
 
     /** Puts the input's rows of one range in a hash table, once for a run, and gives those whose key is wanted. */
     record Hash(Plan input, Range range, Term key, Term wanted) implements Plan {}

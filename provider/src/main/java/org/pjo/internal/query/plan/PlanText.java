@@ -46,6 +46,8 @@ public final class PlanText {
             line(depth, "append", concat.inputs().toArray(new Plan[0]));
         } else if (plan instanceof Plan.OrNull outer) {
             line(depth, "optional", outer.input());
+        } else if (plan instanceof Plan.Any any) {
+            line(depth, "first match", any.input());
         } else if (plan instanceof Plan.Hash hash) {
             boolean keyed = !Terms.parts(hash.key()).isEmpty();
             line(depth, keyed ? "hash " + term(hash.key()) + " = " + term(hash.wanted()) : "read once", hash.input());

@@ -5,7 +5,9 @@ import java.util.BitSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.function.ToLongFunction;
+import org.jspecify.annotations.Nullable;
 import org.pjo.internal.query.tree.Command;
 import org.pjo.internal.query.tree.Dependencies;
 import org.pjo.internal.query.tree.Query;
@@ -24,8 +26,10 @@ public final class Planner {
     private final List<Range> ranges = new ArrayList<>();
     private final Statistics statistics;
     private final AccessPaths paths;
+    private final Switches switches;
 
-    private Planner(Command command, ToLongFunction<Table> counts) {
+    private Planner(Command command, ToLongFunction<Table> counts, Switches switches) {
+        this.switches = switches;
         visit(command.query());
         command.terms().forEach(this::visit);
         this.statistics = new Statistics(counts, ranges);
@@ -36,12 +40,14 @@ public final class Planner {
      * Plans a statement for tables of the given sizes.
      *
      * @param paged whether runs of the plan will ask for only some of the first rows
+     * @param holds evaluates a condition on the arguments alone; null for a plan that serves all arguments
      */
-    public static QueryPlan plan(Command command, boolean paged, ToLongFunction<Table> counts) {
-        Planner planner = new Planner(command, counts);
+    public static QueryPlan plan(
+            Command command, boolean paged, ToLongFunction<Table> counts, @Nullable Predicate<Term> holds) {
+        Planner planner = new Planner(command, counts, new Switches(holds));
         Plan root = planner.query(command.query(), paged);
         planner.subqueries.keySet().forEach(planner::subquery);
-        return new QueryPlan(root, planner.plans, planner.statistics.asked());
+        return new QueryPlan(root, planner.plans, planner.statistics.asked(), planner.switches.assumed());
     }
 
     private void visit(Query query) {
@@ -111,7 +117,8 @@ public final class Planner {
     }
 
     private Plan block(Query.Block block, boolean top) {
-        JoinGraph graph = new JoinGraph(block.from(), Dependencies.of(block.termsAfterJoin()));
+        BitSet read = Dependencies.of(block.termsAfterJoin());
+        JoinGraph graph = new JoinGraph(block.from(), read, switches);
         BitSet known = Dependencies.of(block.from());
         known.clear(Dependencies.CHANCE);
         double repeats = known.isEmpty() ? 1 : CORRELATED_RUNS;
@@ -120,13 +127,13 @@ public final class Planner {
         boolean sorted = false;
         if (grouping == null) {
             Estimate join = JoinOrder.plan(paths, graph, known, repeats, new Goal(block.window().order(), top));
-            plan = join.plan();
+            plan = block.distinctOn().isEmpty() ? join.plan() : SemiJoins.of(join.plan(), read);
             sorted = join.sorted();
         } else {
             plan = Summaries.plan(grouping, graph, goal -> JoinOrder.plan(paths, graph, known, repeats, goal));
             plan = grouping.having().equals(Term.TRUE) ? plan : new Plan.Filter(plan, grouping.having());
         }
-        if (block.distinctOn().isEmpty() || isDistinctAlready(block, graph)) {
+        if (block.distinctOn().isEmpty() || isDistinctAlready(block, plan)) {
             return sorted ? plan : sort(plan, block, top);
         }
         Term key = Terms.row(block.distinctOn());
@@ -139,10 +146,9 @@ public final class Planner {
                 : new Plan.Distinct(sort(plan, block, false), key);
     }
 
-    private static boolean isDistinctAlready(Query.Block block, JoinGraph graph) {
-        return graph.outers.isEmpty()
-                && block.grouping() == null
-                && graph.ranges.stream().allMatch(range -> range.hasKeyAmong(block.distinctOn()));
+    private static boolean isDistinctAlready(Query.Block block, Plan rows) {
+        return block.grouping() == null
+                && SemiJoins.varied(rows).stream().allMatch(range -> range.hasKeyAmong(block.distinctOn()));
     }
 
     /** Tells whether a term has one value for each value of some others. */

@@ -1,6 +1,5 @@
 package org.pjo.internal.query.plan;
 
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,13 +18,13 @@ final class Statistics {
 
     private final ToLongFunction<Table> counts;
     private final Map<Table, Long> asked = new LinkedHashMap<>();
-    private final Map<Integer, Table> tables = new HashMap<>();
+    
     private final boolean needed;
 
     Statistics(ToLongFunction<Table> counts, List<Range> ranges) {
         this.counts = counts;
         this.needed = ranges.stream().filter(range -> !range.tables().isEmpty()).count() > 1;
-        ranges.forEach(range -> range.tables().forEach(table -> tables.put(table.id(), table)));
+        
     }
 
     Map<Table, Long> asked() {
@@ -46,9 +45,8 @@ final class Statistics {
         }
         List<Column> leading = index.columns().subList(0, columns);
         for (ForeignKey key : table.foreignKeys()) {
-            Table parent = tables.get(key.parentIndex().tableId());
-            if (parent != null && key.columns().equals(leading)) {
-                return Math.max(1.1, rows / rows(parent));
+            if (needed && key.columns().equals(leading)) {
+                return Math.max(1.1, rows / rows(key.parentIndex().table()));
             }
         }
         return Math.max(1.1, Math.pow(rows, 0.5 / columns));

@@ -4,8 +4,6 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pjo.internal.context.PersistenceContext;
-import org.pjo.internal.query.plan.PlanText;
-import org.pjo.internal.query.plan.Planner;
 import org.pjo.internal.query.tree.Command;
 import org.pjo.internal.query.tree.ParameterInfo;
 import org.pjo.internal.query.tree.Resolved;
@@ -23,10 +21,11 @@ final class BulkStatement implements CompiledQuery {
     private static final long NO_SAVEPOINT = -1;
 
     private final Resolved statement;
-    private volatile @Nullable Program<RowWriter> planned;
+    private final Programs<RowWriter> programs;
 
     BulkStatement(Resolved statement) {
         this.statement = statement;
+        this.programs = new Programs<>(statement, false, this::writer);
     }
 
     @Override
@@ -62,8 +61,8 @@ final class BulkStatement implements CompiledQuery {
         long started = Frame.now(options);
         while (true) {
             try (View view = context.view()) {
-                Program<RowWriter> program = program(view);
-                int count = attempt(program, program.frame(arguments, context, options, view, started), transaction);
+                Frame frame = new Frame(arguments, context, options, view, started);
+                int count = attempt(programs.choose(frame), frame, transaction);
                 if (count >= 0) {
                     return count;
                 }
@@ -103,14 +102,7 @@ final class BulkStatement implements CompiledQuery {
         }
     }
 
-    private Program<RowWriter> program(View view) {
-        Program<RowWriter> program = planned;
-        if (program == null || !program.suits(view)) {
-            program = new Program<>(statement, false, view, this::writer);
-            planned = program;
-        }
-        return program;
-    }
+    
 
     private RowWriter writer(Evaluators evaluators) {
         return statement.command() instanceof Command.Update update
@@ -119,9 +111,7 @@ final class BulkStatement implements CompiledQuery {
     }
 
     @Override
-    public String explain(PersistenceContext context) {
-        try (View view = context.view()) {
-            return PlanText.of(Planner.plan(statement.command(), false, view::count), statement.command());
-        }
+    public String explain(PersistenceContext context, @Nullable Object @Nullable [] arguments, int max) {
+        return programs.explain(context, arguments);
     }
 }

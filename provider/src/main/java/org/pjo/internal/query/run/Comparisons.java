@@ -13,31 +13,41 @@ final class Comparisons {
 
     static Evaluator of(Term.Compare compare, Evaluators evaluators) {
         ComparisonOperator operator = compare.operator();
-        StoredColumn column = StoredColumn.of(compare.left());
-        if (column == null && StoredColumn.of(compare.right()) != null) {
+        if (compare.right() instanceof Term.Field && !(compare.left() instanceof Term.Field)) {
             return of(new Term.Compare(operator.mirrored(), compare.right(), compare.left()), evaluators);
         }
-        Evaluator right = evaluators.of(compare.right());
-        if (column != null && column.type().isInteger()) {
-            return frame -> integer(operator, frame.rows[column.range()], column.slot(), right.evaluate(frame));
-        } else if (column != null && column.type() == ColumnType.VARCHAR && operator == ComparisonOperator.EQUAL) {
-            return new TextEquals(column, right);
-        }
         Evaluator left = evaluators.of(compare.left());
-        return frame -> {
+        Evaluator right = evaluators.of(compare.right());
+        Evaluator general = frame -> {
             Object value = left.evaluate(frame);
             return value == null ? null : compare(operator, value, right.evaluate(frame));
         };
+        Integral a = Integral.of(compare.left(), left);
+        Integral b = Integral.of(compare.right(), right);
+        if (a != null && b != null && (left instanceof Integral || right instanceof Integral)) {
+            return new OfIntegers(operator, a, b, general);
+        }
+        StoredColumn column = evaluators.column(compare.left());
+        return column != null && column.type() == ColumnType.VARCHAR && operator == ComparisonOperator.EQUAL
+                ? new TextEquals(column, right)
+                : general;
     }
 
-    private static @Nullable Boolean integer(ComparisonOperator operator, @Nullable Object current, int slot, @Nullable Object other) {
-        if (!(current instanceof DBPersistable row)) {
-            return null;
-        } else if (!(other instanceof Integer || other instanceof Long)) {
-            return compare(operator, row.get(slot), other);
+    private record OfIntegers(ComparisonOperator operator, Integral left, Integral right, Evaluator general)
+            implements Evaluator {
+        @Override
+        public @Nullable Object evaluate(Frame frame) {
+            long a = left.longValue(frame);
+            long b = a == Integral.OTHER ? a : right.longValue(frame);
+            return b == Integral.OTHER ? general.evaluate(frame) : (Object) operator.holds(Long.compare(a, b));
         }
-        long value = row.getLong(slot);
-        return value == 0 && row.isNull(slot) ? null : (Boolean) operator.holds(Long.compare(value, ((Number) other).longValue()));
+
+        @Override
+        public boolean holds(Frame frame) {
+            long a = left.longValue(frame);
+            long b = a == Integral.OTHER ? a : right.longValue(frame);
+            return b == Integral.OTHER ? general.holds(frame) : operator.holds(Long.compare(a, b));
+        }
     }
 
     /** Compares two values, or two rows of them; null is unknown. */
@@ -79,10 +89,13 @@ final class Comparisons {
 
         @Override
         public boolean holds(Frame frame) {
-            if (other.evaluate(frame) instanceof String text && frame.rows[column.range()] instanceof DBPersistable row) {
-                return row.startsWith(column.slot(), text) && text.equals(row.getString(column.slot()));
+            if (!(frame.rows[column.range()] instanceof DBPersistable row)) {
+                return false;
             }
-            return Evaluator.super.holds(frame);
+            Object wanted = other.evaluate(frame);
+            return wanted instanceof String text
+                    ? row.startsWith(column.slot(), text) && text.equals(row.getString(column.slot()))
+                    : Boolean.TRUE.equals(compare(ComparisonOperator.EQUAL, row.getString(column.slot()), wanted));
         }
     }
 }

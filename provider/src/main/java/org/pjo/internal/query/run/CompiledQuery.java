@@ -34,6 +34,6 @@ public interface CompiledQuery {
     /** Runs a bulk statement, whole or not at all, and returns the number of entities that it changed. */
     int execute(PersistenceContext context, @Nullable Object[] arguments, RunOptions options);
 
-    /** Describes the plan for the tables' present sizes, one operator to a line. */
-    String explain(PersistenceContext context);
+    /** Describes the plan for the tables' present sizes, one operator to a line. Without arguments it serves any. */
+    String explain(PersistenceContext context, @Nullable Object @Nullable [] arguments, int max);
 }

@@ -1,7 +1,10 @@
 package org.pjo.internal.query.run;
 
+import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.pjo.internal.query.tree.Term;
+import org.pjo.internal.query.tree.Terms;
 import org.pjo.store.internal.row.DBPersistable;
 
 /** Makes the evaluators of conditions, in three-valued logic. */
@@ -26,13 +29,25 @@ final class Conditions {
         return Quantifiers.of((Term.Quantified) term, evaluators);
     }
 
-    private static Evaluator isNull(Term term, Evaluators evaluators) {
-        StoredColumn column = StoredColumn.of(term);
+    static Evaluator isNull(Term term, Evaluators evaluators) {
+        boolean inEveryRow = term instanceof Term.RowOf
+                || (term instanceof Term.Field field
+                        && field.columns().stream().allMatch(column -> column != null && !column.nullable()));
+        if (inEveryRow) {
+            int range = Objects.requireNonNull(Terms.rangeOf(term)).slot();
+            return frame -> frame.rows[range] == null;
+        }
+        StoredColumn column = evaluators.column(term);
         if (column != null) {
             return frame -> !(frame.rows[column.range()] instanceof DBPersistable row) || row.isNull(column.slot());
         }
         Evaluator operand = evaluators.of(term);
         return frame -> operand.evaluate(frame) == null;
+    }
+
+    /** Returns the conjunction of some conditions, which are tried in their order. */
+    static Evaluator all(List<Evaluator> conditions) {
+        return conditions.size() == 1 ? conditions.get(0) : new Junction(conditions.toArray(new Evaluator[0]), false);
     }
 
     /** AND or OR, which ends at the first term that has the decisive value. */

@@ -5,26 +5,62 @@ import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.pjo.internal.query.function.ForeignScalar;
 import org.pjo.internal.query.function.Scalar;
-import org.pjo.internal.query.plan.QueryPlan;
+import org.pjo.internal.query.plan.Plan;
 import org.pjo.internal.query.tree.Conversion;
 import org.pjo.internal.query.tree.Dependencies;
 import org.pjo.internal.query.tree.Query;
 import org.pjo.internal.query.tree.Term;
 import org.pjo.internal.query.tree.Terms;
+import org.pjo.store.internal.catalog.Column;
 import org.pjo.store.internal.catalog.Table;
 import org.pjo.store.internal.row.DBPersistable;
 
 /** Makes the evaluators of one plan's terms. What depends on no row is computed once for each execution. */
 final class Evaluators {
-    private final QueryPlan plan;
+    private final Function<Query, Plan> plans;
     private final Map<Query, Operator> subqueries = new IdentityHashMap<>();
+    private final boolean[] read;
+    private int slots;
     private int memos;
 
-    Evaluators(QueryPlan plan) {
-        this.plan = plan;
+    /** Takes the plans of the statement's subqueries, and the slots that its ranges take. */
+    Evaluators(Function<Query, Plan> plans, int slots) {
+        this.plans = plans;
+        this.slots = slots;
+        this.read = new boolean[slots];
+    }
+
+    /** Returns, by slot, whether anything that has been made so far looks into the rows of a range. */
+    boolean[] read() {
+        return read;
+    }
+
+    int slots() {
+        return slots;
+    }
+
+    /** Reserves a place among a frame's rows, for a value that goes wherever they go. */
+    int newSlot() {
+        return slots++;
+    }
+
+    /** Reserves a place in a frame's memo. */
+    int newMemo() {
+        return memos++;
+    }
+
+    /** Returns the column that a term is, for reading in place; null if it is anything else or in several tables. */
+    @Nullable StoredColumn column(Term term) {
+        if (term instanceof Term.Field field && field.columns().size() == 1) {
+            Column column = field.columns().get(0);
+            read[field.range().slot()] = true;
+            return column == null ? null : new StoredColumn(field.range().slot(), column.slot(), column.type());
+        }
+        return null;
     }
 
     /** Returns the size of the memo that the evaluators made so far need. */
@@ -33,7 +69,7 @@ final class Evaluators {
     }
 
     Evaluator once(Evaluator value) {
-        return new Memo(memos++, value);
+        return new Memo(newMemo(), value);
     }
 
     /** Keeps a value for the whole execution if the terms that it is made of depend on no row. */
@@ -60,6 +96,7 @@ final class Evaluators {
             return frame -> frame.arguments[index];
         } else if (term instanceof Term.RowOf row) {
             int slot = row.range().slot();
+            read[slot] = true;
             return frame -> frame.rows[slot];
         } else if (term instanceof Term.Computed computed) {
             int slot = computed.range().slot();
@@ -69,20 +106,25 @@ final class Evaluators {
         return onceIfConstant(List.of(term), compound(term));
     }
 
-    private static Evaluator field(Term.Field field) {
+    private Evaluator field(Term.Field field) {
         int range = field.range().slot();
-        List<Table> tables = field.range().tables();
-        int[] slots = field.columns().stream().mapToInt(column -> column == null ? -1 : column.slot()).toArray();
-        if (slots.length == 1 && slots[0] >= 0) {
-            int slot = slots[0];
-            return frame -> frame.rows[range] instanceof DBPersistable row ? row.get(slot) : null;
+        StoredColumn stored = column(field);
+        if (stored != null) {
+            int slot = stored.slot();
+            return stored.type().isInteger()
+                    ? new Integral.Stored(stored)
+                    : frame -> frame.rows[range] instanceof DBPersistable row ? row.get(slot) : null;
         }
-        int[] ids = tables.stream().mapToInt(Table::id).toArray();
+        read[range] = true;
+        List<Table> tables = field.range().tables();
+        int[] columns = field.columns().stream().mapToInt(column -> column == null ? -1 : column.slot()).toArray();
+
+    int[] ids = tables.stream().mapToInt(Table::id).toArray();
         return frame -> {
             if (frame.rows[range] instanceof DBPersistable row) {
                 for (int i = 0; i < ids.length; i++) {
-                    if (ids[i] == row.table().id() && slots[i] >= 0) {
-                        return row.get(slots[i]);
+                    if (ids[i] == row.table().id() && columns[i] >= 0) {
+                        return row.get(columns[i]);
                     }
                 }
             }
@@ -96,10 +138,19 @@ final class Evaluators {
             Evaluator operand = of(convert.operand());
             return frame -> conversion.orNull(operand.evaluate(frame));
         } else if (term instanceof Term.Call call) {
-            return call(call.function(), of(call.operands()));
+            Evaluator[] arguments = of(call.operands());
+            return Integral.call(call, arguments, call(call.function(), arguments));
         } else if (term instanceof Term.Fold fold) {
             Evaluator operand = of(fold.operand());
             return frame -> Terms.fold(operand.evaluate(frame));
+        } else if (term instanceof Term.With with) {
+            int slot = with.holder().slot();
+            Evaluator value = of(with.value());
+            Evaluator body = of(with.body());
+            return frame -> {
+                frame.rows[slot] = value.evaluate(frame);
+                return body.evaluate(frame);
+            };
         } else if (term instanceof Term.Row) {
             Evaluator[] parts = of(term.operands());
             return frame -> Evaluator.all(parts, frame);
@@ -155,7 +206,7 @@ final class Evaluators {
     private Operator operator(Query query) {
         Operator operator = subqueries.get(query);
         if (operator == null) {
-            operator = Operators.of(plan.of(query), this);
+            operator = Operators.of(plans.apply(query), this);
             subqueries.put(query, operator);
         }
         return operator;

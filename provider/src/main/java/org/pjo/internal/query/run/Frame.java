@@ -13,10 +13,10 @@ final class Frame {
     private static final Object[] NOTHING = {};
 
     /** The current row of each range: a stored row, an {@code Object[]} of computed values, or null. */
-    final @Nullable Object[] rows;
+    @Nullable Object[] rows = NOTHING;
 
     /** What is computed only once: converted arguments, hash tables, the results of uncorrelated subqueries. */
-    final @Nullable Object[] memo;
+    @Nullable Object[] memo = NOTHING;
 
     final @Nullable Object[] arguments;
     final PersistenceContext context;
@@ -32,9 +32,8 @@ final class Frame {
     private long started;
     private int steps = STEPS_PER_CLOCK_READ;
 
-    Frame(int slots, int memos, @Nullable Object[] arguments, PersistenceContext context, RunOptions options, View view, long started) {
-        this.rows = new Object[slots];
-        this.memo = memos == 0 ? NOTHING : new Object[memos];
+    Frame(@Nullable Object[] arguments, PersistenceContext context, RunOptions options, View view, long started) {
+        
         this.arguments = arguments;
         this.context = context;
         this.options = options;
@@ -75,6 +74,18 @@ final class Frame {
     QueryTimeoutException timedOut() {
         return new QueryTimeoutException("The query ran for longer than its time-out of " + options.timeoutMillis()
                 + " ms. Raise jakarta.persistence.query.timeout, or give it an index.");
+    }
+
+    void reset(int slots, int memos) {
+        rows = new Object[slots];
+        memo = memos == 0 ? NOTHING : new Object[memos];
+    }
+
+    /** Leaves some ranges without a row. */
+    void clear(int[] slots) {
+        for (int slot : slots) {
+            rows[slot] = null;
+        }
     }
 
     @Nullable Object[] snapshot() {

@@ -3,15 +3,14 @@ package org.pjo.internal.query.run;
 import jakarta.persistence.PersistenceException;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.HashSet;
+import java.util.BitSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.pjo.internal.query.function.Accumulator;
 import org.pjo.internal.query.function.Values;
+import org.pjo.internal.query.tree.Dependencies;
 import org.pjo.internal.query.tree.Query;
+import org.pjo.internal.query.tree.Term;
 import org.pjo.internal.query.tree.TermText;
 import org.pjo.internal.query.tree.Terms;
 import org.pjo.store.internal.row.DBPersistable;
@@ -20,20 +19,41 @@ import org.pjo.store.internal.row.DBPersistable;
 final class Groups implements Operator {
     private final Operator input;
     private final Query.Grouping grouping;
-    private final Query.AggregateCall[] calls;
     private final Evaluator key;
-    private final Evaluator[] arguments;
-    private final Evaluator[] filters;
+
+    /** The slots of the ranges that decide the key; null if chance does too. */
+    private final int @Nullable [] keyRanges;
+
+    private final List<Supplier<Tally>> tallies = new ArrayList<>();
+
+    /** Null for an aggregate that takes every row. */
+    private final @Nullable Evaluator[] filters;
+
     private final Evaluator[] uniform;
 
     Groups(Operator input, Query.Grouping grouping, Evaluators evaluators) {
         this.input = input;
         this.grouping = grouping;
-        this.calls = grouping.aggregates().toArray(new Query.AggregateCall[0]);
-        this.key = evaluators.of(Terms.row(grouping.keys()));
-        this.arguments = evaluators.of(grouping.aggregates().stream().map(Query.AggregateCall::argument).toList());
-        this.filters = evaluators.of(grouping.aggregates().stream().map(Query.AggregateCall::filter).toList());
+        this.key = evaluators.of(Terms.row(deciding(grouping.keys())));
+        BitSet ranges = Dependencies.of(grouping.keys());
+        this.keyRanges = ranges.get(Dependencies.CHANCE) ? null : ranges.stream().toArray();
+        this.filters = new Evaluator[grouping.aggregates().size()];
+        for (Query.AggregateCall call : grouping.aggregates()) {
+            filters[tallies.size()] = call.filter().equals(Term.TRUE) ? null : evaluators.of(call.filter());
+            tallies.add(Tally.of(call, evaluators));
+        }
         this.uniform = evaluators.of(grouping.uniform());
+    }
+
+    /** Leaves out the columns that follow their row's primary key, since they neither part nor order groups. */
+    private static List<Term> deciding(List<Term> keys) {
+        List<Term> deciding = new ArrayList<>();
+        for (Term key : keys) {
+            if (!(key instanceof Term.Field field && field.range().hasKeyAmong(deciding))) {
+                deciding.add(key);
+            }
+        }
+        return deciding;
     }
 
     @Override
@@ -47,20 +67,17 @@ final class Groups implements Operator {
             frame.restore(all.finish());
             return new Cursor.Once();
         }
-        Map<@Nullable Object, Totals> byKey = new HashMap<>();
+        KeyNumbers numbers = new KeyNumbers();
         List<Totals> groups = new ArrayList<>();
+        @Nullable Object[] last = frame.snapshot();
         Totals group = null;
         while (rows.next()) {
-            Object value = key.evaluate(frame);
-            // A join gives the rows of one parent together, so the last group is often the next one too.
-            if (group == null || value == null || !value.equals(group.value)) {
-                Object hashed = Values.key(value);
-                group = byKey.get(hashed);
-                if (group == null) {
-                    group = new Totals(value, frame);
-                    byKey.put(hashed, group);
-                    groups.add(group);
+            if (mayLeaveGroup(frame, last) || group == null) {
+                int number = numbers.add(key, frame);
+                if (number == groups.size()) {
+                    groups.add(new Totals(key.evaluate(frame), frame));
                 }
+                group = groups.get(number);
             }
             group.add(frame);
         }
@@ -68,6 +85,22 @@ final class Groups implements Operator {
         List<@Nullable Object[]> snapshots = new ArrayList<>(groups.size());
         groups.forEach(totals -> snapshots.add(totals.finish()));
         return new Replay(frame, snapshots);
+    }
+
+    /** A join often keeps the rows that the key is read from for many steps, and the key then needs no second look. */
+    @SuppressWarnings("ReferenceEquality") // Rows never change, so the same row gives the same key.
+    private boolean mayLeaveGroup(Frame frame, @Nullable Object[] last) {
+        if (keyRanges == null) {
+            return true;
+        }
+        boolean moved = false;
+        for (int slot : keyRanges) {
+            if (frame.rows[slot] != last[slot]) {
+                last[slot] = frame.rows[slot];
+                moved = true;
+            }
+        }
+        return moved;
     }
 
     private static int compare(@Nullable Object a, @Nullable Object b) {
@@ -82,23 +115,22 @@ final class Groups implements Operator {
         final @Nullable Object value;
         private final @Nullable Object[] firstRows;
         private final @Nullable Object[] firstUniform;
-        private final Accumulator[] accumulators = new Accumulator[calls.length];
+        private final Tally[] own = new Tally[filters.length];
 
         Totals(@Nullable Object value, Frame frame) {
             this.value = value;
             this.firstRows = frame.snapshot();
             this.firstUniform = Evaluator.all(uniform, frame);
-            for (int i = 0; i < calls.length; i++) {
-                Accumulator accumulator = calls[i].function().start();
-                accumulators[i] = calls[i].distinct() ? new Unrepeated(accumulator, new HashSet<>()) : accumulator;
+            for (int i = 0; i < own.length; i++) {
+                own[i] = tallies.get(i).get();
             }
         }
 
         void add(Frame frame) {
-            for (int i = 0; i < accumulators.length; i++) {
-                Object argument = filters[i].holds(frame) ? arguments[i].evaluate(frame) : null;
-                if (argument != null) {
-                    accumulators[i].add(argument);
+            for (int i = 0; i < own.length; i++) {
+                Evaluator filter = filters[i];
+                if (filter == null || filter.holds(frame)) {
+                    own[i].add(frame);
                 }
             }
             for (int i = 0; i < uniform.length; i++) {
@@ -111,9 +143,9 @@ final class Groups implements Operator {
         }
 
         @Nullable Object[] finish() {
-            @Nullable Object[] results = new Object[accumulators.length];
+            @Nullable Object[] results = new Object[own.length];
             for (int i = 0; i < results.length; i++) {
-                results[i] = accumulators[i].result();
+                results[i] = own[i].result();
             }
             firstRows[grouping.results().slot()] = results;
             return firstRows;
@@ -125,20 +157,5 @@ final class Groups implements Operator {
             return first.sameValues(second);
         }
         return a == null || b == null ? a == null && b == null : Values.equal(a, b);
-    }
-
-    /** Passes each value on only once. */
-    private record Unrepeated(Accumulator accumulator, Set<@Nullable Object> seen) implements Accumulator {
-        @Override
-        public void add(Object value) {
-            if (seen.add(Values.key(value))) {
-                accumulator.add(value);
-            }
-        }
-
-        @Override
-        public @Nullable Object result() {
-            return accumulator.result();
-        }
     }
 }

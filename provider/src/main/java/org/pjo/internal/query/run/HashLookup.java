@@ -1,57 +1,79 @@
 package org.pjo.internal.query.run;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.pjo.internal.query.plan.Plan;
 
 /** The inner side of a hash join. Its table is built when the first row asks, and lasts for the execution. */
 final class HashLookup implements Operator {
+    private final Operator input;
     private final int slot;
-    private final Evaluator table;
+    private final int memo;
+    private final Evaluator key;
     private final Evaluator wanted;
 
-    private record Buckets(Map<Object, List<@Nullable Object>> byKey) {}
+    /** A row, and the next one with its key. */
+    private static final class Entry {
+        final @Nullable Object row;
+        @Nullable Entry next;
+
+        Entry(@Nullable Object row) {
+            this.row = row;
+        }
+    }
+
+    /** The first entry of each key, by the key's number. */
+    private record Buckets(KeyNumbers keys, List<Entry> first) {}
 
     HashLookup(Operator input, Plan.Hash plan, Evaluators evaluators) {
-        int range = plan.range().slot();
-        Evaluator key = evaluators.of(plan.key());
-        this.slot = range;
+        this.input = input;
+        this.slot = plan.range().slot();
+        this.memo = evaluators.newMemo();
+        this.key = evaluators.of(plan.key());
         this.wanted = evaluators.of(plan.wanted());
-        this.table = evaluators.once(frame -> {
-            Map<Object, List<@Nullable Object>> byKey = new HashMap<>();
-            for (Cursor rows = input.open(frame); rows.next(); ) {
-                Object own = Keys.ofComplete(key.evaluate(frame));
-                if (own != null) {
-                    byKey.computeIfAbsent(own, absent -> new ArrayList<>(2)).add(frame.rows[range]);
-                }
-            }
-            return new Buckets(byKey);
-        });
     }
 
     @Override
     public Cursor open(Frame frame) {
-        Object key = Keys.ofComplete(wanted.evaluate(frame));
-        List<@Nullable Object> rows = key == null ? null : ((Buckets) Objects.requireNonNull(table.evaluate(frame))).byKey().get(key);
-        if (rows == null) {
+        Buckets buckets = frame.memo[memo] instanceof Buckets built ? built : build(frame);
+        int number = buckets.keys().find(wanted, frame);
+        if (number == KeyNumbers.ABSENT) {
             return Cursor.EMPTY;
         }
         return new Cursor() {
-            private int next;
+            private @Nullable Entry next = buckets.first().get(number);
 
             @Override
             public boolean next() {
-                if (next == rows.size()) {
+                if (next == null) {
                     return false;
                 }
                 frame.step();
-                frame.rows[slot] = rows.get(next++);
+                frame.rows[slot] = next.row;
+                next = next.next;
                 return true;
             }
         };
+    }
+
+    private Buckets build(Frame frame) {
+        Buckets buckets = new Buckets(new KeyNumbers(), new ArrayList<>());
+        List<Entry> last = new ArrayList<>();
+        for (Cursor rows = input.open(frame); rows.next(); ) {
+            Object value = key.evaluate(frame);
+            if (Keys.isComplete(value)) {
+                Entry entry = new Entry(frame.rows[slot]);
+                int number = buckets.keys().add(value);
+                if (number == last.size()) {
+                    buckets.first().add(entry);
+                    last.add(entry);
+                } else {
+                    last.set(number, entry).next = entry;
+                }
+            }
+        }
+        frame.memo[memo] = buckets;
+        return buckets;
     }
 }

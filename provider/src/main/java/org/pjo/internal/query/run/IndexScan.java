@@ -16,17 +16,23 @@ import org.pjo.store.internal.catalog.Column;
 import org.pjo.store.internal.catalog.Index;
 import org.pjo.store.internal.definition.ColumnType;
 import org.pjo.store.internal.row.DBPersistable;
+import org.pjo.store.internal.row.RowFilter;
 
 /** Reads the rows that a probe selects in an index, and tests a further condition on each. */
 final class IndexScan implements Operator {
     private static final Object[] NO_VALUES = {};
+
+    /** Stands for a row that is only counted, or only has to exist. */
+    private static final Object UNREAD = new Object();
 
     private final Plan.Scan plan;
     private final int slot;
     private final Index index;
     private final ColumnType[] types;
     private final boolean point;
+    private final boolean[] read;
     private final @Nullable Evaluator condition;
+    private final @Nullable Evaluator storedFilter;
 
     /** The condition together with those of the probe, for when the index can only narrow the rows down. */
     private final @Nullable Evaluator recheck;
@@ -41,7 +47,7 @@ final class IndexScan implements Operator {
     private final boolean lowerInclusive;
     private final boolean upperInclusive;
 
-    IndexScan(Plan.Scan plan, @Nullable Evaluator condition, Evaluators evaluators) {
+    IndexScan(Plan.Scan plan, @Nullable Evaluator condition, @Nullable Evaluator storedFilter, Evaluators evaluators) {
         Probe probe = plan.probe();
         this.plan = plan;
         this.slot = plan.range().slot();
@@ -50,7 +56,9 @@ final class IndexScan implements Operator {
         this.point = index.unique()
                 && probe.equal().size() + probe.positions().size() == types.length
                 && !probe.equal().contains(Probe.IS_NULL);
+        this.read = evaluators.read();
         this.condition = condition;
+        this.storedFilter = storedFilter;
         this.equal = new Evaluator[probe.equal().size()];
         for (int i = 0; i < equal.length; i++) {
             equal[i] = probe.equal().get(i).equals(Probe.IS_NULL) ? null : evaluators.of(probe.equal().get(i));
@@ -171,7 +179,13 @@ final class IndexScan implements Operator {
     }
 
     private Cursor scan(Index through, KeyRange range, @Nullable Evaluator test, Frame frame) {
-        return new Rows(frame.view.scan(through, range, plan.descending()), slot, test, frame);
+        if (storedFilter != null && storedFilter.evaluate(frame) instanceof RowFilter filter) {
+            // The rows that the store passes over are not counted as steps.
+            frame.checkTime();
+            return new Rows(frame.view.scan(through, range, plan.descending(), filter), slot, test, frame);
+        }
+        RowCursor rows = frame.view.scan(through, range, plan.descending());
+        return read[slot] ? new Rows(rows, slot, test, frame) : new Unread(rows, slot, test, frame);
     }
 
     private record Rows(RowCursor rows, int slot, @Nullable Evaluator test, Frame frame) implements Cursor {
@@ -180,6 +194,20 @@ final class IndexScan implements Operator {
             for (DBPersistable row = rows.next(); row != null; row = rows.next()) {
                 frame.step();
                 frame.rows[slot] = row;
+                if (test == null || test.holds(frame)) {
+                    return true;
+                }
+            }
+            return false;
+        }
+    }
+
+    private record Unread(RowCursor rows, int slot, @Nullable Evaluator test, Frame frame) implements Cursor {
+        @Override
+        public boolean next() {
+            frame.rows[slot] = UNREAD;
+            while (rows.skip()) {
+                frame.step();
                 if (test == null || test.holds(frame)) {
                     return true;
                 }

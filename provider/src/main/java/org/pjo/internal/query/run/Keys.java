@@ -9,16 +9,16 @@ import org.pjo.store.internal.definition.ColumnType;
 final class Keys {
     private Keys() {}
 
-    /** Returns the hash key of a value or a row, or null if a null in it keeps it from equalling anything. */
-    static @Nullable Object ofComplete(@Nullable Object value) {
+    /** Tells whether a value or a row is free of nulls, which keep it from equalling anything. */
+    static boolean isComplete(@Nullable Object value) {
         if (value instanceof Object[] row) {
             for (Object part : row) {
                 if (part == null) {
-                    return null;
+                    return false;
                 }
             }
         }
-        return Values.key(value);
+        return value != null;
     }
 
     /** Returns the value of a column's type that equals a value, or null if there is none. */

@@ -18,7 +18,7 @@ final class Likes {
         Evaluator general = frame -> value.evaluate(frame) instanceof String text && pattern.evaluate(frame) instanceof LikePattern compiled
                 ? (Object) compiled.matches(text)
                 : null;
-        StoredColumn column = StoredColumn.of(like.value());
+        StoredColumn column = evaluators.column(like.value());
         return column == null || column.type() != ColumnType.VARCHAR ? general : new OnColumn(column.range(), column.slot(), pattern, general);
     }
 

@@ -1,10 +1,8 @@
 package org.pjo.internal.query.run;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.pjo.internal.query.syntax.ComparisonOperator;
 import org.pjo.internal.query.tree.Dependencies;
@@ -12,7 +10,7 @@ import org.pjo.internal.query.tree.Term;
 
 /** The items of an {@code IN} list, hashed. */
 final class Membership {
-    private final Set<Object> keys = new HashSet<>();
+    private final KeyNumbers keys = new KeyNumbers();
     private final List<@Nullable Object> items;
 
     /** The items that are null or have a null in them, and so may make the answer unknown. */
@@ -21,9 +19,8 @@ final class Membership {
     private Membership(List<@Nullable Object> items) {
         this.items = items;
         for (Object item : items) {
-            Object key = Keys.ofComplete(item);
-            if (key != null) {
-                keys.add(key);
+            if (Keys.isComplete(item)) {
+                keys.add(item);
             } else if (item != null || incomplete.isEmpty() || incomplete.get(incomplete.size() - 1) != null) {
                 incomplete.add(item);
             }
@@ -37,7 +34,7 @@ final class Membership {
             return frame -> search(value.evaluate(frame), spread(items, frame));
         }
         Evaluator set = evaluators.once(frame -> new Membership(spread(items, frame)));
-        return frame -> ((Membership) Objects.requireNonNull(set.evaluate(frame))).contains(value.evaluate(frame));
+        return frame -> ((Membership) Objects.requireNonNull(set.evaluate(frame))).contains(value, frame);
     }
 
     /** Evaluates the items of a list, putting the elements of each that is a list in its place. */
@@ -54,15 +51,19 @@ final class Membership {
         return values;
     }
 
-    private @Nullable Boolean contains(@Nullable Object value) {
+    private @Nullable Boolean contains(Evaluator tested, Frame frame) {
+        long integer = tested instanceof Integral integral ? integral.longValue(frame) : Integral.OTHER;
+        if (integer != Integral.OTHER) {
+            boolean found = keys.findInteger(integer) != KeyNumbers.ABSENT;
+            return found || incomplete.isEmpty() ? (Boolean) found : null;
+        }
+        Object value = tested.evaluate(frame);
         if (value == null) {
             return items.isEmpty() ? Boolean.FALSE : null;
-        }
-        Object key = Keys.ofComplete(value);
-        if (key == null) {
+        } else if (!Keys.isComplete(value)) {
             return search(value, items);
         }
-        return keys.contains(key) ? Boolean.TRUE : search(value, incomplete);
+        return keys.find(value) != KeyNumbers.ABSENT ? Boolean.TRUE : search(value, incomplete);
     }
 
     private static @Nullable Boolean search(@Nullable Object value, List<@Nullable Object> items) {

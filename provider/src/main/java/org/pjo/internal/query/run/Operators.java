@@ -1,12 +1,11 @@
 package org.pjo.internal.query.run;
 
-import java.util.HashSet;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
-import org.jspecify.annotations.Nullable;
-import org.pjo.internal.query.function.Values;
 import org.pjo.internal.query.plan.Plan;
 import org.pjo.internal.query.syntax.Statement;
+import org.pjo.internal.query.tree.Term;
+import org.pjo.internal.query.tree.Terms;
 import org.pjo.store.internal.catalog.Table;
 
 /** Makes the operator of each step of a plan. */
@@ -14,16 +13,15 @@ final class Operators {
     private Operators() {}
 
     static Operator of(Plan plan, Evaluators evaluators) {
-        if (plan instanceof Plan.Scan scan) {
-            return new IndexScan(scan, null, evaluators);
-        } else if (plan instanceof Plan.Filter filter) {
-            Evaluator condition = evaluators.of(filter.condition());
-            return filter.input() instanceof Plan.Scan scan
-                    ? new IndexScan(scan, condition, evaluators)
-                    : filter(of(filter.input(), evaluators), condition);
+        if (Lookups.isLookup(plan)) {
+            Evaluator found = Lookups.of(plan, evaluators);
+            return frame -> found.holds(frame) ? new Cursor.Once() : Cursor.EMPTY;
+        } else if (plan instanceof Plan.Scan || plan instanceof Plan.Filter) {
+            return withLookups(plan, List.of(), evaluators);
         } else if (plan instanceof Plan.Join join) {
-            return new NestedLoops(all(join.steps(), evaluators));
-        } else if (plan instanceof Plan.OrNull outer) {
+            return join(join.steps(), evaluators);
+
+    } else if (plan instanceof Plan.OrNull outer) {
             return new OuterSide(of(outer.input(), evaluators), outer.ranges());
         } else if (plan instanceof Plan.Hash hash) {
             return new HashLookup(of(hash.input(), evaluators), hash, evaluators);
@@ -41,10 +39,32 @@ final class Operators {
             return new Sorter(of(sort.input(), evaluators), sort, evaluators);
         } else if (plan instanceof Plan.Limit limit) {
             return new Page(of(limit.input(), evaluators), new Page.Bounds(limit.offset(), limit.limit(), evaluators));
-        } else if (plan instanceof Plan.Combine set) {
-            return combine(set, evaluators);
         }
-        return frame -> new Cursor.Once();
+        return combine((Plan.Combine) plan, evaluators);
+    }
+
+    /** Makes one loop of each step that may give many rows, with the lookups that follow it as its condition. */
+    private static Operator join(List<Plan> steps, Evaluators evaluators) {
+        List<Operator> loops = new ArrayList<>();
+        for (int start = 0, end = 1; start < steps.size(); start = end++) {
+            while (end < steps.size() && Lookups.isLookup(steps.get(end))) {
+                end++;
+            }
+            loops.add(withLookups(steps.get(start), steps.subList(start + 1, end), evaluators));
+        }
+        return loops.size() == 1 ? loops.get(0) : new NestedLoops(loops.toArray(new Operator[0]));
+    }
+
+    private static Operator withLookups(Plan plan, List<Plan> lookups, Evaluators evaluators) {
+        Plan source = plan instanceof Plan.Filter filter ? filter.input() : plan;
+        List<Term> conditions = plan instanceof Plan.Filter filter ? Terms.conjuncts(filter.condition()) : List.of();
+        List<Evaluator> tests = new ArrayList<>(List.of(evaluators.of(conditions)));
+        lookups.forEach(lookup -> tests.add(Lookups.of(lookup, evaluators)));
+        Evaluator test = tests.isEmpty() ? null : Conditions.all(tests);
+        if (source instanceof Plan.Scan scan && !scan.isLookup()) {
+            return new IndexScan(scan, test, StoredFilters.of(scan, conditions, evaluators), evaluators);
+        }
+        return test == null ? of(source, evaluators) : filter(of(source, evaluators), test);
     }
 
     private static Operator[] all(List<Plan> plans, Evaluators evaluators) {
@@ -86,8 +106,8 @@ final class Operators {
 
     private static Operator distinct(Operator input, Evaluator key) {
         return frame -> {
-            Set<@Nullable Object> seen = new HashSet<>();
-            return filter(input.open(frame), same -> seen.add(Values.key(key.evaluate(same))), frame);
+            KeyNumbers seen = new KeyNumbers();
+            return filter(input.open(frame), same -> seen.isNew(key, same), frame);
         };
     }
 

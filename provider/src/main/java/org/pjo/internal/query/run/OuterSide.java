@@ -27,9 +27,7 @@ final class OuterSide implements Operator {
                     return true;
                 } else if (first) {
                     rows = EMPTY;
-                    for (int slot : slots) {
-                        frame.rows[slot] = null;
-                    }
+                    frame.clear(slots);
                 }
                 return first;
             }

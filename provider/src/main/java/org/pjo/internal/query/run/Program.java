@@ -1,11 +1,7 @@
 package org.pjo.internal.query.run;
 
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
-import org.pjo.internal.context.PersistenceContext;
-import org.pjo.internal.query.plan.Planner;
 import org.pjo.internal.query.plan.QueryPlan;
-import org.pjo.internal.query.tree.Resolved;
 import org.pjo.store.internal.View;
 import org.pjo.store.internal.catalog.Table;
 
@@ -24,16 +20,34 @@ final class Program<T> {
     private final int memos;
     private final Table[] tables;
     private final long[] sizes;
+    private final Evaluator[] assumptions;
 
-    Program(Resolved statement, boolean paged, View view, Function<Evaluators, T> actions) {
-        QueryPlan plan = Planner.plan(statement.command(), paged, view::estimate);
-        Evaluators evaluators = new Evaluators(plan);
+    Program(QueryPlan plan, int ranges, Function<Evaluators, T> actions) {
+        Evaluators evaluators = new Evaluators(plan::of, ranges);
         this.rows = Operators.of(plan.root(), evaluators);
         this.action = actions.apply(evaluators);
-        this.slots = statement.slots();
+        this.assumptions = plan.assumed().entrySet().stream()
+                .map(assumed -> assumption(evaluators.of(assumed.getKey()), assumed.getValue()))
+                .toArray(Evaluator[]::new);
+        this.slots = evaluators.slots();
         this.memos = evaluators.memos();
         this.tables = plan.sizes().keySet().toArray(new Table[0]);
         this.sizes = plan.sizes().values().stream().mapToLong(Long::longValue).toArray();
+    }
+
+    private static Evaluator assumption(Evaluator condition, boolean holds) {
+        return frame -> condition.holds(frame) == holds;
+    }
+
+    /** Makes a frame ready for this program, and tells whether the program is right for the frame's arguments. */
+    boolean takes(Frame frame) {
+        frame.reset(slots, memos);
+        for (Evaluator assumption : assumptions) {
+            if (!assumption.holds(frame)) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** Tells whether the tables are still about as large as when the plan was made. */
@@ -45,9 +59,5 @@ final class Program<T> {
             }
         }
         return true;
-    }
-
-    Frame frame(@Nullable Object[] arguments, PersistenceContext context, RunOptions options, View view, long started) {
-        return new Frame(slots, memos, arguments, context, options, view, started);
     }
 }

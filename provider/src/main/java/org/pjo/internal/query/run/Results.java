@@ -8,7 +8,11 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.pjo.internal.mapping.EntityMapping;
+import org.pjo.internal.query.tree.Command;
 import org.pjo.internal.query.tree.Output;
+import org.pjo.internal.query.tree.Term;
+import org.pjo.internal.query.tree.Terms;
+import org.pjo.store.internal.Transaction;
 import org.pjo.store.internal.row.DBPersistable;
 
 /**
@@ -17,6 +21,10 @@ import org.pjo.store.internal.row.DBPersistable;
  */
 final class Results {
     private final Evaluator reader;
+    private final Evaluator[] locked;
+
+    /** What computes each subquery of the select clause, and leaves its value among the frame's rows. */
+    private final List<Evaluator> subqueries = new ArrayList<>();
     private boolean loads;
     private boolean defers;
 
@@ -26,13 +34,43 @@ final class Results {
     @SuppressWarnings("ArrayRecordComponent") // It is only unpacked, never compared.
     private record Deferred(Function<@Nullable Object[], Object> maker, @Nullable Object[] parts) {}
 
-    Results(Output output, Evaluators evaluators) {
-        this.reader = reader(output, evaluators);
+    Results(Command.Select select, Evaluators evaluators) {
+        this.reader = reader(select.output(), evaluators);
+        this.locked = evaluators.of(select.locked());
+    }
+
+    /** Runs the select clause's subqueries as each row is found, since its objects may be made in a later view. */
+    Cursor withSubqueries(Cursor rows, Frame frame) {
+        return subqueries.isEmpty() ? rows : Operators.filter(rows, Conditions.all(subqueries), frame);
+    }
+
+    /** Returns the current rows that a pessimistic lock takes. */
+    List<DBPersistable> lockedRows(Frame frame) {
+        List<DBPersistable> rows = new ArrayList<>(locked.length);
+        for (Evaluator each : locked) {
+            if (each.evaluate(frame) instanceof DBPersistable row) {
+                rows.add(row);
+            }
+        }
+        return rows;
+    }
+
+    private Evaluator value(Term term, Evaluators evaluators) {
+        Evaluator value = evaluators.of(term);
+        if (!Terms.hasSubquery(term)) {
+            return value;
+        }
+        int slot = evaluators.newSlot();
+        subqueries.add(frame -> {
+            frame.rows[slot] = value.evaluate(frame);
+            return true;
+        });
+        return frame -> frame.rows[slot];
     }
 
     private Evaluator reader(Output output, Evaluators evaluators) {
         if (output instanceof Output.Value value) {
-            Evaluator term = evaluators.of(value.term());
+            Evaluator term = value(value.term(), evaluators);
             UnaryOperator<@Nullable Object> decoder = value.decoder();
             return frame -> decoder.apply(term.evaluate(frame));
         } else if (output instanceof Output.Composite composite) {
@@ -44,8 +82,15 @@ final class Results {
                     : frame -> maker.apply(Evaluator.all(parts, frame));
         } else if (output instanceof Output.Choice choice) {
             Evaluator test = evaluators.of(choice.test());
+            int first = subqueries.size();
             Evaluator whenTrue = reader(choice.whenTrue(), evaluators);
+            int second = subqueries.size();
             Evaluator otherwise = reader(choice.otherwise(), evaluators);
+            for (int i = first; i < subqueries.size(); i++) {
+                Evaluator subquery = subqueries.get(i);
+                boolean side = i < second;
+                subqueries.set(i, frame -> test.holds(frame) != side || subquery.holds(frame));
+            }
             return frame -> (test.holds(frame) ? whenTrue : otherwise).evaluate(frame);
         }
         loads = true;
@@ -128,9 +173,14 @@ final class Results {
     static void lock(Frame frame) {
         List<Made> made = frame.made;
         frame.made = null;
-        if (made != null && frame.options.lockMode() != LockModeType.NONE) {
+        RunOptions options = frame.options;
+        if (made != null && options.lockMode() != LockModeType.NONE) {
+            long timeout = Math.max(Transaction.DEFAULT_TIMEOUT, options.lockTimeoutMillis());
             for (Made result : made) {
-                frame.context.lock(result.entity(), frame.options.lockMode(), frame.options.lockTimeoutMillis());
+                frame.context.lock(result.entity(), options.lockMode(), timeout);
+                if (options.extendedLock()) {
+                    frame.context.extendLock(result.entity(), options.lockMode(), timeout);
+                }
             }
         }
     }

@@ -25,6 +25,21 @@ final class RowLocks {
         return unchanged;
     }
 
+    /** Locks rows without waiting, and tells whether that was possible and all are still as they were read. */
+    static boolean takeIfFree(Transaction transaction, List<DBPersistable> rows, boolean exclusive) {
+        try {
+            for (DBPersistable row : rows) {
+                DBPersistable current = transaction.lock(row, exclusive, 0);
+                if (current == null || !current.sameValues(row)) {
+                    return false;
+                }
+            }
+            return true;
+        } catch (LockException held) {
+            return false;
+        }
+    }
+
     /** Waits for a lock no longer than the lock's time-out, nor beyond the statement's. */
     private static @Nullable DBPersistable await(
             Transaction transaction, DBPersistable row, boolean exclusive, Frame frame) {

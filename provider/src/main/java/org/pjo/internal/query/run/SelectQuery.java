@@ -6,8 +6,6 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pjo.internal.context.PersistenceContext;
-import org.pjo.internal.query.plan.PlanText;
-import org.pjo.internal.query.plan.Planner;
 import org.pjo.internal.query.tree.Command;
 import org.pjo.internal.query.tree.ParameterInfo;
 import org.pjo.internal.query.tree.Resolved;
@@ -20,14 +18,14 @@ import org.pjo.store.internal.row.DBPersistable;
 final class SelectQuery implements CompiledQuery {
     private final Resolved statement;
     private final Command.Select select;
-    private volatile @Nullable Program<Reader> whole;
-    private volatile @Nullable Program<Reader> paged;
-
-    private record Reader(Results results, List<Evaluator> lockedRows) {}
+    private final Programs<Results> whole;
+    private final Programs<Results> paged;
 
     SelectQuery(Resolved statement, Command.Select select) {
         this.statement = statement;
         this.select = select;
+        this.whole = new Programs<>(statement, false, evaluators -> new Results(select, evaluators));
+        this.paged = new Programs<>(statement, true, evaluators -> new Results(select, evaluators));
     }
 
     @Override
@@ -54,11 +52,12 @@ final class SelectQuery implements CompiledQuery {
         Frame frame;
         List<@Nullable Object> results;
         try (View view = context.view()) {
-            Program<Reader> program = program(max, view);
-            frame = program.frame(arguments, context, options, view, Frame.now(options));
-            results = program.action.results().read(open(program, frame, first, max), frame, max);
+            frame = new Frame(arguments, context, options, view, Frame.now(options));
+            Program<Results> program = programs(max).choose(frame);
+            results = program.action.read(open(program, frame, first, max), frame, max);
         }
-        Results.lock(frame);
+
+    Results.lock(frame);
         return results;
     }
 
@@ -70,10 +69,11 @@ final class SelectQuery implements CompiledQuery {
         }
         View view = context.view();
         try {
-            Program<Reader> program = program(max, view);
-            Frame frame = program.frame(arguments.clone(), context, options, view, Frame.now(options));
-            return ResultStream.of(Page.of(open(program, frame, first, max), 0, max), frame, program.action.results());
-        } catch (RuntimeException | Error e) {
+            Frame frame = new Frame(arguments.clone(), context, options, view, Frame.now(options));
+            Program<Results> program = programs(max).choose(frame);
+            return ResultStream.of(Page.of(open(program, frame, first, max), 0, max), frame, program.action);
+
+    } catch (RuntimeException | Error e) {
             view.close();
             throw e;
         }
@@ -89,29 +89,29 @@ final class SelectQuery implements CompiledQuery {
     private List<@Nullable Object> locked(
             PersistenceContext context, @Nullable Object[] arguments, int first, int max, RunOptions options) {
         Transaction transaction = context.transaction();
+        boolean exclusive = options.lockMode() != LockModeType.PESSIMISTIC_READ;
         long started = Frame.now(options);
         while (true) {
-            Program<Reader> program;
+            Program<Results> program;
             Frame frame;
             List<@Nullable Object[]> found;
             List<DBPersistable> rows = new ArrayList<>();
             try (View view = context.view()) {
-                program = program(max, view);
-                frame = program.frame(arguments, context, options, view, started);
-                found = Replay.record(open(program, frame, first, max), frame, max);
+                frame = new Frame(arguments, context, options, view, started);
+                program = programs(max).choose(frame);
+                Cursor candidates = options.lockTimeoutMillis() == RunOptions.SKIP_LOCKED
+                        ? unlocked(program, frame, first, exclusive)
+                        : open(program, frame, first, max);
+                found = Replay.record(candidates, frame, max);
                 for (Cursor again = new Replay(frame, found); again.next(); ) {
-                    for (Evaluator locked : program.action.lockedRows()) {
-                        if (locked.evaluate(frame) instanceof DBPersistable row) {
-                            rows.add(row);
-                        }
-                    }
+                    rows.addAll(program.action.lockedRows(frame));
                 }
             }
-            if (RowLocks.take(transaction, rows, options.lockMode() != LockModeType.PESSIMISTIC_READ, frame)) {
+            if (RowLocks.take(transaction, rows, exclusive, frame)) {
                 List<@Nullable Object> results;
                 try (View view = context.view()) {
                     frame.view = view;
-                    results = program.action.results().read(new Replay(frame, found), frame, max);
+                    results = program.action.read(new Replay(frame, found), frame, max);
                 }
                 Results.lock(frame);
                 return results;
@@ -119,30 +119,23 @@ final class SelectQuery implements CompiledQuery {
         }
     }
 
-    private static Cursor open(Program<Reader> program, Frame frame, int first, int max) {
+    /** Gives, and locks, those rows after the first ones that no other transaction holds. */
+    private static Cursor unlocked(Program<Results> program, Frame frame, int first, boolean exclusive) {
+        Transaction transaction = frame.context.transaction();
+        return Operators.filter(
+                open(program, frame, first, Integer.MAX_VALUE),
+                same -> RowLocks.takeIfFree(transaction, program.action.lockedRows(same), exclusive),
+                frame);
+    }
+
+    private static Cursor open(Program<Results> program, Frame frame, int first, int max) {
         frame.wanted = (long) first + max;
         Cursor rows = program.rows.open(frame);
-        return first == 0 ? rows : Page.of(rows, first, max);
+        return program.action.withSubqueries(first == 0 ? rows : Page.of(rows, first, max), frame);
     }
 
-    private Program<Reader> program(int max, View view) {
-        boolean limited = max != Integer.MAX_VALUE;
-        Program<Reader> program = limited ? paged : whole;
-        return program != null && program.suits(view) ? program : plan(limited, view);
-    }
-
-    private Program<Reader> plan(boolean limited, View view) {
-        Program<Reader> program = new Program<>(
-                statement,
-                limited,
-                view,
-                evaluators -> new Reader(new Results(select.output(), evaluators), List.of(evaluators.of(select.locked()))));
-        if (limited) {
-            paged = program;
-        } else {
-            whole = program;
-        }
-        return program;
+    private Programs<Results> programs(int max) {
+        return max == Integer.MAX_VALUE ? whole : paged;
     }
 
     @Override
@@ -151,9 +144,7 @@ final class SelectQuery implements CompiledQuery {
     }
 
     @Override
-    public String explain(PersistenceContext context) {
-        try (View view = context.view()) {
-            return PlanText.of(Planner.plan(select, false, view::count), select);
-        }
+    public String explain(PersistenceContext context, @Nullable Object @Nullable [] arguments, int max) {
+        return programs(max).explain(context, arguments);
     }
 }

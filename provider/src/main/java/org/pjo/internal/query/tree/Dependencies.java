@@ -66,6 +66,9 @@ public final class Dependencies {
             for (Term operand : term.operands()) {
                 add(operand, slots);
             }
+            if (term instanceof Term.With with) {
+                slots.clear(with.holder().slot());
+            }
         }
     }
 

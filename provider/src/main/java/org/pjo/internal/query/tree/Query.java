@@ -67,6 +67,17 @@ public sealed interface Query {
             return all;
         }
 
+        /** A select is equal only to itself, and has a from clause of its own. */
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Block block && from.equals(block.from);
+        }
+
+        @Override
+        public int hashCode() {
+            return from.hashCode();
+        }
+
         /** Returns the terms outside the from and where clauses. */
         public List<Term> termsAfterJoin() {
             List<Term> all = window.terms();

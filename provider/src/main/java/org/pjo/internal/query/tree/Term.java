@@ -82,6 +82,14 @@ public sealed interface Term {
         }
     }
 
+    /** Computes a value once, and then a term that reads it as the row of a range of its own. */
+    record With(Range holder, Term value, Term body) implements Term {
+        @Override
+        public List<Term> operands() {
+            return List.of(value, body);
+        }
+    }
+
     /** Several values as one {@code Object[]}. */
     record Row(List<Term> operands) implements Term {}
 

@@ -39,6 +39,8 @@ public final class TermText {
             return (term instanceof Term.Exists ? "exists " : "") + subqueries.apply(nested.query());
         } else if (term instanceof Term.Call call) {
             return call.name() + list(call.operands(), ", ");
+        } else if (term instanceof Term.With with) {
+            return "(" + of(with.body()) + " where " + with.holder() + " is " + of(with.value()) + ")";
         } else if (term instanceof Term.Convert convert) {
             return of(convert.operand());
         } else if (term instanceof Term.Fold || term instanceof Term.Case || term instanceof Term.Coalesce) {

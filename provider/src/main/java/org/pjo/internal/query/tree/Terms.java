@@ -124,4 +124,22 @@ public final class Terms {
         }
         return term instanceof Term.Computed computed ? computed.range() : null;
     }
+
+    /** Tells whether computing a term may run a query. */
+    public static boolean hasSubquery(Term term) {
+        if (term instanceof Term.Nested) {
+            return true;
+        }
+        for (Term operand : term.operands()) {
+            if (hasSubquery(operand)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Returns the conditions that all hold when this one does. */
+    public static List<Term> conjuncts(Term condition) {
+        return condition instanceof Term.And ? condition.operands() : List.of(condition);
+    }
 }

@@ -1,0 +1,121 @@
+package org.pjo.internal.query.run;
+
+import java.util.function.LongBinaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.pjo.internal.query.tree.Term;
+import org.pjo.store.internal.row.DBPersistable;
+
+/** An evaluator that can give an integer without boxing it. */
+abstract class Integral implements Evaluator {
+    /** Stands for null, an error or any value that is no plain integer: {@link #evaluate} then tells which. */
+    static final long OTHER = Long.MIN_VALUE;
+
+    abstract long longValue(Frame frame);
+
+    /** Returns any evaluator as one of these, or null if evaluating its term twice could be slow or differ. */
+    static @Nullable Integral of(Term term, Evaluator evaluator) {
+        if (evaluator instanceof Integral integral) {
+            return integral;
+        }
+        boolean kept = evaluator instanceof Memo
+                || term instanceof Term.Constant
+                || term instanceof Term.Parameter
+                || term instanceof Term.Computed;
+        return kept ? new Unboxed(evaluator) : null;
+    }
+
+    /** Returns an evaluator of a call that also does its arithmetic on integers, if it has any. */
+    static Evaluator call(Term.Call call, Evaluator[] arguments, Evaluator general) {
+        LongBinaryOperator operator =
+                switch (call.name()) {
+                    case "+" -> (a, b) -> a + b;
+                    case "-" -> (a, b) -> a - b;
+                    case "*" -> (a, b) -> a * b;
+                    case "/" -> (a, b) -> b == 0 ? OTHER : a / b;
+                    case "%", "mod" -> (a, b) -> b == 0 ? OTHER : (int) a % (int) b;
+                    default -> null;
+                };
+        Class<?> type = call.function().type();
+        if (operator == null || arguments.length != 2 || (type != Integer.class && type != Long.class)) {
+            return general;
+        }
+        Integral left = of(call.operands().get(0), arguments[0]);
+        Integral right = of(call.operands().get(1), arguments[1]);
+        return left == null || right == null ? general : new Operation(operator, left, right, general);
+    }
+
+    /** A column of integers. */
+    static final class Stored extends Integral {
+        private final int range;
+        private final int slot;
+
+        Stored(StoredColumn column) {
+            this.range = column.range();
+            this.slot = column.slot();
+        }
+
+        @Override
+        public @Nullable Object evaluate(Frame frame) {
+            return frame.rows[range] instanceof DBPersistable row ? row.get(slot) : null;
+        }
+
+        @Override
+        long longValue(Frame frame) {
+            if (!(frame.rows[range] instanceof DBPersistable row)) {
+                return OTHER;
+            }
+            long value = row.getLong(slot);
+            return value == 0 && row.isNull(slot) ? OTHER : value;
+        }
+    }
+
+    private static final class Unboxed extends Integral {
+        private final Evaluator value;
+
+        Unboxed(Evaluator value) {
+            this.value = value;
+        }
+
+        @Override
+        public @Nullable Object evaluate(Frame frame) {
+            return value.evaluate(frame);
+        }
+
+        @Override
+        long longValue(Frame frame) {
+            Object boxed = value.evaluate(frame);
+            if (boxed instanceof Integer number) {
+                return number;
+            }
+            return boxed instanceof Long number ? number : OTHER;
+        }
+    }
+
+    /** Arithmetic within 32 bits, where no type overflows. The general evaluator does the rest. */
+    private static final class Operation extends Integral {
+        private final LongBinaryOperator operator;
+        private final Integral left;
+        private final Integral right;
+        private final Evaluator general;
+
+        Operation(LongBinaryOperator operator, Integral left, Integral right, Evaluator general) {
+            this.operator = operator;
+            this.left = left;
+            this.right = right;
+            this.general = general;
+        }
+
+        @Override
+        public @Nullable Object evaluate(Frame frame) {
+            return general.evaluate(frame);
+        }
+
+        @Override
+        long longValue(Frame frame) {
+            long a = left.longValue(frame);
+            long b = right.longValue(frame);
+            long result = a == (int) a && b == (int) b ? operator.applyAsLong(a, b) : OTHER;
+            return result == (int) result ? result : OTHER;
+        }
+    }
+}

@@ -1,0 +1,104 @@
+package org.pjo.internal.query.run;
+
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.pjo.internal.query.function.Values;
+
+/** Numbers the different values that it is given, from zero. Null is a value, and integers are not boxed. */
+final class KeyNumbers {
+    static final int ABSENT = -1;
+
+    private static final long GOLDEN_RATIO = 0x9E3779B97F4A7C15L;
+    private static final long[] EMPTY = new long[4];
+
+    /** Pairs of an integer and its number plus one, by open addressing. At most half are in use. */
+    private long[] pairs = EMPTY;
+
+    private int integers;
+    private @Nullable Map<@Nullable Object, Integer> others;
+    private int size;
+
+    int size() {
+        return size;
+    }
+
+    /** Returns the number of the current rows' key, which for a new key is what the size was. */
+    int add(Evaluator key, Frame frame) {
+        long value = key instanceof Integral integral ? integral.longValue(frame) : Integral.OTHER;
+        return value == Integral.OTHER ? add(key.evaluate(frame)) : addInteger(value);
+    }
+
+    int add(@Nullable Object value) {
+        Object key = Values.key(value);
+        if (key instanceof Long integer) {
+            return addInteger(integer);
+        } else if (others == null) {
+            others = new HashMap<>();
+        }
+        Integer known = others.get(key);
+        if (known != null) {
+            return known;
+        }
+        others.put(key, size);
+        return size++;
+    }
+
+    /** Adds the current rows' key, and tells whether it is new. */
+    boolean isNew(Evaluator key, Frame frame) {
+        int before = size;
+        return add(key, frame) == before;
+    }
+
+    /** Returns the number of the current rows' key, or {@link #ABSENT}. */
+    int find(Evaluator key, Frame frame) {
+        long value = key instanceof Integral integral ? integral.longValue(frame) : Integral.OTHER;
+        return value == Integral.OTHER ? find(key.evaluate(frame)) : findInteger(value);
+    }
+
+    int find(@Nullable Object value) {
+        Object key = Values.key(value);
+        if (key instanceof Long integer) {
+            return findInteger(integer);
+        }
+        return others == null ? ABSENT : others.getOrDefault(key, ABSENT);
+    }
+
+    int findInteger(long value) {
+        return (int) pairs[placeOf(value) + 1] - 1;
+    }
+
+    private int addInteger(long value) {
+        int place = placeOf(value);
+        if (pairs[place + 1] != 0) {
+            return (int) pairs[place + 1] - 1;
+        } else if (integers == 0 || 4L * integers >= pairs.length) {
+            grow();
+            place = placeOf(value);
+        }
+        integers++;
+        pairs[place] = value;
+        pairs[place + 1] = ++size;
+        return size - 1;
+    }
+
+    private int placeOf(long value) {
+        long[] table = pairs;
+        int mask = table.length - 2;
+        int place = (int) (value * GOLDEN_RATIO >>> Long.numberOfLeadingZeros(mask)) & mask;
+        while (table[place + 1] != 0 && table[place] != value) {
+            place = (place + 2) & mask;
+        }
+        return place;
+    }
+
+    private void grow() {
+        long[] old = pairs;
+        pairs = new long[old.length * (old.length < 4096 ? 4 : 2)];
+        for (int i = 0; i < old.length; i += 2) {
+            if (old[i + 1] != 0) {
+                System.arraycopy(old, i, pairs, placeOf(old[i]), 2);
+            }
+        }
+    }
+}

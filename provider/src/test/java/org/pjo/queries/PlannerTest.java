@@ -1,0 +1,169 @@
+package org.pjo.queries;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.Query;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+import org.pjo.query.QueryPlan;
+import org.pjo.testing.Database;
+
+class PlannerTest {
+    private static final LocalDate FIRST_DAY = LocalDate.of(2020, 1, 1);
+    private static final long SEED = Long.getLong("seed", 1);
+    private static final int QUERIES = Integer.getInteger("queries", 400);
+    private static final List<String> OPERATORS = List.of("=", "=", "<", "<=", ">", ">=", "<>");
+
+    @RegisterExtension
+    static final Database DB = Depot.database();
+
+    private final Random random = new Random(SEED);
+
+    @Test
+    void theJoinStartsWhereFewRowsMatchAndFollowsTheTablesAsTheyGrow() {
+        String query = "select c from Crate c join c.shelf s where s.name = 'S7'";
+        assertThat(plan(query)).containsSubsequence("Crate c", "Shelf s");
+
+        Depot.fill(DB, 500, 3000);
+
+        assertThat(plan(query)).containsSubsequence("scan Shelf s", "seek Crate c by index (shelf_id)");
+        assertThat(DB.manager().createQuery(query).getResultList()).hasSize(6);
+        assertThat(plan("select s from Shelf s join s.crates c where c.code = 'C7'"))
+                .containsSubsequence("seek Crate c by index (code)", "seek Shelf s by key");
+    }
+
+    @Test
+    void aJoinWithoutAnIndexHashesTheSmallerSide() {
+        Depot.fill(DB, 100, 3000, crate -> crate.note = "S" + crate.id);
+        String query = "select count(c) from Shelf s, Crate c where s.name = c.note";
+
+        assertThat(plan(query)).containsSubsequence("scan Crate c", "hash s.name = c.note");
+        assertThat(Depot.number(DB.manager(), query)).isEqualTo(100);
+    }
+
+    @Test
+    void aPageBuildsNoHashTableWhereAnIndexWouldDo() {
+        Depot.fill(DB, 1000, 3000);
+        Query query = DB.manager().createQuery("select s, c from Shelf s left join s.crates c");
+
+        assertThat(plan(query)).contains("hash");
+        assertThat(plan(query.setMaxResults(5))).contains("seek Crate c").doesNotContain("hash");
+    }
+
+    @Test
+    void aConditionThatAnArgumentTurnsOnUsesItsIndex() {
+        Depot.fill(DB, 2, 20);
+        Query query = DB.manager()
+                .createQuery("select c from Crate c where (:code is null or c.code = :code) and (:id = 0 or c.id = :id)");
+        assertThat(plan(query)).contains("scan Crate c");
+
+        for (int round = 0; round < 2; round++) {
+            assertThat(query.setParameter("code", "C3").setParameter("id", 0).getResultList()).hasSize(1);
+            assertThat(plan(query)).contains("by index (code)");
+            assertThat(query.setParameter("code", null).getResultList()).hasSize(20);
+            assertThat(plan(query)).doesNotContain("filter");
+            assertThat(query.setParameter("id", 4).getResultList()).hasSize(1);
+            assertThat(plan(query)).contains("by key (id)");
+        }
+    }
+
+    @Test
+    void alternativesUseAnIndexEachAndKeepTheOrderOfIds() {
+        Depot.fill(DB, 2, 20);
+        String query = "select c.id from Crate c where c.code = 'C9' or c.place in (3, 9) or c.id = 5";
+
+        assertThat(plan(query)).contains("by index (code)", "by index (place)", "by key (id)");
+        assertThat(DB.manager().createQuery(query, Long.class).getResultList()).containsExactly(3L, 5L, 9L);
+    }
+
+    @Test
+    void aDistinctJoinStopsAtEachRowsFirstMatch() {
+        Depot.fill(DB, 3, 2);
+        String query = "select distinct s.id from Shelf s join s.crates c left join s.labels l";
+
+        assertThat(plan(query)).contains("first match").doesNotContain("distinct", "labels");
+        assertThat(DB.manager().createQuery(query, Integer.class).getResultList()).containsExactly(1, 2);
+    }
+
+    /** The planner cannot see into a CASE, so a condition in one is tested on every row. */
+    @Test
+    void noChoiceOfPlanChangesTheRows() {
+        Depot.fill(DB, 12, 400, crate -> {
+            crate.code = random.nextInt(8) == 0 ? null : word();
+            crate.note = random.nextInt(8) == 0 ? null : word();
+            crate.grade = random.nextInt(8) == 0 ? null : random.nextInt(-3, 12);
+            crate.packed = random.nextInt(8) == 0 ? null : FIRST_DAY.plusDays(random.nextInt(9));
+            crate.weight = random.nextInt(-3, 12);
+            crate.shelf = random.nextInt(8) == 0 || crate.shelf.id == 3 ? null : crate.shelf;
+        });
+        EntityManager manager = DB.manager();
+        int withRows = 0;
+        for (int i = 0; i < QUERIES; i++) {
+            String shape = oneOf(
+                    "select c.id from Crate c left join c.shelf s where # order by c.id",
+                    "select c.id from Crate c join c.shelf s where # order by c.code desc, c.id desc",
+                    "select c.id from Crate c left join c.shelf s where # order by c.grade, c.packed, c.id",
+                    "select s.id, c.id from Shelf s left join s.crates c on # order by s.id, c.id",
+                    "select distinct s.id from Shelf s left join s.crates c where # order by s.id",
+                    "select s.id from Shelf s where exists (select c from s.crates c where #) order by s.id",
+                    "select s.id, count(c), sum(c.grade) from Shelf s join Crate c on c.weight = s.id where #"
+                            + " group by s.id, s.name order by s.id",
+                    "select c.note, max(c.code) from Crate c join c.shelf s where # group by c.note order by c.note");
+            String condition = condition(2);
+            int most = random.nextBoolean() ? Integer.MAX_VALUE : random.nextInt(1, 9);
+            List<?> all = manager.createQuery(shape.replace("#", "case when " + condition + " then 1 end = 1"))
+                    .getResultList();
+            Query planned = manager.createQuery(shape.replace("#", condition)).setMaxResults(most);
+
+            assertThat(planned.getResultList().toArray())
+                    .as(() -> "seed " + SEED + ": " + planned + "\n" + plan(planned))
+                    .isEqualTo(all.subList(0, Math.min(most, all.size())).toArray());
+            withRows += all.isEmpty() ? 0 : 1;
+        }
+        assertThat(withRows).isGreaterThan(QUERIES / 2);
+    }
+
+    private String condition(int depth) {
+        String operator = " " + OPERATORS.get(random.nextInt(OPERATORS.size())) + " ";
+        String integer = oneOf("c.id", "c.place", "c.grade", "c.weight", "s.id", "s.floor", "c.shelf.id");
+        String text = oneOf("c.code", "c.note");
+        return switch (random.nextInt(depth == 0 ? 9 : 20)) {
+            case 0 -> integer + operator + number();
+            case 1 -> number() + operator + integer;
+            case 2 -> integer + oneOf(" in (", " not in (") + number() + ", " + number() + ")";
+            case 3 -> text + operator + "'" + word() + "'";
+            case 4 -> text + " like '" + word() + oneOf("%", "", "_", "%a") + "'";
+            case 5 -> "c.packed" + operator + "{d '" + FIRST_DAY.plusDays(random.nextInt(9)) + "'}";
+            case 6 -> oneOf(text, integer, "c.packed") + oneOf(" is null", " is not null");
+            case 7 -> integer + operator + oneOf("c.weight", "s.floor + 1", "mod(c.id, 7)");
+            case 8 -> oneOf("1 = 1", "1 = 0", integer + " between " + number() + " and " + number());
+            case 9 -> "not (" + condition(depth - 1) + ")";
+            case 10, 11, 12, 13 -> "(" + condition(depth - 1) + " or " + condition(depth - 1) + ")";
+            default -> condition(depth - 1) + " and " + condition(depth - 1);
+        };
+    }
+
+    private String number() {
+        return random.nextInt(6) == 0 ? oneOf("2.5", "3.0", "4000000000L", "null") : "" + random.nextInt(-3, 12);
+    }
+
+    private String word() {
+        return oneOf("", "a", "b", "é", "ж") + oneOf("", "a", "b", "ж");
+    }
+
+    private String oneOf(String... choices) {
+        return choices[random.nextInt(choices.length)];
+    }
+
+    private static String plan(String query) {
+        return plan(DB.manager().createQuery(query));
+    }
+
+    private static String plan(Query query) {
+        return query.unwrap(QueryPlan.class).describe();
+    }
+}
