@@ -2,6 +2,9 @@ package org.pjo.store.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.pjo.store.internal.catalog.ForeignKey;
 import org.pjo.store.internal.catalog.Index;
 import org.pjo.store.internal.row.DBPersistable;
 
@@ -13,6 +16,9 @@ import org.pjo.store.internal.row.DBPersistable;
 public final class Changes {
     /** The version slot of a row that has none. */
     public static final int NO_VERSION = -1;
+
+    /** The version slot that makes a row stale once any of its values has changed. */
+    public static final int WHOLE_ROW = -2;
 
     /** One write. */
     public sealed interface Change {}
@@ -30,6 +36,8 @@ public final class Changes {
     public record DeleteRange(Index index, KeyRange range) implements Change {}
 
     private final List<Change> changes = new ArrayList<>();
+    private boolean rulesApplied;
+    private @Nullable Predicate<ForeignKey> ignored;
 
     public Changes insert(DBPersistable row) {
         changes.add(new Insert(row));
@@ -61,6 +69,26 @@ public final class Changes {
     public Changes deleteAll(Index index, KeyRange range) {
         changes.add(new DeleteRange(index, range));
         return this;
+    }
+
+    /** Says that the writer has made this batch's rows obey the {@link RowRules}. Cascades still ask them. */
+    public Changes withRulesApplied() {
+        rulesApplied = true;
+        return this;
+    }
+
+    public boolean rulesApplied() {
+        return rulesApplied;
+    }
+
+    /** Neither checks some foreign keys nor cascades along them, so that references may be left dangling. */
+    public Changes ignoring(@Nullable Predicate<ForeignKey> keys) {
+        ignored = keys;
+        return this;
+    }
+
+    public boolean ignores(ForeignKey key) {
+        return ignored != null && ignored.test(key);
     }
 
     public int size() {

@@ -48,4 +48,15 @@ public interface SchemaEditor {
     void createSequence(String name, long start, long increment);
 
     void dropSequence(String name);
+
+    void setSequenceIncrement(String name, long increment);
+
+    /** Replaces what layers above the store want to remember about the whole catalog. */
+    void setProperties(Map<String, String> properties);
+
+    /** Returns the rows as the steps so far leave them. A change to a table ends that table's cursors. */
+    View view();
+
+    /** Writes rows, as one of the steps. No {@link RowRules} are asked. */
+    void apply(Changes changes);
 }

@@ -14,6 +14,12 @@ public interface Store extends AutoCloseable {
      */
     void alter(Consumer<SchemaEditor> edit);
 
+    /** Changes the catalog, waiting for other transactions no longer than a time-out. */
+    void alter(Consumer<SchemaEditor> edit, long timeoutMillis);
+
+    /** Returns the rules that all handles on this heap share, which the provider makes if there are none yet. */
+    RowRules rules(RowRules.Provider provider);
+
     /** Opens a view of all that is committed. */
     View view();
 

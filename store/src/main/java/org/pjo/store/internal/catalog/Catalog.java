@@ -12,8 +12,10 @@ public final class Catalog {
     private final Map<String, Table> tables = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     private final Map<String, Sequence> sequences = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     private final @Nullable Table[] byId;
+    private final Map<String, String> properties;
 
-    public Catalog(Collection<Table> tables, Collection<Sequence> sequences) {
+    public Catalog(Collection<Table> tables, Collection<Sequence> sequences, Map<String, String> properties) {
+        this.properties = Map.copyOf(properties);
         byId = new Table[tables.stream().mapToInt(Table::id).max().orElse(0) + 1];
         for (Table table : tables) {
             this.tables.put(table.name(), table);
@@ -48,5 +50,10 @@ public final class Catalog {
 
     public @Nullable Sequence sequence(String name) {
         return sequences.get(name);
+    }
+
+    /** Returns what layers above the store want to remember, such as SQL's views. */
+    public Map<String, String> properties() {
+        return properties;
     }
 }

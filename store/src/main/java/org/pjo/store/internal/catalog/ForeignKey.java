@@ -11,19 +11,22 @@ public final class ForeignKey {
     private final Index childIndex;
     private final Index parentIndex;
     private final ForeignKeyDefinition.OnDelete onDelete;
+    private final ForeignKeyDefinition.OnDelete onUpdate;
 
     public ForeignKey(
             String name,
             List<Column> columns,
             Index childIndex,
             Index parentIndex,
-            ForeignKeyDefinition.OnDelete onDelete) {
+            ForeignKeyDefinition.OnDelete onDelete,
+            ForeignKeyDefinition.OnDelete onUpdate) {
         this.name = name;
         this.columns = List.copyOf(columns);
         this.keyColumns = columns.toArray(new Column[0]);
         this.childIndex = childIndex;
         this.parentIndex = parentIndex;
         this.onDelete = onDelete;
+        this.onUpdate = onUpdate;
     }
 
     public String name() {
@@ -51,5 +54,9 @@ public final class ForeignKey {
 
     public ForeignKeyDefinition.OnDelete onDelete() {
         return onDelete;
+    }
+
+    public ForeignKeyDefinition.OnDelete onUpdate() {
+        return onUpdate;
     }
 }

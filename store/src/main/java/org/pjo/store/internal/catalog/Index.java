@@ -15,16 +15,25 @@ public final class Index {
     private final Column[] keyColumns;
     private final boolean unique;
     private final boolean primary;
+    private final boolean implied;
     private final Tree tree;
     private @Nullable Table table;
 
-    public Index(String name, int tableId, List<Column> keyColumns, boolean unique, boolean primary, Tree tree) {
+    public Index(
+            String name,
+            int tableId,
+            List<Column> keyColumns,
+            boolean unique,
+            boolean primary,
+            boolean implied,
+            Tree tree) {
         this.name = name;
         this.tableId = tableId;
         this.columns = keyColumns.stream().filter(Column::visible).toList();
         this.keyColumns = keyColumns.toArray(new Column[0]);
         this.unique = unique;
         this.primary = primary;
+        this.implied = implied;
         this.tree = tree;
     }
 
@@ -62,6 +71,11 @@ public final class Index {
 
     public boolean primary() {
         return primary;
+    }
+
+    /** Tells whether the store made it for a foreign key, and will drop it with that key. */
+    public boolean implied() {
+        return implied;
     }
 
     public Tree tree() {

@@ -9,6 +9,9 @@ import org.jspecify.annotations.Nullable;
  * catalog, until it is dropped.
  */
 public final class Table {
+    /** The property that marks a table whose rows must pass the store's {@code RowRules}, and names those rules. */
+    public static final String RULES = "rules";
+
     private final int id;
     private final String name;
     private final Column[] slots;
@@ -19,6 +22,8 @@ public final class Table {
     private final List<ForeignKey> references;
 
     private final Map<String, String> properties;
+    private final boolean hasRules;
+    private final ComputedDefaults defaults;
 
     public Table(
             String name,
@@ -26,7 +31,8 @@ public final class Table {
             List<Index> indexes,
             List<ForeignKey> foreignKeys,
             List<ForeignKey> references,
-            Map<String, String> properties) {
+            Map<String, String> properties,
+            ComputedDefaults defaults) {
         this.name = name;
         this.slots = slots.toArray(new Column[0]);
         this.columns = slots.stream().filter(Column::visible).toList();
@@ -37,6 +43,8 @@ public final class Table {
         this.references = List.copyOf(references);
 
         this.properties = Map.copyOf(properties);
+        this.hasRules = properties.containsKey(RULES);
+        this.defaults = defaults;
         for (Index index : indexes) {
             index.belongTo(this);
         }
@@ -107,6 +115,17 @@ public final class Table {
 
     public Map<String, String> properties() {
         return properties;
+    }
+
+    public boolean hasRules() {
+        return hasRules;
+    }
+
+    /** Returns what a new row gets in a column that has no sequence, when its writer skips it. */
+    public @Nullable Object defaultOf(Column column) {
+        return column.definition().properties().containsKey(ComputedDefaults.PROPERTY)
+                ? defaults.defaultOf(this, column)
+                : column.definition().defaultValue();
     }
 
     @Override

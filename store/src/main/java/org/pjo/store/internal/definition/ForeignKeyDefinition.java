@@ -7,17 +7,29 @@ import java.util.List;
  * on the child columns where none starts with them.
  */
 public record ForeignKeyDefinition(
-        String name, List<String> columns, String parentTable, List<String> parentColumns, OnDelete onDelete) {
+        String name,
+        List<String> columns,
+        String parentTable,
+        List<String> parentColumns,
+        OnDelete onDelete,
+        OnDelete onUpdate) {
 
-    /** What deleting a parent does to its children. */
+    /** What deleting a parent, or changing its key, does to its children. */
     public enum OnDelete {
         RESTRICT,
         CASCADE,
-        SET_NULL
+        SET_NULL,
+        SET_DEFAULT
     }
 
     public ForeignKeyDefinition {
         columns = List.copyOf(columns);
         parentColumns = List.copyOf(parentColumns);
+    }
+
+    /** Declares a key that keeps a parent with children from changing its key. */
+    public ForeignKeyDefinition(
+            String name, List<String> columns, String parentTable, List<String> parentColumns, OnDelete onDelete) {
+        this(name, columns, parentTable, parentColumns, onDelete, OnDelete.RESTRICT);
     }
 }

@@ -36,6 +36,7 @@ final class Engine {
     private final KeyEncoder keys = new KeyEncoder();
     private final Waits waits = new Waits();
     private final WriteSets writeSets;
+    private final LazyRules rules = new LazyRules(() -> new StoreHandle(this, Durability.PROCESS, () -> {}));
     private volatile Schema schema;
 
     /** Reads the catalog of a heap, or starts one. */
@@ -45,7 +46,7 @@ final class Engine {
         Writer writer = heap.lock();
         try {
             forest = new Forest(writer);
-            stored = new CatalogTree(forest);
+            stored = new CatalogTree(forest, rules);
             direct = new DirectState(forest);
             schema = stored.read();
             heap.publish(heap.commit(), Durability.PROCESS);
@@ -60,6 +61,10 @@ final class Engine {
 
     Catalog catalog() {
         return schema.catalog();
+    }
+
+    LazyRules rules() {
+        return rules;
     }
 
     Waits waits() {
@@ -85,7 +90,7 @@ final class Engine {
 
     /** Runs a statement. The caller holds the lock. */
     void run(Changes changes, MutableState state, @Nullable WriteSet own) {
-        new Statement(schema.catalog(), state, writeSets.rivalsOf(own), keys).run(changes);
+        new Statement(schema.catalog(), state, writeSets.rivalsOf(own), keys, rules).run(changes);
     }
 
     /** Commits what the heap's writer holds, with the sequences. The caller holds the lock. */
@@ -93,20 +98,21 @@ final class Engine {
         return commit(schema);
     }
 
-    void alter(Consumer<SchemaEditor> edit, Durability durability) {
+    void alter(Consumer<SchemaEditor> edit, Durability durability, long timeoutMillis) {
         long since = System.nanoTime();
         while (true) {
             try {
                 tryAlter(edit, durability);
                 return;
             } catch (Conflict conflict) {
-                waits.await(conflict, null, since, LOCK_TIMEOUT_MILLIS);
+                waits.await(conflict, null, since, timeoutMillis);
             }
         }
     }
 
     void close() {
         try {
+            rules.close();
             Writer unused = heap.lock();
             try {
                 writeSets.release();
@@ -131,7 +137,7 @@ final class Engine {
             Schema changed;
             long version;
             try {
-                edit.accept(new DraftEditor(draft));
+                edit.accept(new DraftEditor(draft, new StoreView(direct)));
                 changed = draft.finish();
                 version = commit(changed);
             } catch (RuntimeException | Error e) {

@@ -4,6 +4,7 @@ import java.util.function.Consumer;
 import org.pjo.heap.Durability;
 import org.pjo.heap.internal.Heap;
 import org.pjo.heap.internal.page.Writer;
+import org.pjo.store.internal.RowRules;
 import org.pjo.store.internal.SchemaEditor;
 import org.pjo.store.internal.Statistics;
 import org.pjo.store.internal.Store;
@@ -30,7 +31,17 @@ final class StoreHandle implements Store {
 
     @Override
     public void alter(Consumer<SchemaEditor> edit) {
-        session.engine().alter(edit, session.durability());
+        alter(edit, Engine.LOCK_TIMEOUT_MILLIS);
+    }
+
+    @Override
+    public void alter(Consumer<SchemaEditor> edit, long timeoutMillis) {
+        session.engine().alter(edit, session.durability(), timeoutMillis);
+    }
+
+    @Override
+    public RowRules rules(RowRules.Provider provider) {
+        return session.engine().rules().from(provider);
     }
 
     @Override

@@ -17,7 +17,7 @@ import org.pjo.store.internal.state.WriteSet;
 
 /** A snapshot of the heap, and of a transaction's own changes if it has any. */
 final class StoreView implements View {
-    private final Snapshot snapshot;
+    private final @Nullable Snapshot snapshot;
     private final @Nullable Snapshot own;
     private final State state;
     private @Nullable KeyEncoder keys;
@@ -26,6 +26,13 @@ final class StoreView implements View {
         this.snapshot = snapshot;
         this.own = null;
         this.state = new CommittedState(snapshot);
+    }
+
+    /** Shows what the holder of the store's lock has written. */
+    StoreView(State unpinned) {
+        this.snapshot = null;
+        this.own = null;
+        this.state = unpinned;
     }
 
     StoreView(Snapshot snapshot, WriteSet.Opened changes) {
@@ -78,7 +85,9 @@ final class StoreView implements View {
 
     @Override
     public void close() {
-        snapshot.close();
+        if (snapshot != null) {
+            snapshot.close();
+        }
         if (own != null) {
             own.close();
         }

@@ -10,6 +10,8 @@ public final class ConstraintException extends StoreException {
         UNIQUE("23505"),
         NOT_NULL("23502"),
         FOREIGN_KEY("23503"),
+        /** A row breaks one of the store's {@code RowRules}. */
+        CHECK("23513"),
         /** A string, a byte array or a key is too long. */
         LENGTH("22001"),
         /** A number is outside its column's range. */
@@ -29,9 +31,15 @@ public final class ConstraintException extends StoreException {
     private final Kind kind;
     private final String table;
     private final String constraint;
+    private final boolean missingParent;
 
     public ConstraintException(Kind kind, String table, String constraint, String message) {
+        this(kind, table, constraint, message, false);
+    }
+
+    public ConstraintException(Kind kind, String table, String constraint, String message, boolean missingParent) {
         super(message);
+        this.missingParent = missingParent;
         this.kind = kind;
         this.table = table;
         this.constraint = constraint;
@@ -48,5 +56,10 @@ public final class ConstraintException extends StoreException {
     /** Returns the name of the index, foreign key or column. */
     public String constraint() {
         return constraint;
+    }
+
+    /** Tells a row that refers to no parent from a parent that still has children. */
+    public boolean missingParent() {
+        return missingParent;
     }
 }

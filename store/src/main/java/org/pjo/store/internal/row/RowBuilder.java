@@ -86,6 +86,11 @@ public final class RowBuilder {
         return this;
     }
 
+    /** Puts what a new row would get if its writer skipped the slot. */
+    public RowBuilder putDefault(int slot) {
+        return put(slot, initialValue(table.column(slot)));
+    }
+
     public DBPersistable build() {
         if (next != table.slotCount()) {
             skipTo(table.slotCount());
@@ -130,7 +135,7 @@ public final class RowBuilder {
     private @Nullable Object initialValue(Column column) {
         Sequence sequence = column.sequence();
         return sequence == null
-                ? column.definition().defaultValue()
+                ? table.defaultOf(column)
                 : ColumnValues.fit(table.name(), column.definition(), sequence.next());
     }
 

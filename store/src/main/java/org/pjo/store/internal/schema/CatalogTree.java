@@ -19,6 +19,7 @@ import org.pjo.heap.internal.space.Roots;
 import org.pjo.heap.internal.space.Shape;
 import org.pjo.heap.internal.space.Shapes;
 import org.pjo.heap.internal.space.SlabAllocator;
+import org.pjo.store.internal.catalog.ComputedDefaults;
 import org.pjo.store.internal.catalog.Sequence;
 import org.pjo.store.internal.tree.Entries;
 import org.pjo.store.internal.tree.Forest;
@@ -31,6 +32,7 @@ public final class CatalogTree {
 
     // The first byte of a key. Sequences sort before the tables that use them.
     private static final byte NEXT_TABLE_ID = 'n';
+    private static final byte PROPERTIES = 'p';
     private static final byte SEQUENCE = 's';
     private static final byte TABLE = 't';
 
@@ -41,6 +43,7 @@ public final class CatalogTree {
     private final Writer heap;
     private final Tree tree;
     private final int counterShape;
+    private final ComputedDefaults defaults;
     private final AtomicBoolean sequencesMoved = new AtomicBoolean();
 
     private interface Content {
@@ -48,7 +51,8 @@ public final class CatalogTree {
     }
 
     /** Finds the catalog, or makes an empty one, which the caller must commit. */
-    public CatalogTree(Forest forest) {
+    public CatalogTree(Forest forest, ComputedDefaults defaults) {
+        this.defaults = defaults;
         this.forest = forest;
         this.heap = forest.heap();
         this.counterShape = Shapes.define(heap, COUNTER);
@@ -62,10 +66,12 @@ public final class CatalogTree {
         Map<String, Sequence> sequences = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
         List<TableEntry> tables = new ArrayList<>();
         int nextTableId = 1;
+        Map<String, String> properties = Map.of();
         for (Entries entries = new TreeReader(heap).scan(tree, null, null, false); entries.next(); ) {
             try (DataInputStream in = new DataInputStream(new ByteArrayInputStream(entries.value()))) {
                 switch (entries.key()[0]) {
                     case NEXT_TABLE_ID -> nextTableId = in.readInt();
+                    case PROPERTIES -> properties = TableCodec.readProperties(in);
                     case TABLE -> tables.add(TableCodec.read(in, sequences));
                     case SEQUENCE -> {
                         String name = TableCodec.readText(in);
@@ -85,7 +91,11 @@ public final class CatalogTree {
                 throw new UncheckedIOException(e);
             }
         }
-        return new Schema(tables, sequences.values(), nextTableId);
+        return new Schema(tables, sequences.values(), nextTableId, properties, defaults);
+    }
+
+    ComputedDefaults defaults() {
+        return defaults;
     }
 
     /** Stores how far the sequences have come. If the commit then fails, call {@link #sequencesNotSaved}. */
@@ -109,12 +119,20 @@ public final class CatalogTree {
     Sequence addSequence(String name, long start, long increment) {
         long cell = SlabAllocator.allocate(heap, counterShape, Long.BYTES);
         heap.putLong(cell + Layout.FIELDS, start);
+        putSequence(name, increment, cell);
+        return new Sequence(name, start, increment, cell, sequencesMoved);
+    }
+
+    void putSequence(String name, long increment, long cell) {
         put(key(SEQUENCE, cell), out -> {
             TableCodec.writeText(out, name);
             out.writeLong(increment);
             out.writeLong(cell);
         });
-        return new Sequence(name, start, increment, cell, sequencesMoved);
+    }
+
+    void putProperties(Map<String, String> properties) {
+        put(key(PROPERTIES, 0), out -> TableCodec.writeProperties(out, properties));
     }
 
     void removeSequence(Sequence sequence) {

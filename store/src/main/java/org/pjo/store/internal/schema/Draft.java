@@ -3,20 +3,24 @@ package org.pjo.store.internal.schema;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.pjo.store.internal.Changes;
 import org.pjo.store.internal.catalog.Sequence;
 import org.pjo.store.internal.error.SchemaException;
 import org.pjo.store.internal.row.DBPersistable;
+import org.pjo.store.internal.row.KeyEncoder;
 import org.pjo.store.internal.state.DirectState;
 import org.pjo.store.internal.state.Rows;
 import org.pjo.store.internal.tree.Forest;
 import org.pjo.store.internal.tree.Tree;
 import org.pjo.store.internal.tree.TreeReader;
 import org.pjo.store.internal.write.Rivals;
+import org.pjo.store.internal.write.Statement;
 
 /** The catalog while a change to it is under way, inside that change's heap transaction. */
 public final class Draft {
@@ -27,6 +31,8 @@ public final class Draft {
     private final Map<Integer, TableEntry> tables;
     private final Map<String, Sequence> sequences = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     private final List<Tree> dropped = new ArrayList<>();
+    private final Map<Sequence, Long> formerIncrements = new HashMap<>();
+    private Map<String, String> properties;
     private int nextTableId;
     private @Nullable Schema assembled;
 
@@ -38,6 +44,7 @@ public final class Draft {
         this.tables = new TreeMap<>(before.tables());
         before.sequences().forEach(sequence -> sequences.put(sequence.name(), sequence));
         this.nextTableId = before.nextTableId();
+        this.properties = before.catalog().properties();
         this.assembled = before;
     }
 
@@ -59,11 +66,12 @@ public final class Draft {
     /** Takes back what {@link #finish} told readers, since the commit failed. */
     public void abandon() {
         dropped.forEach(tree -> tree.droppedAt(Long.MAX_VALUE));
+        formerIncrements.forEach(Sequence::setIncrement);
     }
 
     Schema schema() {
         if (assembled == null) {
-            assembled = new Schema(tables.values(), sequences.values(), nextTableId);
+            assembled = new Schema(tables.values(), sequences.values(), nextTableId, properties, stored.defaults());
         }
         return assembled;
     }
@@ -133,6 +141,25 @@ public final class Draft {
         stored.removeSequence(sequence);
         sequences.remove(sequence.name());
         assembled = null;
+    }
+
+    void setIncrement(Sequence sequence, long increment) {
+        formerIncrements.putIfAbsent(sequence, sequence.increment());
+        stored.putSequence(sequence.name(), increment, sequence.cell());
+        sequence.setIncrement(increment);
+        assembled = null;
+    }
+
+    void setProperties(Map<String, String> value) {
+        if (!value.equals(properties)) {
+            properties = Map.copyOf(value);
+            stored.putProperties(properties);
+            assembled = null;
+        }
+    }
+
+    void apply(Changes changes) {
+        new Statement(schema().catalog(), new DirectState(forest), rivals, new KeyEncoder(), null).run(changes);
     }
 
     boolean hasRows(TableEntry table) {

@@ -6,7 +6,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import org.pjo.store.internal.Changes;
 import org.pjo.store.internal.SchemaEditor;
+import org.pjo.store.internal.View;
 import org.pjo.store.internal.catalog.Catalog;
 import org.pjo.store.internal.catalog.Column;
 import org.pjo.store.internal.catalog.ForeignKey;
@@ -25,8 +27,10 @@ public final class DraftEditor implements SchemaEditor {
     private final Draft draft;
     private final KeyEdits keys;
     private final ColumnEdits columns;
+    private final View view;
 
-    public DraftEditor(Draft draft) {
+    public DraftEditor(Draft draft, View view) {
+        this.view = view;
         this.draft = draft;
         this.keys = new KeyEdits(draft);
         this.columns = new ColumnEdits(draft, keys);
@@ -183,6 +187,30 @@ public final class DraftEditor implements SchemaEditor {
             }
         }
         draft.removeSequence(sequence);
+    }
+
+    @Override
+    public void setSequenceIncrement(String name, long increment) {
+        Sequence sequence = draft.sequence(name);
+        if (sequence == null || increment == 0) {
+            throw new SchemaException("Sequence '" + name + "' must exist, and needs an increment other than 0.");
+        }
+        draft.setIncrement(sequence, increment);
+    }
+
+    @Override
+    public void setProperties(Map<String, String> properties) {
+        draft.setProperties(properties);
+    }
+
+    @Override
+    public View view() {
+        return view;
+    }
+
+    @Override
+    public void apply(Changes changes) {
+        draft.apply(changes);
     }
 
     private TableEntry withColumn(TableEntry table, ColumnDefinition column, boolean visible) {

@@ -97,7 +97,8 @@ final class KeyEdits {
                 table,
                 with(
                         table.foreignKeys(),
-                        new TableEntry.KeyEntry(key.name(), slots, parent.id(), parentSlots, key.onDelete())));
+                        new TableEntry.KeyEntry(
+                                key.name(), slots, parent.id(), parentSlots, key.onDelete(), key.onUpdate())));
         checkLastForeignKey(draft.table(table.id()));
     }
 

@@ -11,6 +11,7 @@ import java.util.TreeMap;
 import java.util.function.Predicate;
 import org.pjo.store.internal.catalog.Catalog;
 import org.pjo.store.internal.catalog.Column;
+import org.pjo.store.internal.catalog.ComputedDefaults;
 import org.pjo.store.internal.catalog.ForeignKey;
 import org.pjo.store.internal.catalog.Index;
 import org.pjo.store.internal.catalog.Sequence;
@@ -26,16 +27,22 @@ public final class Schema {
     private final int nextTableId;
     private final Catalog catalog;
 
-    Schema(Collection<TableEntry> tables, Collection<Sequence> sequences, int nextTableId) {
+    Schema(
+            Collection<TableEntry> tables,
+            Collection<Sequence> sequences,
+            int nextTableId,
+            Map<String, String> properties,
+            ComputedDefaults defaults) {
         this.tables = new TreeMap<>();
         tables.forEach(table -> this.tables.put(table.id(), table));
         this.sequences = List.copyOf(sequences);
         this.nextTableId = nextTableId;
         this.catalog = new Catalog(
-                assemble(),
+                assemble(defaults),
                 sequences.stream()
                         .filter(sequence -> !sequence.name().startsWith(ROW_IDS))
-                        .toList());
+                        .toList(),
+                properties);
     }
 
     public Catalog catalog() {
@@ -54,7 +61,7 @@ public final class Schema {
         return nextTableId;
     }
 
-    private List<Table> assemble() {
+    private List<Table> assemble(ComputedDefaults defaults) {
         Map<Integer, List<Index>> indexes = new HashMap<>();
         tables.values().forEach(table -> indexes.put(table.id(), indexesOf(table)));
         Map<Integer, List<ForeignKey>> outgoing = new HashMap<>();
@@ -70,7 +77,8 @@ public final class Schema {
                                 indexes,
                                 parent,
                                 index -> index.unique() && index.slots().equals(entry.parentSlots())),
-                        entry.onDelete());
+                        entry.onDelete(),
+                        entry.onUpdate());
                 outgoing.computeIfAbsent(table.id(), id -> new ArrayList<>()).add(key);
                 incoming.computeIfAbsent(parent.id(), id -> new ArrayList<>()).add(key);
             }
@@ -82,7 +90,8 @@ public final class Schema {
                         requireNonNull(indexes.get(table.id())),
                         outgoing.getOrDefault(table.id(), List.of()),
                         incoming.getOrDefault(table.id(), List.of()),
-                        table.properties()))
+                        table.properties(),
+                        defaults))
                 .toList();
     }
 
@@ -95,6 +104,7 @@ public final class Schema {
                     columnsOf(table, entry.slots()),
                     entry.unique(),
                     indexes.isEmpty(),
+                    entry.implied(),
                     entry.tree()));
         }
         return indexes;

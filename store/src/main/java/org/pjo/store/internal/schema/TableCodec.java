@@ -45,6 +45,7 @@ final class TableCodec {
             out.writeInt(key.parentId());
             writeSlots(out, key.parentSlots());
             writeText(out, key.onDelete().name());
+            writeText(out, key.onUpdate().name());
         }
     }
 
@@ -68,6 +69,7 @@ final class TableCodec {
                     readSlots(in),
                     in.readInt(),
                     readSlots(in),
+                    ForeignKeyDefinition.OnDelete.valueOf(readText(in)),
                     ForeignKeyDefinition.OnDelete.valueOf(readText(in))));
         }
         return new TableEntry(id, name, slots, indexes, keys, properties);
@@ -119,7 +121,7 @@ final class TableCodec {
                 slot, definition, in.readBoolean(), ColumnValues.decode(readBytes(in), type), sequences.get(sequence));
     }
 
-    private static void writeProperties(DataOutputStream out, Map<String, String> properties) throws IOException {
+    static void writeProperties(DataOutputStream out, Map<String, String> properties) throws IOException {
         out.writeInt(properties.size());
         for (Map.Entry<String, String> property : new TreeMap<>(properties).entrySet()) {
             writeText(out, property.getKey());
@@ -127,7 +129,7 @@ final class TableCodec {
         }
     }
 
-    private static Map<String, String> readProperties(DataInputStream in) throws IOException {
+    static Map<String, String> readProperties(DataInputStream in) throws IOException {
         Map<String, String> properties = new HashMap<>();
         for (int count = in.readInt(); count > 0; count--) {
             properties.put(readText(in), readText(in));

@@ -32,7 +32,8 @@ record TableEntry(
             List<Integer> slots,
             int parentId,
             List<Integer> parentSlots,
-            ForeignKeyDefinition.OnDelete onDelete) {}
+            ForeignKeyDefinition.OnDelete onDelete,
+            ForeignKeyDefinition.OnDelete onUpdate) {}
 
     TableEntry {
         slots = List.copyOf(slots);

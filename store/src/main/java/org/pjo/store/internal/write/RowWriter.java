@@ -79,7 +79,7 @@ final class RowWriter {
         for (int i = 0; i < references.size(); i++) {
             Index target = references.get(i).parentIndex();
             if (target.primary() ? moved : differ(before, after, target.keyColumns())) {
-                questionChildren(references.get(i), before, false);
+                questionChildren(references.get(i), before, after);
             }
         }
     }
@@ -92,7 +92,7 @@ final class RowWriter {
         }
         List<ForeignKey> references = table.references();
         for (int i = 0; i < references.size(); i++) {
-            questionChildren(references.get(i), row, true);
+            questionChildren(references.get(i), row, null);
         }
     }
 
@@ -124,10 +124,10 @@ final class RowWriter {
         }
     }
 
-    private void questionChildren(ForeignKey key, DBPersistable parent, boolean deleted) {
+    private void questionChildren(ForeignKey key, DBPersistable parent, @Nullable DBPersistable changed) {
         byte[] values = keys.of(parent, key.parentIndex().keyColumns());
         if (!keys.sawNull()) {
-            checks.add(new Check.Children(key, values, parent, deleted));
+            checks.add(new Check.Children(key, values, parent, changed));
         }
     }
 

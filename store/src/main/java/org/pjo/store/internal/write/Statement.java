@@ -4,12 +4,15 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.pjo.store.internal.Changes;
+import org.pjo.store.internal.RowRules;
 import org.pjo.store.internal.StaleRowException;
 import org.pjo.store.internal.catalog.Catalog;
 import org.pjo.store.internal.catalog.Column;
@@ -33,8 +36,11 @@ public final class Statement {
     private final KeyEncoder keys;
     private final Deque<Check> checks = new ArrayDeque<>(0);
     private final RowWriter rows;
+    private final @Nullable RowRules rules;
+    private boolean rulesApplied;
 
-    public Statement(Catalog catalog, MutableState state, Rivals rivals, KeyEncoder keys) {
+    public Statement(Catalog catalog, MutableState state, Rivals rivals, KeyEncoder keys, @Nullable RowRules rules) {
+        this.rules = rules;
         this.catalog = catalog;
         this.state = state;
         this.rivals = rivals;
@@ -43,6 +49,7 @@ public final class Statement {
     }
 
     public void run(Changes changes) {
+        rulesApplied = changes.rulesApplied();
         for (int i = 0; i < changes.size(); i++) {
             Changes.Change change = changes.get(i);
             if (change instanceof Changes.Insert insert) {
@@ -55,11 +62,16 @@ public final class Statement {
                 deleteRange((Changes.DeleteRange) change);
             }
         }
+        rulesApplied = false;
         for (Check check = checks.poll(); check != null; check = checks.poll()) {
             if (check instanceof Check.Parent parent) {
-                check(parent);
+                if (!changes.ignores(parent.key())) {
+                    check(parent);
+                }
             } else if (check instanceof Check.Children children) {
-                check(children);
+                if (!changes.ignores(children.key())) {
+                    check(children);
+                }
             } else {
                 check((Check.Unique) check);
             }
@@ -68,7 +80,7 @@ public final class Statement {
 
     private void insert(DBPersistable row) {
         Table table = catalog.table(row.table().id());
-        rows.insert(table, table.hasSameColumns(row.table()) ? row : rebuild(table, row));
+        rows.insert(table, obey(table, null, table.hasSameColumns(row.table()) ? row : rebuild(table, row)));
     }
 
     private void update(Changes.Update update) {
@@ -78,7 +90,17 @@ public final class Statement {
         DBPersistable current = fresh(rows.current(table, key), before, update.versionSlot());
         DBPersistable after = update.after();
         boolean asRead = table.hasSameColumns(after.table()) && current.sameValues(before);
-        rows.update(table, key, current, asRead ? after : merge(current, before, after));
+        rows.update(table, key, current, obey(table, current, asRead ? after : merge(current, before, after)));
+    }
+
+    private DBPersistable obey(Table table, @Nullable DBPersistable before, DBPersistable after) {
+        // A writer that knew an earlier version of the table did not know all of its rules.
+        if (!table.hasRules()
+                || rules == null
+                || (rulesApplied && after.table().properties().equals(table.properties()))) {
+            return after;
+        }
+        return rules.apply(before, new DBPersistable(table, after.bytes()));
     }
 
     private void delete(Changes.Delete delete) {
@@ -126,7 +148,7 @@ public final class Statement {
         if (!hasChild(key, values) || hasParent(key, values)) {
             return;
         }
-        if (!check.deleted() || key.onDelete() == ForeignKeyDefinition.OnDelete.RESTRICT) {
+        if (check.action() == ForeignKeyDefinition.OnDelete.RESTRICT) {
             // A cascade that is still to come may take these children too.
             if (deferBehindCascades(check)) {
                 return;
@@ -136,23 +158,22 @@ public final class Statement {
         Table table = children.table();
         drain(children, () -> state.startingWith(children.tree(), values), child -> {
             byte[] childKey = rows.claim(table, child);
-            if (key.onDelete() == ForeignKeyDefinition.OnDelete.CASCADE) {
+            if (check.action() == ForeignKeyDefinition.OnDelete.CASCADE && check.changed() == null) {
                 rows.delete(table, childKey, child);
-            } else {
-                rows.update(
-                        table,
-                        childKey,
-                        requireNonNull(rows.current(table, childKey)),
-                        withNulls(child, key.columns()));
+                return;
             }
+            DBPersistable after = obey(table, child, followed(child, check));
+            if (Arrays.equals(keys.of(after, key.keyColumns()), values)) {
+                // Its default is the very parent that is gone.
+                throw Violations.missingParent(key, after);
+            }
+            rows.update(table, childKey, requireNonNull(rows.current(table, childKey)), after);
         });
     }
 
     private boolean deferBehindCascades(Check.Children restricted) {
         for (Check waiting : checks) {
-            if (waiting instanceof Check.Children other
-                    && other.deleted()
-                    && other.key().onDelete() != ForeignKeyDefinition.OnDelete.RESTRICT) {
+            if (waiting instanceof Check.Children other && other.action() != ForeignKeyDefinition.OnDelete.RESTRICT) {
                 checks.add(restricted);
                 return true;
             }
@@ -186,7 +207,9 @@ public final class Statement {
     }
 
     private static DBPersistable fresh(@Nullable DBPersistable current, DBPersistable before, int versionSlot) {
-        if (current == null || (versionSlot != Changes.NO_VERSION && !current.sameValue(before, versionSlot))) {
+        if (current == null
+                || (versionSlot == Changes.WHOLE_ROW && !current.sameValues(before))
+                || (versionSlot >= 0 && !current.sameValue(before, versionSlot))) {
             throw new StaleRowException(before, current == null);
         }
         return current;
@@ -213,9 +236,20 @@ public final class Statement {
         return rebuilt.build();
     }
 
-    private static DBPersistable withNulls(DBPersistable row, List<Column> columns) {
-        RowBuilder changed = new RowBuilder(row.table()).start(row);
-        columns.stream().mapToInt(Column::slot).sorted().forEach(changed::putNull);
+    /** Returns a child as its foreign key's action leaves it. */
+    private static DBPersistable followed(DBPersistable child, Check.Children check) {
+        RowBuilder changed = new RowBuilder(child.table()).start(child);
+        List<Column> columns = check.key().columns();
+        for (Column column :
+                columns.stream().sorted(Comparator.comparingInt(Column::slot)).toList()) {
+            Column source = check.key().parentIndex().columns().get(columns.indexOf(column));
+            switch (check.action()) {
+                case CASCADE ->
+                    changed.put(column.slot(), requireNonNull(check.changed()).get(source.slot()));
+                case SET_DEFAULT -> changed.putDefault(column.slot());
+                default -> changed.putNull(column.slot());
+            }
+        }
         return changed.build();
     }
 }

@@ -25,6 +25,7 @@ public final class Violations {
     public static ConstraintException missingParent(ForeignKey key, DBPersistable child) {
         return foreignKey(
                 key,
+                true,
                 "A row of " + key.childIndex().table() + " has " + child.describe(key.columns()) + ", and "
                         + key.parentIndex().table() + " has no such row (foreign key " + key.name()
                         + "). Store that row too, or change the reference.");
@@ -33,6 +34,7 @@ public final class Violations {
     public static ConstraintException remainingChild(ForeignKey key, DBPersistable parent) {
         return foreignKey(
                 key,
+                false,
                 "The row of " + key.parentIndex().table() + " with "
                         + parent.describe(key.parentIndex().columns()) + " is still referred to by "
                         + key.childIndex().table() + " (foreign key " + key.name()
@@ -53,8 +55,12 @@ public final class Violations {
         return key;
     }
 
-    private static ConstraintException foreignKey(ForeignKey key, String message) {
+    private static ConstraintException foreignKey(ForeignKey key, boolean missingParent, String message) {
         return new ConstraintException(
-                ConstraintException.Kind.FOREIGN_KEY, key.childIndex().table().name(), key.name(), message);
+                ConstraintException.Kind.FOREIGN_KEY,
+                key.childIndex().table().name(),
+                key.name(),
+                message,
+                missingParent);
     }
 }
