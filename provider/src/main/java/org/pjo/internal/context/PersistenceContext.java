@@ -41,6 +41,7 @@ public final class PersistenceContext {
     private FlushModeType flushMode = FlushModeType.AUTO;
     private long lockTimeout = Transaction.DEFAULT_TIMEOUT;
     private boolean readOnly;
+    private boolean callerReportsRollback;
     private boolean closed;
 
     PersistenceContext(ContextFactory factory) {
@@ -306,7 +307,11 @@ public final class PersistenceContext {
     public void commit() {
         Transaction transaction = active("commit");
         if (workspace.rollbackOnly) {
+            boolean quietly = callerReportsRollback;
             rollback();
+            if (quietly) {
+                return;
+            }
             throw new RollbackException("The transaction was rolled back, because it was marked for rollback.");
         }
         boolean committed = false;
@@ -349,6 +354,7 @@ public final class PersistenceContext {
     private void end() {
         workspace.transaction = null;
         workspace.rollbackOnly = false;
+        callerReportsRollback = false;
         locks.endTransaction();
         if (closed) {
             runAtEnd();
@@ -395,6 +401,11 @@ public final class PersistenceContext {
     public void setRollbackOnly() {
         active("mark the transaction for rollback");
         workspace.rollbackOnly = true;
+    }
+
+    /** Has the commit of this transaction roll back quietly if it is marked, for a framework that reports that itself. */
+    public void leaveMarkedRollbackToCaller() {
+        callerReportsRollback = true;
     }
 
     /** Tells whether the transaction is marked, or throws {@code IllegalStateException} if there is none. */

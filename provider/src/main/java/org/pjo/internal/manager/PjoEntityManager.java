@@ -447,15 +447,15 @@ final class PjoEntityManager implements EntityManager, QueryHost {
 
     @Override
     public <T> T unwrap(Class<T> type) {
-        return guarded(() -> {
-            if (type.isInstance(this) || type.isInstance(context)) {
-                return type.cast(type.isInstance(this) ? this : context);
-            }
-            if (type.getName().equals("java.sql.Connection")) {
-                return type.cast(sql().connection());
-            }
-            throw new PersistenceException("Cannot unwrap PJO's EntityManager as " + type.getName() + ".");
-        });
+        checkOpen();
+        if (type.isInstance(this) || type.isInstance(context)) {
+            return type.cast(type.isInstance(this) ? this : context);
+        }
+        if (type.getName().equals("java.sql.Connection")) {
+            return guarded(() -> type.cast(sql().connection()));
+        }
+        // The transaction is not marked, because libraries such as Querydsl find the provider by trying each one.
+        throw new PersistenceException("Cannot unwrap PJO's EntityManager as " + type.getName() + ".");
     }
 
     @Override
