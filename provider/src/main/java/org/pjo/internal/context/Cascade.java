@@ -33,6 +33,10 @@ final class Cascade {
         return stack.isEmpty() ? null : stack.remove(stack.size() - 1);
     }
 
+    boolean isEmpty() {
+        return stack.isEmpty();
+    }
+
     void clear() {
         stack.clear();
     }

@@ -85,7 +85,7 @@ final class CollectionWriter {
             try (View view = workspace.view()) {
                 for (Item item : diff.removed) {
                     Object target = Objects.requireNonNull(item.element());
-                    EntityLayout layout = workspace.factory.layoutOf(target);
+                    EntityLayout layout = workspace.layoutOf(target);
                     Object key = layout.keyOf(target);
                     if (key != null) {
                         unlink(state, layout, key, view);
@@ -95,7 +95,7 @@ final class CollectionWriter {
         }
         for (Item item : diff.added) {
             Object target = Objects.requireNonNull(item.element());
-            EntityLayout layout = workspace.factory.layoutOf(target);
+            EntityLayout layout = workspace.layoutOf(target);
             Entry entry = workspace.entries.find(layout, target);
             if (state.layout.owning() || entry == null || entry.status != Entry.Status.REMOVED) {
                 Segment segment = segmentOf(state, layout);

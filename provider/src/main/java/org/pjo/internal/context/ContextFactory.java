@@ -57,10 +57,6 @@ public final class ContextFactory {
         return type;
     }
 
-    EntityLayout layoutOf(Object entity) {
-        return layouts.of(typeOf(entity));
-    }
-
     Layouts layouts() {
         return layouts;
     }

@@ -28,8 +28,8 @@ final class EntityWriter {
     }
 
     void insert(Entry entry, RowBuilder builder) {
-        Object key = unchangedKey(entry);
         @Nullable Object[] values = entry.layout.read(entry.instance);
+        Object key = unchangedKey(entry, values);
         TableLayout[] tables = entry.layout.tables();
         for (int i = 0; i < tables.length; i++) {
             insert(entry, i, key, values, builder);
@@ -59,11 +59,11 @@ final class EntityWriter {
     /** Writes the columns that changed, and a new version if there are any or the entry asks for one. */
     void update(Entry entry, RowBuilder builder) {
         EntityLayout layout = entry.layout;
-        Object key = unchangedKey(entry);
         entry.loadFields();
         stamp(entry);
         @Nullable Object[] snapshot = entry.snapshot();
         @Nullable Object[] values = entry.readOnly ? snapshot.clone() : layout.read(entry.instance);
+        Object key = unchangedKey(entry, values);
         int version = layout.versionIndex();
         if (version >= 0) {
             // The version is ours to set, whatever the application has put there.
@@ -135,12 +135,13 @@ final class EntityWriter {
         }
     }
 
-    private static Object unchangedKey(Entry entry) {
-        Object now = entry.layout.keyOf(entry.instance);
-        if (!entry.key().equals(now)) {
+    private static Object unchangedKey(Entry entry, @Nullable Object[] values) {
+        Object key = entry.key();
+        if (!entry.layout.hasKey(entry.instance, values, key)) {
+            Object now = entry.layout.keyOf(entry.instance);
             throw new PersistenceException("The id of the managed " + entry + " was changed to "
                     + (now == null ? null : Keys.describe(now)) + ". An id cannot change: remove the entity and persist a new one.");
         }
-        return entry.key();
+        return key;
     }
 }

@@ -14,7 +14,7 @@ import org.pjo.internal.mapping.EntityMapping;
  * load. The map by instance is only built for the cases where that does not do.
  */
 final class Entries {
-    private static final int FIRST_CAPACITY = 16;
+    private static final int FIRST_CAPACITY = 8;
     private static final int KEPT_CAPACITY = 1 << 15;
 
     private @Nullable Entry[] list = new Entry[FIRST_CAPACITY];
@@ -27,6 +27,17 @@ final class Entries {
 
     /** Whether a removed entry has lost its place in the hash table to a new one with its key. */
     private boolean displaced;
+
+    /** Whether any instance may refer to its entry, so that {@link #clear} has to visit them. */
+    private boolean tied;
+
+    /** Whether any entry may give a flush more to do than to compare it; see {@link #needsCascade}. */
+    private boolean cascading;
+
+    /** Tells whether any entry may be hollow, cascade PERSIST or remove orphans. */
+    boolean needsCascade() {
+        return cascading;
+    }
 
     /** Counts detached entries too, until {@link #compact} drops them. */
     int size() {
@@ -53,7 +64,7 @@ final class Entries {
         EntityMapping root = type.root();
         int hash = hash(root, key);
         Entry entry = buckets[hash & (buckets.length - 1)];
-        while (entry != null && !(entry.hash == hash && entry.layout.mapping().root() == root && key.equals(entry.key))) {
+        while (entry != null && !(entry.hash == hash && entry.layout.root() == root && key.equals(entry.key))) {
             entry = entry.nextInBucket;
         }
         return entry;
@@ -62,7 +73,7 @@ final class Entries {
     /** Returns the entry of an instance whose id the application has not changed. */
     @Nullable
     Entry find(EntityLayout layout, Object instance) {
-        if (layout.simpleId() == null || !layout.mapping().id().derivedFrom().isEmpty()) {
+        if (!layout.plainId()) {
             return exact(instance);
         }
         Object key = layout.keyOf(instance);
@@ -97,6 +108,14 @@ final class Entries {
             grow();
         }
         list[size++] = entry;
+        EntityLayout layout = entry.layout;
+        if (entry.status == Entry.Status.HOLLOW) {
+            tied = true;
+            cascading = true;
+        } else {
+            tied |= layout.tiesInstances();
+            cascading |= layout.cascadesAtFlush();
+        }
         if (entry.key != null) {
             enter(entry);
         }
@@ -104,7 +123,7 @@ final class Entries {
 
     /** Puts a listed entry into the hash table, once it has its key. */
     void enter(Entry entry) {
-        entry.hash = hash(entry.layout.mapping().root(), entry.key());
+        entry.hash = hash(entry.layout.root(), entry.key());
         chain(entry);
     }
 
@@ -172,18 +191,24 @@ final class Entries {
         truncate(kept);
     }
 
-    /** Detaches every entry. */
-    void clear() {
-        for (int i = 0; i < size; i++) {
-            Entry entry = at(i);
-            buckets[entry.hash & (buckets.length - 1)] = null;
-            list[i] = null;
-            entry.release();
+    /**
+     * Detaches every entry.
+     *
+     * @param inUse whether an operation that is under way may still look at them
+     */
+    void clear(boolean inUse) {
+        if (size == 0) {
+            return;
         }
-        if (list.length > KEPT_CAPACITY) {
-            list = new Entry[FIRST_CAPACITY];
-            buckets = new Entry[2 * FIRST_CAPACITY];
+        for (int i = 0; (tied || inUse) && i < size; i++) {
+            at(i).release();
         }
+        // New arrays are cheaper to fill than old ones, every store into which the garbage collector has to track.
+        int capacity = size > KEPT_CAPACITY ? FIRST_CAPACITY : Math.max(FIRST_CAPACITY, Integer.highestOneBit(2 * size - 1));
+        list = new Entry[capacity];
+        buckets = new Entry[2 * capacity];
+        tied = false;
+        cascading = false;
         truncate(0);
         displaced = false;
     }

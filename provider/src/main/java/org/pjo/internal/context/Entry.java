@@ -172,11 +172,13 @@ final class Entry extends InstanceState {
     }
 
     void fire(LifecycleEvent event) {
-        layout.mapping().callbacks().fire(event, instance);
+        if (layout.listensTo(event)) {
+            layout.mapping().callbacks().fire(event, instance);
+        }
     }
 
     boolean listensTo(LifecycleEvent event) {
-        return layout.mapping().callbacks().has(event);
+        return layout.listensTo(event);
     }
 
     /** Cuts every tie from the instance to the context. */

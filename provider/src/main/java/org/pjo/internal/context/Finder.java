@@ -112,7 +112,7 @@ final class Finder {
     }
 
     Object referenceTo(Object entity) {
-        EntityLayout layout = workspace.factory.layoutOf(entity);
+        EntityLayout layout = workspace.layoutOf(entity);
         Entry entry = workspace.entries.find(layout, entity);
         if (entry != null && entry.status != Entry.Status.REMOVED) {
             return entity;
@@ -212,7 +212,7 @@ final class Finder {
     void detach(Object root) {
         Cascade cascade = new Cascade(CascadeType.DETACH);
         for (Object next = root; next != null; next = cascade.next()) {
-            Entry entry = workspace.entries.search(workspace.factory.layoutOf(next), next);
+            Entry entry = workspace.entries.search(workspace.layoutOf(next), next);
             if (entry != null) {
                 if (entry.status != Entry.Status.HOLLOW) {
                     cascade.follow(entry.layout, next);

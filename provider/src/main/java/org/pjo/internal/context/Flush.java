@@ -39,6 +39,8 @@ final class Flush {
     private final List<CollectionState> retargeted = new ArrayList<>();
     private final List<Notice> notices = new ArrayList<>();
     private @Nullable RowBuilder builder;
+    private boolean hasRemovals;
+    private boolean hasDiffs;
 
     /** A callback that is due once the store has the batch. */
     private record Notice(Entry entry, LifecycleEvent event) {}
@@ -66,6 +68,7 @@ final class Flush {
 
     private void run(Transaction transaction, boolean commit) {
         workspace.busy++;
+        boolean done = false;
         try {
             boolean again = true;
             while (again) {
@@ -85,14 +88,18 @@ final class Flush {
                 transaction.commit(changes);
                 reset(true);
             }
-        } catch (RuntimeException e) {
-            RuntimeException failure = e instanceof StaleRowException stale ? blame(stale) : e;
-            reset(false);
-            notices.clear();
-            locks.restoreVersions();
-            throw failure;
+            done = true;
+        } catch (StaleRowException stale) {
+            throw blame(stale);
         } finally {
             workspace.busy--;
+            if (!done) {
+                // Whatever was thrown, the entries may no longer say what the store holds.
+                workspace.rollbackOnly = true;
+                reset(false);
+                notices.clear();
+                locks.restoreVersions();
+            }
         }
         if (workspace.busy == 0) {
             entries.compact();
@@ -104,7 +111,9 @@ final class Flush {
         boolean called = true;
         while (called) {
             called = false;
-            cascade();
+            if (entries.needsCascade()) {
+                cascade();
+            }
             persister.requireKeys();
             for (int i = 0; i < entries.size(); i++) {
                 called |= inspect(entries.at(i));
@@ -140,7 +149,9 @@ final class Flush {
             Entry entry = entries.at(i);
             if (entry.status == Entry.Status.MANAGED) {
                 cascade.follow(entry.layout, entry.instance, remover.hasRemoved || entry.row == null ? null : entry.snapshot);
-                persister.persistReached(cascade);
+                if (!cascade.isEmpty()) {
+                    persister.persistReached(cascade);
+                }
             }
         }
     }
@@ -148,6 +159,7 @@ final class Flush {
     /** Lists an entry if it has anything to write, and tells whether a callback ran. */
     private boolean inspect(Entry entry) {
         if (entry.status == Entry.Status.REMOVED) {
+            hasRemovals = true;
             enqueue(entry);
         }
         if (entry.status != Entry.Status.MANAGED) {
@@ -190,6 +202,7 @@ final class Flush {
             return false;
         }
         collection.diff = new CollectionDiff(collection, current);
+        hasDiffs = true;
         enqueue(collection.owner);
         return layout.owning() && !collection.diff.isEmpty();
     }
@@ -209,7 +222,7 @@ final class Flush {
             builder = new RowBuilder(work.get(0).layout.tables()[0].row().table());
         }
         // Backwards, since a cascade comes to a parent before its children, which the store may delete with it.
-        for (int i = work.size() - 1; i >= 0; i--) {
+        for (int i = work.size() - 1; hasRemovals && i >= 0; i--) {
             Entry entry = work.get(i);
             if (entry.status == Entry.Status.REMOVED && entry.row != null) {
                 for (CollectionState collection : entry.collections) {
@@ -218,7 +231,7 @@ final class Flush {
                 entityWriter.delete(entry);
             }
         }
-        for (int i = 0; i < work.size(); i++) {
+        for (int i = 0; hasDiffs && i < work.size(); i++) {
             Entry entry = work.get(i);
             if (entry.status == Entry.Status.MANAGED) {
                 for (CollectionState collection : entry.collections) {
@@ -283,6 +296,8 @@ final class Flush {
             }
         }
         work.clear();
+        hasRemovals = false;
+        hasDiffs = false;
         retargeted.clear();
         changes.clear();
         patches.clear();

@@ -58,8 +58,7 @@ final class Loader {
             return entry;
         }
         try (View view = workspace.view()) {
-            DBPersistable row = type.row(view, key);
-            entry = row == null ? null : entry(type, type.keyOf(row, key), row, view, lazy);
+            entry = fromStore(type, key, entry, view, lazy);
             finish();
             return entry;
         } catch (RuntimeException e) {
@@ -119,11 +118,12 @@ final class Loader {
 
     /** Returns the entry for a root row. If it is new, it is complete only after {@link #finish}. */
     Entry entry(Hierarchy type, DBPersistable row, View view, boolean lazy) {
-        return entry(type, type.keyOf(row), row, view, lazy);
+        Object key = type.keyOf(row);
+        return entry(type, key, workspace.entries.get(type.type(), key), row, view, lazy);
     }
 
-    private Entry entry(Hierarchy type, Object key, DBPersistable row, View view, boolean lazy) {
-        Entry entry = workspace.entries.get(type.type(), key);
+    private Entry entry(Hierarchy type, Object key, @Nullable Entry known, DBPersistable row, View view, boolean lazy) {
+        Entry entry = known;
         if (entry == null) {
             EntityLayout layout = type.layoutOf(row, view);
             if (lazy && layout.references().obstacle() == null) {
@@ -152,8 +152,17 @@ final class Loader {
                 return HollowEntries.make(workspace, layout, key, row, view);
             }
         }
+        return fromStore(type, key, entry, view, lazy);
+    }
+
+    @SuppressWarnings("ReferenceEquality") // The very key that was given needs no second look-up.
+    private @Nullable Entry fromStore(Hierarchy type, Object key, @Nullable Entry entry, View view, boolean lazy) {
         DBPersistable row = type.row(view, key);
-        return row == null ? null : entry(type, type.keyOf(row, key), row, view, lazy);
+        if (row == null) {
+            return null;
+        }
+        Object stored = type.keyOf(row, key);
+        return entry(type, stored, stored == key ? entry : workspace.entries.get(type.type(), stored), row, view, lazy);
     }
 
     /** Returns the instance that a row refers to. */
@@ -237,8 +246,11 @@ final class Loader {
         if (pending.size() == from && unfilled.size() == collectionsFrom) {
             return;
         }
+        boolean called = false;
         for (int i = from; i < pending.size(); i++) {
-            resolve(pending.get(i));
+            Pending next = pending.get(i);
+            resolve(next);
+            called |= next.entry.listensTo(LifecycleEvent.POST_LOAD);
         }
         int to = pending.size();
         int collectionsTo = unfilled.size();
@@ -253,9 +265,10 @@ final class Loader {
             for (int i = collectionsTo - 1; i >= collectionsFrom; i--) {
                 fill(unfilled.get(i), from == 0);
             }
-            for (int i = from; i < to; i++) {
+            for (int i = from; called && i < to; i++) {
                 pending.get(i).entry.fire(LifecycleEvent.POST_LOAD);
             }
+            pending.subList(from, to).clear();
         } finally {
             workspace.busy--;
             pendingFloor = from;
@@ -291,8 +304,9 @@ final class Loader {
             return;
         }
         @Nullable Object[] values = entry.snapshot();
+        boolean oneTable = entry.layout.tables().length == 1;
         for (Pointer pointer : entry.layout.pointers()) {
-            DBPersistable row = entry.row(entry.layout.indexOf(pointer.table()));
+            DBPersistable row = oneTable ? entry.row : entry.row(entry.layout.indexOf(pointer.table()));
             if (row != null) {
                 values[pointer.index()] = follow(pointer, row, next.view, pointer.attribute().lazy());
             }
@@ -388,6 +402,6 @@ final class Loader {
     }
 
     private @Nullable Entry loading(Object instance) {
-        return workspace.entries.search(workspace.factory.layoutOf(instance), instance);
+        return workspace.entries.search(workspace.layoutOf(instance), instance);
     }
 }

@@ -54,7 +54,7 @@ final class Merge {
         Cascade cascade = new Cascade(CascadeType.MERGE);
         for (Object next = root; next != null; next = cascade.next()) {
             if (!copies.containsKey(next)) {
-                EntityLayout layout = workspace.factory.layoutOf(next);
+                EntityLayout layout = workspace.layoutOf(next);
                 if (References.isHollow(next)) {
                     copies.put(next, reference(layout, next));
                 } else {
@@ -204,7 +204,7 @@ final class Merge {
         if (target == null || copy != null) {
             return copy;
         }
-        EntityLayout layout = workspace.factory.layoutOf(target);
+        EntityLayout layout = workspace.layoutOf(target);
         Object key = workspace.entries.find(layout, target) == null ? keyOf(layout, target) : null;
         if (key == null) {
             return target;

@@ -150,7 +150,7 @@ public final class PersistenceContext {
     /** Tells whether an entity is managed. */
     public boolean contains(Object entity) {
         try {
-            Entry entry = workspace.entries.search(factory.layoutOf(entity), entity);
+            Entry entry = workspace.entries.search(workspace.layoutOf(entity), entity);
             return entry != null && entry.status != Entry.Status.REMOVED;
         } catch (RuntimeException e) {
             throw failure(e);
@@ -211,7 +211,7 @@ public final class PersistenceContext {
     }
 
     private Entry managed(Object entity, String action) {
-        EntityLayout layout = factory.layoutOf(entity);
+        EntityLayout layout = workspace.layoutOf(entity);
         Entry entry = workspace.entries.search(layout, entity);
         if (entry == null || entry.status == Entry.Status.REMOVED) {
             throw new IllegalArgumentException("Cannot " + action + " " + layout.describe(layout.keyOf(entity))
@@ -248,7 +248,7 @@ public final class PersistenceContext {
 
     /** Detaches everything. */
     public void clear() {
-        workspace.entries.clear();
+        workspace.entries.clear(workspace.busy > 0);
         persister.clear();
         locks.forgetEntities();
         remover.hasRemoved = false;

@@ -1,5 +1,6 @@
 package org.pjo.internal.context;
 
+import org.pjo.internal.access.InstanceState;
 import jakarta.persistence.CascadeType;
 import jakarta.persistence.EntityExistsException;
 import jakarta.persistence.PersistenceException;
@@ -31,7 +32,7 @@ final class Persister {
 
     void persist(Object instance) {
         int waiting = keyless.size();
-        EntityLayout layout = workspace.factory.layoutOf(instance);
+        EntityLayout layout = workspace.layoutOf(instance);
         Entry entry = admit(layout, instance, entries.find(layout, instance));
         if (layout.cascades(CascadeType.PERSIST).length > 0 && entry.status != Entry.Status.HOLLOW) {
             entry.mark = entries.newMark();
@@ -51,7 +52,7 @@ final class Persister {
 
     private void drain(Cascade cascade, int mark, boolean throughManaged) {
         for (Object next = cascade.next(); next != null; next = cascade.next()) {
-            EntityLayout layout = workspace.factory.layoutOf(next);
+            EntityLayout layout = workspace.layoutOf(next);
             Entry known = entries.find(layout, next);
             if (known != null && known.status != Entry.Status.REMOVED
                     && (!throughManaged || known.mark == mark || known.status != Entry.Status.MANAGED)) {
@@ -70,14 +71,16 @@ final class Persister {
             return known;
         }
         IdSource[] sources = workspace.factory.idSources(layout.mapping());
-        refuseDetached(layout, instance, sources);
-        References.loadFields(instance);
+        InstanceState former = InstanceState.of(instance);
+        refuseDetached(layout, instance, former, sources);
+        if (former != null) {
+            former.loadFields();
+        }
         Entry entry = new Entry(workspace, layout, instance, null, Entry.Status.MANAGED);
         entry.fire(LifecycleEvent.PRE_PERSIST);
         initialize(layout, instance, sources);
         layout.validate(Validation.Event.PRE_PERSIST, instance);
-        boolean derived = layout.simpleId() == null || !layout.mapping().id().derivedFrom().isEmpty();
-        if (!derived || hasParentIds(layout, instance)) {
+        if (layout.plainId() || hasParentIds(layout, instance)) {
             identify(entry);
         } else {
             keyless.add(entry);
@@ -102,8 +105,8 @@ final class Persister {
         entry.status = Entry.Status.MANAGED;
     }
 
-    private void refuseDetached(EntityLayout layout, Object instance, IdSource[] sources) {
-        boolean detached = References.isHollow(instance);
+    private void refuseDetached(EntityLayout layout, Object instance, @Nullable InstanceState former, IdSource[] sources) {
+        boolean detached = former != null && former.isHollow();
         if (!detached && sources.length > 0 && sources[0].isAssigned(layout.get(instance, sources[0].index()))) {
             Object key = layout.keyOf(instance);
             detached = key != null && workspace.exists(layout, key);
@@ -146,7 +149,7 @@ final class Persister {
 
     private void identify(Entry entry) {
         IdMapping id = entry.layout.mapping().id();
-        if (!id.derivedFrom().isEmpty()) {
+        if (!entry.layout.plainId() && !id.derivedFrom().isEmpty()) {
             id.derive(entry.instance);
         }
         entry.key = entry.layout.keyOf(entry.instance);
@@ -192,7 +195,7 @@ final class Persister {
         if (parent == null) {
             return false;
         }
-        EntityLayout layout = workspace.factory.layoutOf(parent);
+        EntityLayout layout = workspace.layoutOf(parent);
         Entry entry = entries.find(layout, parent);
         if (entry != null) {
             return entry.key != null;

@@ -30,7 +30,7 @@ final class Remover {
     }
 
     void remove(Object instance) {
-        EntityLayout layout = workspace.factory.layoutOf(instance);
+        EntityLayout layout = workspace.layoutOf(instance);
         if (!visit(layout, instance) || layout.cascades(CascadeType.REMOVE).length == 0) {
             return;
         }
@@ -38,7 +38,7 @@ final class Remover {
         Cascade cascade = new Cascade(CascadeType.REMOVE);
         cascade.follow(layout, instance);
         for (Object next = cascade.next(); next != null; next = cascade.next()) {
-            layout = workspace.factory.layoutOf(next);
+            layout = workspace.layoutOf(next);
             Entry entry = entries.find(layout, next);
             if (entry == null) {
                 unmanaged = unmanaged == null ? Collections.newSetFromMap(new IdentityHashMap<>()) : unmanaged;
@@ -130,7 +130,7 @@ final class Remover {
 
     /** A detached copy in a collection keeps the managed instance from being an orphan. */
     private @Nullable Entry standingFor(Object element) {
-        EntityLayout layout = workspace.factory.layoutOf(element);
+        EntityLayout layout = workspace.layoutOf(element);
         Entry entry = entries.find(layout, element);
         Object key = entry == null ? layout.keyOf(element) : null;
         return key == null ? entry : entries.get(layout.mapping(), key);

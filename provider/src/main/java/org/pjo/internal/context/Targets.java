@@ -19,7 +19,7 @@ final class Targets implements Referents {
 
     @Override
     public @Nullable Object keyFor(Attribute attribute, Reference reference, Object target) {
-        EntityLayout layout = workspace.factory.layoutOf(target);
+        EntityLayout layout = workspace.layoutOf(target);
         Object key = idKey(attribute, layout, target);
         if (reference.toPrimaryKey()) {
             return key;
@@ -56,7 +56,7 @@ final class Targets implements Referents {
     void refuseNew(CollectionState inverse) {
         Object target = inverse.owner.status == Entry.Status.MANAGED ? inverse.current() : null;
         if (target != null && workspace.entryOf(target) == null) {
-            idKey(inverse.layout.attribute(), workspace.factory.layoutOf(target), target);
+            idKey(inverse.layout.attribute(), workspace.layoutOf(target), target);
         }
     }
 

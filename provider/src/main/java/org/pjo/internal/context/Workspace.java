@@ -1,5 +1,7 @@
 package org.pjo.internal.context;
 
+import org.pjo.internal.context.layout.Layouts;
+import java.util.Objects;
 import org.pjo.internal.context.id.IdSource;
 import jakarta.persistence.TransactionRequiredException;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +23,12 @@ final class Workspace {
     /** Above zero while an operation is under way, so that a query in a callback does not flush half of it. */
     int busy;
 
+    /** The class that was last asked for, with its layout and the layouts that this came from. */
+    private @Nullable Class<?> lastClass;
+
+    private @Nullable EntityLayout lastLayout;
+    private @Nullable Layouts lastLayouts;
+
     Workspace(ContextFactory factory) {
         this.factory = factory;
     }
@@ -36,10 +44,23 @@ final class Workspace {
         return transaction;
     }
 
+    /** Returns the layout of an instance, or throws {@code IllegalArgumentException} if it is null or no entity. */
+    EntityLayout layoutOf(@Nullable Object instance) {
+        Layouts layouts = factory.layouts();
+        EntityLayout layout = lastLayout;
+        if (layout == null || instance == null || instance.getClass() != lastClass || layouts != lastLayouts) {
+            layout = layouts.of(factory.typeOf(instance));
+            lastClass = Objects.requireNonNull(instance).getClass();
+            lastLayout = layout;
+            lastLayouts = layouts;
+        }
+        return layout;
+    }
+
     /** Returns the entry of this very instance, which may be removed. */
     @Nullable
     Entry entryOf(Object instance) {
-        return entries.find(factory.layoutOf(instance), instance);
+        return entries.find(layoutOf(instance), instance);
     }
 
     /** Tells whether an instance is new for certain, because an id that is generated has not been. */

@@ -29,6 +29,7 @@ public final class CollectionLayout {
 
     private final int index;
     private final Attribute attribute;
+    private final @Nullable PluralAttribute plural;
     private final String role;
     private final Shape shape;
     private final Reference toSource;
@@ -45,16 +46,17 @@ public final class CollectionLayout {
     CollectionLayout(Layouts layouts, int index, Attribute attribute) {
         this.index = index;
         this.attribute = attribute;
+        plural = attribute instanceof PluralAttribute many ? many : null;
         role = attribute.toString();
         Association association = attribute instanceof Association found ? found : null;
         List<Attribute> parts = new ArrayList<>();
         parts.add(attribute instanceof ElementCollectionAttribute values ? values.element() : attribute);
-        if (attribute instanceof PluralAttribute plural && plural.mapKey() instanceof MapKeyMapping.Stored stored) {
+        if (plural != null && plural.mapKey() instanceof MapKeyMapping.Stored stored) {
             parts.add(stored.key());
         }
         shape = new Shape(parts);
         storesKey = parts.size() > 1;
-        ordered = attribute instanceof PluralAttribute plural && plural.orderColumn() != null;
+        ordered = plural != null && plural.orderColumn() != null;
         toSource = toSource(attribute);
         byOwnerId = toSource.toPrimaryKey();
         target = association == null ? null : layouts.hierarchy(association.target());
@@ -74,8 +76,8 @@ public final class CollectionLayout {
     }
 
     private static Reference toSource(Attribute attribute) {
-        if (attribute instanceof PluralAttribute plural) {
-            return plural.toSource();
+        if (attribute instanceof PluralAttribute many) {
+            return many.toSource();
         }
         Link link = ((Association) attribute).link();
         return link instanceof Link.JoinRow join ? join.toSource() : ((Link.TargetKey) link).toSource();
@@ -93,7 +95,7 @@ public final class CollectionLayout {
 
     /** Returns the attribute of a collection or map, and null for a to-one. */
     public @Nullable PluralAttribute plural() {
-        return attribute instanceof PluralAttribute plural ? plural : null;
+        return plural;
     }
 
     /** Names the attribute for messages. */

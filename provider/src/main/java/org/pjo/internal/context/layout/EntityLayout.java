@@ -1,5 +1,7 @@
 package org.pjo.internal.context.layout;
 
+import java.util.Objects;
+import org.pjo.internal.mapping.LifecycleEvent;
 import jakarta.persistence.CascadeType;
 import java.util.ArrayList;
 import java.util.List;
@@ -37,22 +39,32 @@ public final class EntityLayout {
     private final CollectionLayout[] collections;
     private final int[][] cascades = new int[CascadeType.values().length][];
     private final List<@Nullable Consumer<Object>> checks = new ArrayList<>();
+    private final EntityMapping root;
+    private final int validated;
+    private final int heard;
     private final DeferredColumn[] deferred;
     private final boolean[] watched;
     private final int[] stamped;
+    private final int topLevel;
     private final int versionIndex;
     private final @Nullable BasicAttribute simpleId;
     private final int idIndex;
     private final Accessor idAccessor;
     private final boolean keyIsId;
+    private final boolean numberId;
+    private final boolean plainId;
+    private final boolean tiesInstances;
     private final boolean selfContained;
     private final boolean removesOrphans;
+    private final boolean cascadesAtFlush;
 
     EntityLayout(Layouts layouts, EntityMapping mapping, Validation validation) {
         this.mapping = mapping;
+        root = mapping.root();
         hierarchy = layouts.hierarchy(mapping);
         accessor = Shape.accessor(mapping);
         shape = new Shape(mapping.attributes());
+        topLevel = shape.topLevel();
         references = References.of(mapping.javaType(), Shape.members(mapping.id().attributes()));
         deferred = DeferredColumn.allOf(mapping, references);
         simpleId = mapping.id().simple();
@@ -61,6 +73,8 @@ public final class EntityLayout {
         keyIsId = simpleId != null
                 && simpleId.type().direct()
                 && (simpleId.type().javaType() == String.class || simpleId.type().javaType() == Long.class);
+        numberId = simpleId != null && simpleId.type().direct() && simpleId.type().columnType().isInteger();
+        plainId = simpleId != null && mapping.id().derivedFrom().isEmpty();
         BasicAttribute version = mapping.version();
         versionIndex = version == null ? -1 : version.index();
         watched = new boolean[shape.size()];
@@ -76,20 +90,30 @@ public final class EntityLayout {
         int[] outside = shape.indexesOf(attribute -> attribute instanceof PluralAttribute
                 || (attribute instanceof ToOneAttribute toOne && !(toOne.link() instanceof Link.SourceKey)));
         collections = new CollectionLayout[outside.length];
-        boolean contained = pointers.length == 0;
+        boolean immediate = true;
         for (int i = 0; i < outside.length; i++) {
             collections[i] = new CollectionLayout(layouts, outside[i], shape.attribute(outside[i]));
-            contained &= collections[i].immediate();
+            immediate &= collections[i].immediate();
         }
-        selfContained = contained;
+        selfContained = immediate && pointers.length == 0;
+        tiesInstances = !immediate || deferred.length > 0;
         removesOrphans = shape.indexesOf(each -> each instanceof Association link && link.orphanRemoval()).length > 0;
         for (CascadeType operation : CascadeType.values()) {
             cascades[operation.ordinal()] = shape.indexesOf(attribute -> cascades(attribute, operation));
         }
+        cascadesAtFlush = removesOrphans || cascades(CascadeType.PERSIST).length > 0;
         stamped = shape.indexesOf(each -> each instanceof BasicAttribute basic && basic.stamp() != BasicAttribute.Stamp.NEVER);
+        int checked = 0;
         for (Validation.Event event : Validation.Event.values()) {
             checks.add(validation.check(mapping.javaType(), event));
+            checked |= checks.get(event.ordinal()) == null ? 0 : 1 << event.ordinal();
         }
+        validated = checked;
+        int called = 0;
+        for (LifecycleEvent event : LifecycleEvent.values()) {
+            called |= mapping.callbacks().has(event) ? 1 << event.ordinal() : 0;
+        }
+        heard = called;
     }
 
     private TableLayout layOut(EntityTable own) {
@@ -126,6 +150,11 @@ public final class EntityLayout {
     /** Returns the mapping. */
     public EntityMapping mapping() {
         return mapping;
+    }
+
+    /** Returns the mapping of the hierarchy's root, within which keys are unique. */
+    public EntityMapping root() {
+        return root;
     }
 
     /** Returns how rows of this class and its subclasses are found. */
@@ -203,6 +232,21 @@ public final class EntityLayout {
         return selfContained;
     }
 
+    /** Tells whether the id is one basic attribute that is not derived from another entity. */
+    public boolean plainId() {
+        return plainId;
+    }
+
+    /** Tells whether a loaded instance can refer to its context, through a lazy collection or field. */
+    public boolean tiesInstances() {
+        return tiesInstances;
+    }
+
+    /** Tells whether a flush has to follow associations, to persist targets or to remove orphans. */
+    public boolean cascadesAtFlush() {
+        return cascadesAtFlush;
+    }
+
     /** Tells whether any association has orphan removal. */
     public boolean removesOrphans() {
         return removesOrphans;
@@ -220,16 +264,20 @@ public final class EntityLayout {
 
     /** Tells whether an event has a Bean Validation check. */
     public boolean validates(Validation.Event event) {
-        return checks.get(event.ordinal()) != null;
+        return (validated & (1 << event.ordinal())) != 0;
     }
 
     /** Runs an event's Bean Validation check, if there is one. */
     public void validate(Validation.Event event, Object instance) {
-        Consumer<Object> check = checks.get(event.ordinal());
-        if (check != null) {
+        if (validated != 0 && validates(event)) {
             References.loadFields(instance);
-            check.accept(instance);
+            Objects.requireNonNull(checks.get(event.ordinal())).accept(instance);
         }
+    }
+
+    /** Tells whether an event has a callback. */
+    public boolean listensTo(LifecycleEvent event) {
+        return heard != 0 && (heard & (1 << event.ordinal())) != 0;
     }
 
     /** Returns the flat values of an instance. */
@@ -242,12 +290,16 @@ public final class EntityLayout {
 
     /** Returns the value at a place; null if an embeddable on the way is null. */
     public @Nullable Object get(Object instance, int index) {
-        return shape.get(accessor, instance, index);
+        return index < topLevel ? accessor.get(instance, index) : shape.get(accessor, instance, index);
     }
 
     /** Sets the value at a place, making any embeddable on the way that is missing or is a record. */
     public void set(Object instance, int index, @Nullable Object value) {
-        shape.set(accessor, instance, index, value);
+        if (index < topLevel) {
+            accessor.set(instance, index, value);
+        } else {
+            shape.set(accessor, instance, index, value);
+        }
     }
 
     /** Puts a key among flat values if it is the id as it stands, which then need not be read. */
@@ -261,11 +313,22 @@ public final class EntityLayout {
     public @Nullable Object keyOf(Object instance) {
         if (simpleId != null) {
             Object id = idAccessor.get(instance, idIndex);
+            if (numberId && id instanceof Integer number) {
+                return number.longValue();
+            }
             Object stored = id == null ? null : simpleId.type().toStore(id);
             return stored == null ? null : Keys.of(stored);
         }
         Object id = mapping.id().of(instance);
         return id == null ? null : Keys.ofAll(mapping.id().toKey(id));
+    }
+
+    /** Tells whether an instance, whose flat values have just been read, has a key. */
+    public boolean hasKey(Object instance, @Nullable Object[] values, Object key) {
+        if (numberId && values[idIndex] instanceof Number id && key instanceof Long number) {
+            return id.longValue() == number;
+        }
+        return key.equals(keyOf(instance));
     }
 
     /** Tells whether an attribute that an update would write, or the id, differs from a snapshot. */
@@ -276,9 +339,9 @@ public final class EntityLayout {
                 return true;
             }
         }
-        if (shape.size() > shape.topLevel()) {
+        if (snapshot.length > topLevel) {
             @Nullable Object[] values = read(instance);
-            for (i = shape.topLevel(); i < values.length; i++) {
+            for (i = topLevel; i < values.length; i++) {
                 if (watched[i] && shape.differs(i, values[i], snapshot[i])) {
                     return true;
                 }

@@ -1,5 +1,6 @@
 package org.pjo.internal.context.layout;
 
+import org.pjo.internal.mapping.MappedColumn;
 import java.math.BigDecimal;
 import java.nio.ByteBuffer;
 import java.time.OffsetDateTime;
@@ -59,6 +60,17 @@ public final class Keys {
             values[i] = row.get(slots[i]);
         }
         return ofAll(values);
+    }
+
+    /** Like {@link #in(DBPersistable, int[])}, for one integer column. */
+    static @Nullable Object integerIn(DBPersistable row, int slot) {
+        long value = row.getLong(slot);
+        return value == 0 && row.isNull(slot) ? null : (Object) value;
+    }
+
+    /** Tells whether some columns are a single integer. */
+    static boolean isOneInteger(List<MappedColumn> columns) {
+        return columns.size() == 1 && columns.get(0).stored().type().isInteger();
     }
 
     /** Returns the store value at one position of a key. */

@@ -19,12 +19,14 @@ public final class Lookup {
     private final Table table;
     private final Index index;
     private final int[] slots;
+    private final boolean oneInteger;
     private final boolean byPrimaryKey;
 
     Lookup(List<MappedColumn> columns) {
         mapped = columns.get(0).table();
         table = mapped.stored();
         slots = slots(columns);
+        oneInteger = Keys.isOneInteger(columns);
         Index found = mapped.indexOn(columns);
         if (found == null) {
             throw new PersistenceException("No index of " + mapped + " starts with " + columns + ". Create one.");
@@ -57,7 +59,7 @@ public final class Lookup {
 
     /** Returns the key that a row has in the columns, or null. */
     public @Nullable Object keyIn(DBPersistable row) {
-        return Keys.in(row, slots);
+        return oneInteger ? Keys.integerIn(row, slots[0]) : Keys.in(row, slots);
     }
 
     /** Returns the first row with a key. */

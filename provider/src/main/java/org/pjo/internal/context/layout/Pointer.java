@@ -22,6 +22,7 @@ public final class Pointer {
     private final Attribute attribute;
     private final MappedTable table;
     private final int[] slots;
+    private final boolean oneInteger;
     private final Hierarchy target;
     private final EntityRows @Nullable [] byOtherColumns;
     private final boolean mayDangle;
@@ -33,6 +34,7 @@ public final class Pointer {
         List<MappedColumn> columns = reference.columns().stream().map(local).toList();
         table = columns.get(0).table();
         slots = Lookup.slots(columns);
+        oneInteger = Keys.isOneInteger(columns);
         target = layouts.hierarchy(((Association) attribute).target());
         byOtherColumns = reference.toPrimaryKey() ? null : EntityRows.of(target, reference.referenced());
         boolean constrained = false;
@@ -100,7 +102,7 @@ public final class Pointer {
 
     /** Returns the key in a row, or null. */
     public @Nullable Object keyIn(DBPersistable row) {
-        return Keys.in(row, slots);
+        return oneInteger ? Keys.integerIn(row, slots[0]) : Keys.in(row, slots);
     }
 
     /** Returns the root row of the entity that a key refers to. */

@@ -114,6 +114,8 @@ public final class RowLayout {
         for (Cell cell : inserted) {
             if (cell instanceof Cell.Basic basic) {
                 basic.type().write(builder, basic.slot(), values[basic.index()]);
+            } else if (cell instanceof Cell.KeyPart && key instanceof Long number) {
+                builder.putLong(cell.slot(), number);
             } else {
                 builder.put(cell.slot(), cell.value(key, values, position, referents));
             }
