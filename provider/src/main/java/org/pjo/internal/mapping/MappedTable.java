@@ -29,8 +29,14 @@ public final class MappedTable {
      * An index that the mapping asks for.
      *
      * @param name empty if the mapping gives none
+     * @param descending the columns declared {@code DESC}, for scripts: the store reads any index in either direction
      */
-    public record IndexSpec(String name, List<String> columns, boolean unique) {}
+    public record IndexSpec(String name, List<String> columns, boolean unique, List<String> descending) {
+        /** Makes one that ascends. */
+        public IndexSpec(String name, List<String> columns, boolean unique) {
+            this(name, columns, unique, List.of());
+        }
+    }
 
     /**
      * A reference from this table. It always gets an index.

@@ -30,7 +30,7 @@ final class TableDeclarations {
             }
             for (Index index : indexes) {
                 List<String> names = Arrays.stream(index.columnList().split(","))
-                        .map(term -> term.strip().replaceFirst("(?i)\\s+(asc|desc)$", ""))
+                        .map(String::strip)
                         .toList();
                 add(binding, table, owner, index.name(), names, index.unique());
             }
@@ -43,7 +43,10 @@ final class TableDeclarations {
             throw Binding.refuse(owner.javaType(), "an index or unique constraint lacks a column name. List its columns.");
         }
         List<String> columns = new ArrayList<>();
-        for (String term : terms) {
+        List<String> descending = new ArrayList<>();
+        for (String ordered : terms) {
+            String term = ordered.replaceFirst("(?i)\\s+(asc|desc)$", "");
+            int start = columns.size();
             String column = binding.name(term);
             Attribute attribute = table.column(column) == null ? owner.attributeAt(term) : null;
             if (attribute != null && !attribute.columns().isEmpty() && attribute.columns().get(0).table() == table) {
@@ -51,8 +54,11 @@ final class TableDeclarations {
             } else {
                 columns.add(column);
             }
+            if (ordered.matches("(?is).*\\sdesc")) {
+                descending.addAll(columns.subList(start, columns.size()));
+            }
         }
-        table.add(new MappedTable.IndexSpec(name.isEmpty() ? "" : binding.name(name), columns, unique));
+        table.add(new MappedTable.IndexSpec(name.isEmpty() ? "" : binding.name(name), columns, unique, descending));
     }
 
     static MappedTable tableFor(Binding binding, Place place, String declared) {
