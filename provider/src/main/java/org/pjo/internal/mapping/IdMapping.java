@@ -149,7 +149,9 @@ public final class IdMapping {
             if (part.isEmpty()) {
                 id.set(entity, value);
             } else if (kind == Kind.ID_CLASS) {
-                Objects.requireNonNull(source.owner().attribute(part)).property().set(entity, value);
+                Objects.requireNonNull(source.owner().attribute(part))
+                        .property()
+                        .set(entity, value);
             } else {
                 id.set(entity, IdCodec.with((IdShape.Composite) shape, id.get(entity), part, value));
             }

@@ -36,11 +36,17 @@ public final class MappedColumn {
             boolean wider = other == ColumnType.VARCHAR
                     ? own != ColumnType.BINARY
                     : exact && (other == ColumnType.DOUBLE || other == ColumnType.DECIMAL || other == ColumnType.REAL);
-            return wider ? first.withType(other).withLength(second.length()).withScale(second.scale()).withDefault(null) : first;
+            return wider
+                    ? first.withType(other)
+                            .withLength(second.length())
+                            .withScale(second.scale())
+                            .withDefault(null)
+                    : first;
         }
         int scale = first.scale() < 0 || second.scale() < 0 ? -1 : Math.max(first.scale(), second.scale());
         boolean unlimited = first.length() == 0 || second.length() == 0;
-        int whole = Math.max(first.length() - Math.max(first.scale(), 0), second.length() - Math.max(second.scale(), 0));
+        int whole =
+                Math.max(first.length() - Math.max(first.scale(), 0), second.length() - Math.max(second.scale(), 0));
         return first.withType(other).withScale(scale).withLength(unlimited ? 0 : whole + Math.max(scale, 0));
     }
 

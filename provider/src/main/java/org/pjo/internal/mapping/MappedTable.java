@@ -24,6 +24,7 @@ public final class MappedTable {
     private List<MappedColumn> key = List.of();
     private boolean uniqueKey;
     private @Nullable Table stored;
+    private @Nullable String obstacle;
 
     /**
      * An index that the mapping asks for.
@@ -98,7 +99,8 @@ public final class MappedTable {
     /** Returns the store's table. It is another object after the schema is dropped and created again. */
     public Table stored() {
         if (stored == null) {
-            throw new PersistenceException("The table " + name + " does not exist. Create the schema first.");
+            throw new PersistenceException(Objects.requireNonNullElse(
+                    obstacle, "The table " + name + " does not exist. Create the schema first."));
         }
         return stored;
     }
@@ -149,12 +151,16 @@ public final class MappedTable {
         key.forEach(column -> column.redefine(column.definition().withNullable(false)));
     }
 
-    /** Binds to a stored table that has every mapped column, in a type that fits; null unbinds. */
-    public void bind(@Nullable Table table) {
-        if (table != null) {
-            columns.values().forEach(column -> column.bind(Objects.requireNonNull(table.column(column.name()))));
-        }
+    /** Binds to a stored table that has every mapped column, in a type that fits. */
+    public void bind(Table table) {
+        columns.values().forEach(column -> column.bind(Objects.requireNonNull(table.column(column.name()))));
         stored = table;
+    }
+
+    /** Makes the use of the table fail for a reason, or with null because it does not exist. */
+    public void unbind(@Nullable String reason) {
+        obstacle = reason;
+        stored = null;
     }
 
     @Override

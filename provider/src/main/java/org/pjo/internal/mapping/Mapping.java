@@ -15,7 +15,7 @@ public final class Mapping {
     private final List<SuperclassMapping> superclasses;
     private final List<MappedTable> tables;
     private final NamedDefinitions named;
- private final Evolution evolution;
+    private final Evolution evolution;
     private final Map<Class<?>, EntityMapping> byClass = new HashMap<>();
     private final Map<String, EntityMapping> byName = new LinkedHashMap<>();
 
@@ -25,8 +25,9 @@ public final class Mapping {
             List<EmbeddableMapping> embeddables,
             List<SuperclassMapping> superclasses,
             List<MappedTable> tables,
-            NamedDefinitions named, Evolution evolution) {
- this.evolution = evolution;
+            NamedDefinitions named,
+            Evolution evolution) {
+        this.evolution = evolution;
         this.entities = List.copyOf(entities);
         this.embeddables = List.copyOf(embeddables);
         this.superclasses = List.copyOf(superclasses);

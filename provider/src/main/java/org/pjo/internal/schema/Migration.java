@@ -1,47 +1,44 @@
 package org.pjo.internal.schema;
 
-import java.util.ArrayList;
 import java.util.Collection;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Consumer;
 import org.pjo.internal.mapping.EntityMapping;
 import org.pjo.internal.mapping.IdGenerator;
 import org.pjo.internal.mapping.IdMapping;
 import org.pjo.internal.mapping.MappedColumn;
 import org.pjo.internal.mapping.MappedTable;
 import org.pjo.internal.mapping.Mapping;
-import org.pjo.store.internal.SchemaEditor;
-import org.pjo.store.internal.catalog.Catalog;
 
-/** What stands between one catalog and a mapping: the steps that close the gap, and the conflicts that no step can. */
+/** Works out what stands between one state of a store and a mapping. It reads rows only where a mark has changed. */
 final class Migration {
-    private final List<Consumer<SchemaEditor>> steps = new ArrayList<>();
-    private final List<Consumer<SchemaEditor>> supports = new ArrayList<>();
-    private final List<String> missing = new ArrayList<>();
-    private final Set<String> conflicts = new LinkedHashSet<>();
+    private Migration() {}
 
-    Migration(Mapping mapping, Map<String, TablePlan> plans, Catalog catalog) {
-        for (IdGenerator.FromSequence sequence : sequences(mapping)) {
-            if (catalog.sequence(sequence.name()) == null) {
-                missing(
+    static Steps plan(Survey survey) {
+        Steps steps = new Steps();
+        new DeclaredChanges(survey, steps).plan();
+        for (IdGenerator.FromSequence sequence : sequences(survey.mapping())) {
+            if (survey.catalog().sequence(sequence.name()) == null) {
+                steps.add(
+                        Steps.Kind.SUPPORT,
+                        "",
                         "The sequence " + sequence.name() + " does not exist.",
-                        editor -> editor.createSequence(sequence.name(), sequence.initialValue(), sequence.allocationSize()));
+                        editor -> editor.createSequence(
+                                sequence.name(), sequence.initialValue(), sequence.allocationSize()));
             }
         }
-        ColumnChanges columns = new ColumnChanges(catalog, plans, this);
         Map<String, KeyChanges> keys = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-        for (TablePlan plan : plans.values()) {
-            columns.plan(plan);
-            keys.put(plan.name(), new KeyChanges(plan, catalog.table(plan.name()), this));
-        }
+        survey.plans().forEach((name, plan) -> keys.put(name, new KeyChanges(survey, plan, steps)));
+        keys.values().forEach(KeyChanges::dropForeignKeys);
+        keys.values().forEach(KeyChanges::dropIndexes);
+        survey.plans().values().forEach(new ColumnChanges(survey, steps)::plan);
+        new Leftovers(survey, steps).plan();
         keys.values().forEach(KeyChanges::planIndexes);
-        for (MappedTable table : mapping.tables()) {
+        for (MappedTable table : survey.mapping().tables()) {
             for (MappedTable.ReferenceSpec spec : table.references()) {
-                for (List<MappedColumn> side : List.of(spec.reference().columns(), spec.reference().referenced())) {
+                for (List<MappedColumn> side :
+                        List.of(spec.reference().columns(), spec.reference().referenced())) {
                     KeyChanges owner = keys.get(side.get(0).table().name());
                     if (owner != null && side.get(0).table().physical()) {
                         owner.planLookup(side);
@@ -50,6 +47,8 @@ final class Migration {
             }
         }
         keys.values().forEach(table -> table.planForeignKeys(keys));
+        keys.values().forEach(KeyChanges::planMarks);
+        return steps;
     }
 
     /** Returns the sequences that generators name, each once. */
@@ -63,37 +62,5 @@ final class Migration {
             }
         }
         return byName.values();
-    }
-
-    /** Adds a step without which the mapping cannot work. */
-    void missing(String description, Consumer<SchemaEditor> step) {
-        missing.add(description);
-        steps.add(step);
-    }
-
-    /** Adds a step that makes a constraint, an index or a limit match the mapping. */
-    void improve(Consumer<SchemaEditor> step) {
-        steps.add(step);
-    }
-
-    /** Adds an index that loading needs, and that is made even when the schema is otherwise left alone. */
-    void support(Consumer<SchemaEditor> step) {
-        supports.add(step);
-        steps.add(step);
-    }
-
-    void conflict(String problemAndFix) {
-        conflicts.add(problemAndFix);
-    }
-
-    List<Consumer<SchemaEditor>> steps(boolean all) {
-        return all ? steps : supports;
-    }
-
-    /** Returns what keeps the mapping from working, after all steps or without them. */
-    List<String> problems(boolean afterSteps) {
-        List<String> problems = new ArrayList<>(afterSteps ? List.of() : missing);
-        problems.addAll(conflicts);
-        return problems;
     }
 }

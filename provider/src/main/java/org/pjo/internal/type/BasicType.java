@@ -79,9 +79,21 @@ public final class BasicType {
     private static boolean isImmutable(Class<?> type) {
         return type.isEnum()
                 || type.getPackageName().equals("java.time") && !type.isArray()
-                || List.of(String.class, Boolean.class, Character.class, UUID.class, Locale.class, Currency.class, URL.class, URI.class, Class.class).contains(type)
-                || (Number.class.isAssignableFrom(type) && type != Number.class
-                        && (type.getPackageName().equals("java.lang") || type.getPackageName().equals("java.math")));
+                || List.of(
+                                String.class,
+                                Boolean.class,
+                                Character.class,
+                                UUID.class,
+                                Locale.class,
+                                Currency.class,
+                                URL.class,
+                                URI.class,
+                                Class.class)
+                        .contains(type)
+                || (Number.class.isAssignableFrom(type)
+                        && type != Number.class
+                        && (type.getPackageName().equals("java.lang")
+                                || type.getPackageName().equals("java.math")));
     }
 
     private Path choosePath() {
@@ -111,7 +123,8 @@ public final class BasicType {
     /** Returns why a value of a column that {@link #fits} cannot be read, or null if it can. No converter is asked. */
     public @Nullable String whyUnreadable(Object value, ColumnType stored) {
         try {
-            Object unused = Objects.requireNonNull(conversionTo(stored)).fromStore().apply(value);
+            Object unused =
+                    Objects.requireNonNull(conversionTo(stored)).fromStore().apply(value);
             return null;
         } catch (RuntimeException e) {
             return String.valueOf(e.getMessage());
@@ -243,7 +256,8 @@ public final class BasicType {
         }
         try {
             // A foreign key may be of another integer type than the key that it refers to.
-            Object own = stored instanceof Number number && stored.getClass() != columnType().valueClass()
+            Object own = stored instanceof Number number
+                            && stored.getClass() != columnType().valueClass()
                     ? ColumnConversions.number(number, columnType())
                     : stored;
             Object plain = own == null ? null : conversion.fromStore().apply(own);
@@ -356,7 +370,9 @@ public final class BasicType {
         Instant next = Instant.now();
         if (current != null) {
             Conversion toZoned = Objects.requireNonNull(conversionTo(ColumnType.TIMESTAMP_WITH_ZONE));
-            Instant least = ((OffsetDateTime) toZoned.toStore().apply(current)).toInstant().plusMillis(1);
+            Instant least = ((OffsetDateTime) toZoned.toStore().apply(current))
+                    .toInstant()
+                    .plusMillis(1);
             next = next.isBefore(least) ? least : next;
         }
         return at(next);

@@ -41,7 +41,8 @@ public final class BasicTypes {
             ColumnType whole = type == Time.class ? ColumnType.TIME : ColumnType.TIMESTAMP;
             return legacyDate(attribute, type, type == java.sql.Date.class ? ColumnType.DATE : whole);
         }
-        return new BasicType(attribute, boxed(type), Objects.requireNonNull(StandardConversions.of(boxed(type))), false);
+        return new BasicType(
+                attribute, boxed(type), Objects.requireNonNull(StandardConversions.of(boxed(type))), false);
     }
 
     /** Returns the type of a legacy date that is stored as a {@code DATE}, {@code TIME} or {@code TIMESTAMP}. */

@@ -39,7 +39,7 @@ final class ColumnConversions {
             return Conversion.<String, Object>of(stored, text -> TextColumns.parse(text, stored), TextColumns::format);
         }
 
-    if (own == ColumnType.UUID && stored == ColumnType.BINARY) {
+        if (own == ColumnType.UUID && stored == ColumnType.BINARY) {
             return Conversion.of(stored, ColumnConversions::bytes, ColumnConversions::uuid);
         }
         return null;
@@ -64,7 +64,8 @@ final class ColumnConversions {
     static Number number(Number value, ColumnType type) {
         return switch (type) {
             case REAL -> (Number) value.floatValue();
-            case DOUBLE -> (Number) (value instanceof Float ? Double.parseDouble(value.toString()) : value.doubleValue());
+            case DOUBLE ->
+                (Number) (value instanceof Float ? Double.parseDouble(value.toString()) : value.doubleValue());
             case DECIMAL -> decimal(value);
             default -> integer(value, type);
         };
@@ -77,13 +78,12 @@ final class ColumnConversions {
     private static Number integer(Number value, ColumnType type) {
         boolean whole = value instanceof Integer || value instanceof Long || value instanceof Short;
         long exact = whole ? value.longValue() : decimal(value).longValueExact();
-        Number narrow =
-                switch (type) {
-                    case TINYINT -> (Number) (byte) exact;
-                    case SMALLINT -> (Number) (short) exact;
-                    case INTEGER -> (Number) (int) exact;
-                    default -> (Number) exact;
-                };
+        Number narrow = switch (type) {
+            case TINYINT -> (Number) (byte) exact;
+            case SMALLINT -> (Number) (short) exact;
+            case INTEGER -> (Number) (int) exact;
+            default -> (Number) exact;
+        };
         if (narrow.longValue() != exact) {
             throw new ArithmeticException("it is out of the range of " + type);
         }
@@ -123,7 +123,8 @@ final class ColumnConversions {
                 type,
                 time -> {
                     // The last moments of a day must not become its first.
-                    boolean wraps = !hasDate(type) && time.getLong(ChronoField.NANO_OF_DAY) + step / 2 > LocalTime.MAX.toNanoOfDay();
+                    boolean wraps = !hasDate(type)
+                            && time.getLong(ChronoField.NANO_OF_DAY) + step / 2 > LocalTime.MAX.toNanoOfDay();
                     long rest = time.getLong(ChronoField.NANO_OF_SECOND) % step;
                     return time.plus(rest * 2 < step || wraps ? -rest : step - rest, ChronoUnit.NANOS);
                 },

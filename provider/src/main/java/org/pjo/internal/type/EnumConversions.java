@@ -36,17 +36,18 @@ final class EnumConversions {
                         + " have the same @EnumeratedValue, " + value + ". Give each its own.");
             }
         }
-        return Conversion.<Object, Object>of(column, constant -> stored[((Enum<?>) type.cast(constant)).ordinal()], value -> {
-            Object constant = byValue.get(value);
-            if (constant == null && value instanceof String padded) {
-                constant = byValue.get(padded.stripTrailing());
-            }
-            if (constant == null) {
-                throw new IllegalArgumentException(type.getSimpleName()
-                        + " has no such constant. Put the constant back, or update the stored rows");
-            }
-            return constant;
-        });
+        return Conversion.<Object, Object>of(
+                column, constant -> stored[((Enum<?>) type.cast(constant)).ordinal()], value -> {
+                    Object constant = byValue.get(value);
+                    if (constant == null && value instanceof String padded) {
+                        constant = byValue.get(padded.stripTrailing());
+                    }
+                    if (constant == null) {
+                        throw new IllegalArgumentException(type.getSimpleName()
+                                + " has no such constant. Put the constant back, or update the stored rows");
+                    }
+                    return constant;
+                });
     }
 
     private static ColumnType integerType(@Nullable Field field, int constants) {

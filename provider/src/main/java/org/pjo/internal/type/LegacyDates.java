@@ -73,7 +73,8 @@ final class LegacyDates {
         long millis = date.getTime();
         int nanos = date instanceof Timestamp stamp ? stamp.getNanos() : Math.floorMod(millis, 1000) * 1_000_000;
         ZoneOffset offset = ZoneOffset.ofTotalSeconds(offsetAt(millis) / 1000);
-        return LocalDateTime.ofEpochSecond(Math.floorDiv(millis, 1000), nanos, offset).atOffset(offset);
+        return LocalDateTime.ofEpochSecond(Math.floorDiv(millis, 1000), nanos, offset)
+                .atOffset(offset);
     }
 
     static long millisOf(LocalDateTime local) {

@@ -151,7 +151,8 @@ final class SerialForm {
             });
             return in.readObject();
         } catch (IOException | ClassNotFoundException e) {
-            throw new IllegalArgumentException(e.getCause() == null ? e.toString() : e.getCause().getMessage(), e);
+            throw new IllegalArgumentException(
+                    e.getCause() == null ? e.toString() : e.getCause().getMessage(), e);
         }
     }
 }

@@ -2,11 +2,14 @@ package org.pjo.store.internal;
 
 import java.util.Collection;
 import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.pjo.store.internal.catalog.Catalog;
 import org.pjo.store.internal.definition.ColumnDefinition;
 import org.pjo.store.internal.definition.ForeignKeyDefinition;
 import org.pjo.store.internal.definition.IndexDefinition;
 import org.pjo.store.internal.definition.TableDefinition;
+import org.pjo.store.internal.row.DBPersistable;
 
 /** The steps of one atomic change to the catalog. A step that the stored rows do not allow is refused. */
 public interface SchemaEditor {
@@ -31,6 +34,11 @@ public interface SchemaEditor {
 
     /** Renames a column, widens its type (see {@code ColumnType.widens}), or changes its limits or default. */
     void alterColumn(String table, String column, ColumnDefinition definition);
+
+    
+
+    /** Gives a column a new value in every row, and builds its indexes again. It must be in no primary or foreign key. */
+    void setColumn(String table, String column, Function<DBPersistable, @Nullable Object> value);
 
     /** Drops a column, with the indexes and foreign keys that use it. */
     void dropColumn(String table, String column);

@@ -57,7 +57,8 @@ final class AttributeBinder {
         }
         return place.draft().immutable(binding.sources)
                 || HibernateAnnotations.has(place.annotations(), "Immutable")
-                || HibernateAnnotations.has(place.draft().members.get(place.rootIndex()).annotations(), "Immutable");
+                || HibernateAnnotations.has(
+                        place.draft().members.get(place.rootIndex()).annotations(), "Immutable");
     }
 
     Attribute bind(Place place) {
@@ -85,8 +86,10 @@ final class AttributeBinder {
         if (relationship == null || relationship.plural()) {
             throw place.refuse("@MapsId belongs on a @ManyToOne or @OneToOne.");
         }
-        identify.accept(binding.draftOf(toOnes.declare(place, relationship, null).target()));
-        String declared = Objects.requireNonNull(place.annotations().get(MapsId.class)).value();
+        identify.accept(
+                binding.draftOf(toOnes.declare(place, relationship, null).target()));
+        String declared =
+                Objects.requireNonNull(place.annotations().get(MapsId.class)).value();
         return inKey(place, toOnes.declare(place, relationship, part.apply(declared)));
     }
 
@@ -126,7 +129,9 @@ final class AttributeBinder {
         Sources sources = binding.sources;
         List<Class<?>> lineage = sources.lineage(type);
         // The owner's access type rules, but an owner with property access may share a class with annotated fields.
-        AccessType access = place.member().access() == AccessType.FIELD ? AccessType.FIELD : sources.impliedAccess(lineage, AccessType.PROPERTY);
+        AccessType access = place.member().access() == AccessType.FIELD
+                ? AccessType.FIELD
+                : sources.impliedAccess(lineage, AccessType.PROPERTY);
         List<PersistentMember> members = new ArrayList<>();
         Overrides overrides = place.overrides();
         for (Class<?> each : lineage) {
@@ -167,7 +172,8 @@ final class AttributeBinder {
             throw place.refuse(type.getName() + " is not an embeddable class. Remove @Embedded or @EmbeddedId.");
         }
         if (Modifier.isAbstract(type.getModifiers())) {
-            throw place.refuse(type.getName() + " is abstract. Declare the attribute with a concrete embeddable class.");
+            throw place.refuse(
+                    type.getName() + " is abstract. Declare the attribute with a concrete embeddable class.");
         }
         if (!type.isRecord()) {
             EntityBinder.requireConstructor(type);

@@ -32,7 +32,7 @@ final class BasicBinder {
     BasicAttribute bind(Place place) {
         Annotations annotations = place.annotations();
         ColumnSpec spec = ColumnSpec.at(place);
- BasicType type = withSecondPrecision(place, types.resolve(place), spec);
+        BasicType type = withSecondPrecision(place, types.resolve(place), spec);
         Basic basic = place.index() < 0 ? null : annotations.get(Basic.class);
         boolean id = place.role() == Place.Role.ID;
         boolean primitive = place.rawType().isPrimitive();
@@ -47,7 +47,8 @@ final class BasicBinder {
         ColumnDefinition definition = define(place, type, spec);
         BasicAttribute.Stamp stamp = stamp(place, type);
         boolean insertable = spec.insertable() || id || stamp != BasicAttribute.Stamp.NEVER;
-        boolean updatable = stamp == BasicAttribute.Stamp.NEVER ? spec.updatable() : stamp != BasicAttribute.Stamp.ON_INSERT;
+        boolean updatable =
+                stamp == BasicAttribute.Stamp.NEVER ? spec.updatable() : stamp != BasicAttribute.Stamp.ON_INSERT;
         boolean unique = spec.unique();
         VendorDefinition vendor = vendorDefinition(place, spec);
         if (vendor != null) {
@@ -67,7 +68,7 @@ final class BasicBinder {
                 table.add(definition.withNullable(!notNull || place.sharesRows(table)), null, place.toString());
         if (column.types().isEmpty() || insertable) {
             // Sibling classes may share a column, which then has to hold the values of each.
- column.redefine(MappedColumn.widest(column.definition(), definition));
+            column.redefine(MappedColumn.widest(column.definition(), definition));
         }
         column.use(type);
         if (primitive && !id && !type.converted() && place.owner() instanceof EntityMapping) {
@@ -97,7 +98,8 @@ final class BasicBinder {
     /** Hibernate sizes a column by the longest value that Bean Validation allows, and applications rely on that. */
     private static int validatedLength(Annotations annotations) {
         int length = ColumnSpec.DEFAULT_LENGTH;
-        for (String name : List.of("jakarta.validation.constraints.Size", "org.hibernate.validator.constraints.Length")) {
+        for (String name :
+                List.of("jakarta.validation.constraints.Size", "org.hibernate.validator.constraints.Length")) {
             Annotation limit = annotations.named(name);
             if (limit != null && Annotations.valueOf(limit, "max") instanceof Integer max && max < Integer.MAX_VALUE) {
                 length = Math.max(length, max);
@@ -107,7 +109,8 @@ final class BasicBinder {
     }
 
     private static BasicType withSecondPrecision(Place place, BasicType type, ColumnSpec spec) {
-        int digits = HibernateAnnotations.value(place.annotations(), "FractionalSeconds", "value") instanceof Integer declared
+        int digits = HibernateAnnotations.value(place.annotations(), "FractionalSeconds", "value")
+                        instanceof Integer declared
                 ? declared
                 : spec.secondPrecision();
         // A version that lost digits could repeat.
@@ -168,8 +171,11 @@ final class BasicBinder {
         boolean large = (place.annotations().has(Lob.class) && !place.isMapKey())
                 || type.columnSideType().getPackageName().equals("java.sql");
         boolean unlimited = spec.length() == ColumnSpec.DEFAULT_LENGTH
-                && (column.type() == ColumnType.BINARY || HibernateAnnotations.has(place.annotations(), "JdbcTypeCode"));
+                && (column.type() == ColumnType.BINARY
+                        || HibernateAnnotations.has(place.annotations(), "JdbcTypeCode"));
         boolean defaulted = spec.length() == ColumnSpec.DEFAULT_LENGTH && place.index() >= 0;
-        return large || unlimited ? column : column.withLength(defaulted ? validatedLength(place.annotations()) : spec.length());
+        return large || unlimited
+                ? column
+                : column.withLength(defaulted ? validatedLength(place.annotations()) : spec.length());
     }
 }

@@ -139,7 +139,8 @@ final class Binding {
             constructor.setAccessible(true);
             return constructor.newInstance();
         } catch (NoSuchMethodException | InstantiationException e) {
-            throw refuse(type, "a listener or converter must be a concrete class with a constructor without arguments.");
+            throw refuse(
+                    type, "a listener or converter must be a concrete class with a constructor without arguments.");
         } catch (ReflectiveOperationException | InaccessibleObjectException e) {
             Throwable cause = e.getCause() == null ? e : e.getCause();
             throw new PersistenceException("Cannot make an instance of " + type.getName() + ": " + cause, cause);

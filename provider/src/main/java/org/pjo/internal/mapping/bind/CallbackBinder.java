@@ -93,8 +93,10 @@ final class CallbackBinder {
             }
         }
         if (mustApply && !applied && !methods.isEmpty() && !entity.mapping.isAbstract()) {
-            throw Binding.refuse(entity.mapping.javaType(), "its listener's method " + methods.get(0).method()
-                    + " cannot take it. Declare the parameter as the entity, a superclass or Object.");
+            throw Binding.refuse(
+                    entity.mapping.javaType(),
+                    "its listener's method " + methods.get(0).method()
+                            + " cannot take it. Declare the parameter as the entity, a superclass or Object.");
         }
     }
 
@@ -108,7 +110,9 @@ final class CallbackBinder {
         for (Method method : methods) {
             for (Annotation annotation : method.getDeclaredAnnotations()) {
                 LifecycleEvent event = EVENTS.get(annotation.annotationType());
-                if (event != null && !method.isSynthetic() && !source.methodNames().containsKey(annotation.annotationType())) {
+                if (event != null
+                        && !method.isSynthetic()
+                        && !source.methodNames().containsKey(annotation.annotationType())) {
                     declared.add(new Found(event, checked(method, parameters)));
                 }
             }
@@ -142,8 +146,10 @@ final class CallbackBinder {
             }
         }
         if (other == null) {
-            throw Binding.refuse(type, "a mapping file names its callback method '" + name + "', which it does not have."
-                    + Suggestions.didYouMean(name, names));
+            throw Binding.refuse(
+                    type,
+                    "a mapping file names its callback method '" + name + "', which it does not have."
+                            + Suggestions.didYouMean(name, names));
         }
         return other;
     }
@@ -157,9 +163,11 @@ final class CallbackBinder {
     private static Method checked(Method method, int parameters) {
         String name = method.getDeclaringClass().getName() + "." + method.getName();
         if (method.getParameterCount() != parameters || Modifier.isStatic(method.getModifiers())) {
-            throw Binding.refuse(name, parameters == 0
-                    ? "an entity's callback method must not be static, and takes no parameter."
-                    : "a listener's callback method must not be static, and takes the entity as its one parameter.");
+            throw Binding.refuse(
+                    name,
+                    parameters == 0
+                            ? "an entity's callback method must not be static, and takes no parameter."
+                            : "a listener's callback method must not be static, and takes the entity as its one parameter.");
         }
         if (!method.trySetAccessible()) {
             throw Binding.refuse(name, "its module does not open the package. Add an 'opens' line for it.");
@@ -168,6 +176,8 @@ final class CallbackBinder {
     }
 
     private void add(Found found, @Nullable Supplier<Object> listener) {
-        callbacks.computeIfAbsent(found.event(), event -> new ArrayList<>()).add(new Callbacks.Callback(found.method(), listener));
+        callbacks
+                .computeIfAbsent(found.event(), event -> new ArrayList<>())
+                .add(new Callbacks.Callback(found.method(), listener));
     }
 }

@@ -14,10 +14,12 @@ record ColumnSpec(
         String definition,
         int length,
         int precision,
-        int scale, int secondPrecision) {
+        int scale,
+        int secondPrecision) {
 
     static final int DEFAULT_LENGTH = 255;
-    private static final ColumnSpec DEFAULT = new ColumnSpec("", "", false, true, true, true, "", DEFAULT_LENGTH, 0, 0, -1);
+    private static final ColumnSpec DEFAULT =
+            new ColumnSpec("", "", false, true, true, true, "", DEFAULT_LENGTH, 0, 0, -1);
 
     static ColumnSpec at(Place place) {
         Column column = place.overrides().column();
@@ -35,7 +37,8 @@ record ColumnSpec(
                             key.columnDefinition(),
                             key.length(),
                             key.precision(),
-                            key.scale(), -1);
+                            key.scale(),
+                            -1);
         }
         if (column == null) {
             column = place.annotations().get(Column.class);
@@ -56,6 +59,7 @@ record ColumnSpec(
                 column.columnDefinition(),
                 column.length(),
                 column.precision(),
-                column.scale(), column.secondPrecision());
+                column.scale(),
+                column.secondPrecision());
     }
 }

@@ -55,9 +55,11 @@ final class ColumnWriters {
             other = updaters.put(column, writer);
         }
         if (other != null) {
-            throw Binding.refuse(entity.javaType(), "both " + other + " and " + writer + " write the column " + column
-                    + ". Give one of them another column, with @AttributeOverride if it is embedded, or mark it"
-                    + " insertable = false, updatable = false.");
+            throw Binding.refuse(
+                    entity.javaType(),
+                    "both " + other + " and " + writer + " write the column " + column
+                            + ". Give one of them another column, with @AttributeOverride if it is embedded, or mark it"
+                            + " insertable = false, updatable = false.");
         }
     }
 }

@@ -65,8 +65,8 @@ final class Converters {
                 continue;
             }
             if (match != null) {
-                throw place.refuse("both " + match.converter().getName() + " and " + candidate.converter().getName()
-                        + " apply to it automatically. Choose one with @Convert.");
+                throw place.refuse("both " + match.converter().getName() + " and "
+                        + candidate.converter().getName() + " apply to it automatically. Choose one with @Convert.");
             }
             match = candidate;
         }

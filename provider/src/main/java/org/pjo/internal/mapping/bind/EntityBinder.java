@@ -44,9 +44,11 @@ final class EntityBinder {
             }
         }
         boolean inner = type.isMemberClass() && !Modifier.isStatic(type.getModifiers());
-        throw Binding.refuse(type, inner
-                ? "it is an inner class. Make it static."
-                : "it has no constructor without arguments. Add one; it may be protected.");
+        throw Binding.refuse(
+                type,
+                inner
+                        ? "it is an inner class. Make it static."
+                        : "it has no constructor without arguments. Add one; it may be protected.");
     }
 
     void bindAll() {
@@ -63,8 +65,10 @@ final class EntityBinder {
             return;
         }
         if (draft.identifying) {
-            throw Binding.refuse(draft.mapping.javaType(), "its id is derived from itself, directly or through other"
-                    + " entities. Give one of them an id of its own.");
+            throw Binding.refuse(
+                    draft.mapping.javaType(),
+                    "its id is derived from itself, directly or through other"
+                            + " entities. Give one of them an id of its own.");
         }
         draft.identifying = true;
         if (draft.parent != null) {
@@ -72,7 +76,9 @@ final class EntityBinder {
             checkInheritsId(draft, draft.parent);
         }
         draft.mapping.identify(
-                draft.parent == null || draft.standsAlone() ? ids.bind(draft, places(draft)) : draft.parent.mapping.id());
+                draft.parent == null || draft.standsAlone()
+                        ? ids.bind(draft, places(draft))
+                        : draft.parent.mapping.id());
         hierarchies.joinTables(draft);
         draft.identified = true;
     }
@@ -80,8 +86,10 @@ final class EntityBinder {
     private static void checkInheritsId(EntityDraft draft, EntityDraft parent) {
         for (PersistentMember member : draft.members.subList(parent.members.size(), draft.members.size())) {
             if (IdBinder.isId(member) || member.annotations().has(MapsId.class)) {
-                throw Binding.refuse(member, "a subclass has the id of " + draft.mapping.root()
-                        + ", and cannot declare or derive another. Move this to that class, or remove it.");
+                throw Binding.refuse(
+                        member,
+                        "a subclass has the id of " + draft.mapping.root()
+                                + ", and cannot declare or derive another. Move this to that class, or remove it.");
             }
         }
     }
@@ -111,8 +119,11 @@ final class EntityBinder {
     private void bindState(EntityDraft draft) {
         EntityMapping entity = draft.mapping;
         draft.ownClasses().forEach(type -> HibernateAnnotations.check(binding.sources.on(type), type));
-        HibernateAnnotations.check(binding.sources.onPackageOf(entity.javaType()), entity.javaType().getPackage());
- if (draft.parent == null) { hierarchies.discriminate(draft);
+        HibernateAnnotations.check(
+                binding.sources.onPackageOf(entity.javaType()),
+                entity.javaType().getPackage());
+        if (draft.parent == null) {
+            hierarchies.discriminate(draft);
         } else if (!draft.standsAlone()) {
             draft.attributes.putAll(draft.parent.attributes);
         }
@@ -139,11 +150,15 @@ final class EntityBinder {
 
     private void addNaturalId(EntityDraft draft) {
         List<Attribute> parts = draft.mapping.attributes().stream()
-                .filter(attribute -> HibernateAnnotations.has(draft.members.get(attribute.index()).annotations(), "NaturalId"))
+                .filter(attribute -> HibernateAnnotations.has(
+                        draft.members.get(attribute.index()).annotations(), "NaturalId"))
                 .toList();
         if (!parts.isEmpty()) {
-            binding.later(Binding.Phase.CHECK, () -> JoinColumnBinder.makeUnique(
-                    parts.stream().flatMap(part -> part.columns().stream()).toList()));
+            binding.later(
+                    Binding.Phase.CHECK,
+                    () -> JoinColumnBinder.makeUnique(parts.stream()
+                            .flatMap(part -> part.columns().stream())
+                            .toList()));
         }
     }
 
@@ -157,8 +172,10 @@ final class EntityBinder {
                 throw Binding.refuse(member, version + " is the version already. Keep one @Version.");
             }
             if (!(draft.attributes.get(member.name()) instanceof BasicAttribute basic) || !isVersion(basic.type())) {
-                throw Binding.refuse(member, "a version must be an int, short or long, an Instant, a LocalDateTime or a"
-                        + " Timestamp, with no converter.");
+                throw Binding.refuse(
+                        member,
+                        "a version must be an int, short or long, an Instant, a LocalDateTime or a"
+                                + " Timestamp, with no converter.");
             }
             version = basic;
         }

@@ -51,7 +51,8 @@ final class EvolutionReader {
     }
 
     private List<String> terms(String setting) {
-        return Arrays.stream(Objects.requireNonNullElse(settings.text(setting), "").split("[,;\\r\\n]", -1))
+        return Arrays.stream(
+                        Objects.requireNonNullElse(settings.text(setting), "").split("[,;\\r\\n]", -1))
                 .map(String::strip)
                 .filter(term -> !term.isEmpty())
                 .toList();
@@ -67,7 +68,9 @@ final class EvolutionReader {
     }
 
     private static PersistenceException malformed(String setting, String term) {
-        String example = setting.equals(Settings.SCHEMA_DROP) ? "Coupon, Customer.fax" : "Client=Customer, Customer.surname=lastName";
+        String example = setting.equals(Settings.SCHEMA_DROP)
+                ? "Coupon, Customer.fax"
+                : "Client=Customer, Customer.surname=lastName";
         return new PersistenceException(setting + " has the term '" + term + "'. Write it as in '" + example + "'.");
     }
 }

@@ -48,7 +48,10 @@ final class Generators {
         for (Annotation annotation : annotations.all()) {
             String name = nameOf(annotation);
             if (name != null && !name.isEmpty()) {
-                named.merge(name, annotation, (first, second) -> Sources.isFromXml(second) && !Sources.isFromXml(first) ? second : first);
+                named.merge(
+                        name,
+                        annotation,
+                        (first, second) -> Sources.isFromXml(second) && !Sources.isFromXml(first) ? second : first);
             }
         }
     }
@@ -74,20 +77,25 @@ final class Generators {
         if (!(attribute instanceof BasicAttribute basic)) {
             throw place.refuse("only a basic id can be generated. Remove @GeneratedValue, and assign the id.");
         }
-        IdGenerator generator = declared == null || uuid ? HibernateAnnotations.uuids(place) : choose(place, declared, basic);
+        IdGenerator generator =
+                declared == null || uuid ? HibernateAnnotations.uuids(place) : choose(place, declared, basic);
         Class<?> type = basic.type().javaType();
         boolean suits = generator instanceof IdGenerator.RandomUuid
                 ? type == UUID.class || type == String.class
-                : Number.class.isAssignableFrom(type) || (type == String.class && !(generator instanceof IdGenerator.Identity));
+                : Number.class.isAssignableFrom(type)
+                        || (type == String.class && !(generator instanceof IdGenerator.Identity));
         if (!suits) {
             throw place.refuse("its generator cannot make a " + type.getSimpleName()
                     + ". Use an integer type, or a UUID or String with GenerationType.UUID.");
         }
         if (generator instanceof IdGenerator.Identity) {
             // One counter serves a whole hierarchy, so that ids differ between the tables of its classes.
-            String sequence = place.draft().mapping.root().table().name() + "_" + basic.column().name() + "_IDENTITY";
+            String sequence = place.draft().mapping.root().table().name() + "_"
+                    + basic.column().name() + "_IDENTITY";
             ColumnDefinition column = basic.column().definition();
-            basic.column().redefine(column.withSequence(sequence).withType(column.type().isInteger() ? column.type() : ColumnType.BIGINT));
+            basic.column()
+                    .redefine(column.withSequence(sequence)
+                            .withType(column.type().isInteger() ? column.type() : ColumnType.BIGINT));
         }
         return generator;
     }
@@ -102,7 +110,9 @@ final class Generators {
         if (definition instanceof SequenceGenerator sequence) {
             String fallback = sequence.name().isEmpty() ? table + "_SEQ" : sequence.name();
             return new IdGenerator.FromSequence(
-                    binding.name(sequence.sequenceName(), fallback), sequence.initialValue(), allocation(place, sequence.allocationSize()));
+                    binding.name(sequence.sequenceName(), fallback),
+                    sequence.initialValue(),
+                    allocation(place, sequence.allocationSize()));
         }
         if (definition instanceof TableGenerator counters) {
             return fromTable(place, counters, table);
@@ -115,7 +125,14 @@ final class Generators {
             return new IdGenerator.RandomUuid(false);
         }
         if (strategy == GenerationType.TABLE) {
-            return counter(place, binding.name(declared.generator(), "hibernate_sequences"), "", "", "default", 0, DEFAULT_ALLOCATION);
+            return counter(
+                    place,
+                    binding.name(declared.generator(), "hibernate_sequences"),
+                    "",
+                    "",
+                    "default",
+                    0,
+                    DEFAULT_ALLOCATION);
         }
         return new IdGenerator.FromSequence(binding.name(declared.generator(), table + "_SEQ"), 1, DEFAULT_ALLOCATION);
     }
@@ -195,12 +212,15 @@ final class Generators {
             Place place, String tableName, String keyName, String valueName, String key, long initial, int allocation) {
         MappedTable table = binding.table(tableName, true);
         // Hibernate applies no naming strategy to these two columns.
- MappedColumn keyColumn = table.add(
-                ColumnDefinition.of(Binding.verbatim(keyName, "sequence_name"), ColumnType.VARCHAR).withLength(ColumnSpec.DEFAULT_LENGTH),
+        MappedColumn keyColumn = table.add(
+                ColumnDefinition.of(Binding.verbatim(keyName, "sequence_name"), ColumnType.VARCHAR)
+                        .withLength(ColumnSpec.DEFAULT_LENGTH),
                 null,
                 place.toString());
         MappedColumn valueColumn = table.add(
-                ColumnDefinition.of(Binding.verbatim(valueName, "next_val"), ColumnType.BIGINT), null, place.toString());
+                ColumnDefinition.of(Binding.verbatim(valueName, "next_val"), ColumnType.BIGINT),
+                null,
+                place.toString());
         keyColumn.use(BasicTypes.standard(keyColumn.toString(), String.class));
         valueColumn.use(BasicTypes.standard(valueColumn.toString(), Long.class));
         table.clusterBy(List.of(keyColumn), true);

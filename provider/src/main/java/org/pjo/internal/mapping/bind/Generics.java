@@ -82,7 +82,8 @@ final class Generics {
 
     /** Returns an argument of a resolved type, or {@code Object} if it is raw. */
     static Type argument(Type type, int position) {
-        return type instanceof Resolved generic && position < generic.arguments().size()
+        return type instanceof Resolved generic
+                        && position < generic.arguments().size()
                 ? generic.arguments().get(position)
                 : Object.class;
     }

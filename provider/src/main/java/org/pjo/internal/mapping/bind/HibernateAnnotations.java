@@ -28,7 +28,8 @@ final class HibernateAnnotations {
             "ColumnDefault",
             "CreationTimestamp",
             "CurrentTimestamp",
-            "FractionalSeconds", "GenericGenerator",
+            "FractionalSeconds",
+            "GenericGenerator",
             "Immutable",
             "NaturalId",
             "OnDelete",
@@ -55,7 +56,6 @@ final class HibernateAnnotations {
             "FilterDefs",
             "FilterJoinTable",
             "Filters",
-            
             "JdbcType",
             "JdbcTypeCode",
             "LazyCollection",
@@ -86,8 +86,7 @@ final class HibernateAnnotations {
                 TableDeclarations.warnOfCheck(where);
                 refused = false;
             } else {
-                refused = !(HONOURED.contains(name) || HINTS.contains(name))
-                        || changesResults(annotation);
+                refused = !(HONOURED.contains(name) || HINTS.contains(name)) || changesResults(annotation);
             }
             if (refused) {
                 throw Binding.refuse(
@@ -103,9 +102,11 @@ final class HibernateAnnotations {
         Object value = Annotations.valueOf(annotation, "value");
         return switch (annotation.annotationType().getSimpleName()) {
             case "FilterDef" -> Boolean.TRUE.equals(Annotations.valueOf(annotation, "autoEnabled"));
-            case "FilterDefs" -> value instanceof Annotation[] all && Arrays.stream(all).anyMatch(HibernateAnnotations::changesResults);
+            case "FilterDefs" ->
+                value instanceof Annotation[] all && Arrays.stream(all).anyMatch(HibernateAnnotations::changesResults);
             case "TimeZoneStorage" -> !List.of("NATIVE", "AUTO", "DEFAULT").contains(String.valueOf(value));
-            case "UuidGenerator" -> Annotations.valueOf(annotation, "algorithm") instanceof Class<?> own && !own.isInterface();
+            case "UuidGenerator" ->
+                Annotations.valueOf(annotation, "algorithm") instanceof Class<?> own && !own.isInterface();
             default -> false;
         };
     }
@@ -170,7 +171,8 @@ final class HibernateAnnotations {
 
     static IdGenerator uuids(Place place) {
         Object style = value(place.annotations(), "UuidGenerator", "style");
-        return new IdGenerator.RandomUuid(List.of("TIME", "VERSION_6", "VERSION_7").contains(String.valueOf(style)));
+        return new IdGenerator.RandomUuid(
+                List.of("TIME", "VERSION_6", "VERSION_7").contains(String.valueOf(style)));
     }
 
     /** Tells whether an enum is mapped to a database's own enum type, which holds names. */

@@ -76,16 +76,18 @@ final class HierarchyBinder {
     private List<SecondaryTable> secondaryTables(EntityDraft draft) {
         return (draft.standsAlone() ? draft.lineage : draft.ownClasses())
                 .stream()
-                .flatMap(type -> binding.sources.on(type).all(SecondaryTable.class).stream())
-                .toList();
+                        .flatMap(type -> binding.sources.on(type).all(SecondaryTable.class).stream())
+                        .toList();
     }
 
     /** A heap has one name space, so tables that only their schemas tell apart would be mixed up. */
     private void checkSchema(EntityMapping entity, MappedTable table, String schema) {
         String other = schema.isEmpty() ? null : schemas.putIfAbsent(table.name(), schema);
         if (other != null && !other.equalsIgnoreCase(schema)) {
-            throw Binding.refuse(entity.javaType(), "the schemas " + other + " and " + schema + " both have a table "
-                    + table.name() + ", and a heap has no schemas. Rename one of the tables.");
+            throw Binding.refuse(
+                    entity.javaType(),
+                    "the schemas " + other + " and " + schema + " both have a table " + table.name()
+                            + ", and a heap has no schemas. Rename one of the tables.");
         }
     }
 
@@ -101,7 +103,8 @@ final class HierarchyBinder {
         List<SecondaryTable> declared = secondaryTables(draft);
         int first = entity.tables().size() - declared.size();
         for (int i = 0; i < declared.size(); i++) {
-            JoinSpec spec = JoinSpec.ofPrimaryKey(List.of(declared.get(i).pkJoinColumns()), declared.get(i).foreignKey());
+            JoinSpec spec = JoinSpec.ofPrimaryKey(
+                    List.of(declared.get(i).pkJoinColumns()), declared.get(i).foreignKey());
             key(entity.tables().get(first + i).table(), new JoinColumnBinder(binding, where, entity, spec), where);
         }
     }
@@ -109,8 +112,10 @@ final class HierarchyBinder {
     private static void key(MappedTable table, JoinColumnBinder columns, String where) {
         Reference reference = columns.addTo(table, UnaryOperator.identity(), JoinColumnBinder.Nulls.NEVER, RESTRICT);
         if (!reference.toPrimaryKey()) {
-            throw Binding.refuse(where, "the table " + table + " must be joined on the whole primary key, not on "
-                    + reference.referenced() + ". Correct its @PrimaryKeyJoinColumn.");
+            throw Binding.refuse(
+                    where,
+                    "the table " + table + " must be joined on the whole primary key, not on " + reference.referenced()
+                            + ". Correct its @PrimaryKeyJoinColumn.");
         }
         table.clusterBy(reference.columns(), true);
     }
@@ -129,7 +134,10 @@ final class HierarchyBinder {
         BasicType type = BasicTypes.standard(
                 "the discriminator of " + entity, kind == DiscriminatorType.INTEGER ? Integer.class : String.class);
         MappedColumn column = entity.rootTable()
-                .add(ColumnDefinition.of(name, type.naturalType()).withNullable(false), null, entity.javaType().getName());
+                .add(
+                        ColumnDefinition.of(name, type.naturalType()).withNullable(false),
+                        null,
+                        entity.javaType().getName());
         column.use(type);
         Discriminator discriminator = new Discriminator(column, type);
         Map<Object, EntityMapping> taken = new HashMap<>();
@@ -137,8 +145,10 @@ final class HierarchyBinder {
             Object value = valueOf(member, kind);
             EntityMapping twin = member.isAbstract() ? null : taken.put(value, member);
             if (twin != null) {
-                throw Binding.refuse(member.javaType(), "it has the same discriminator value as " + twin + ", '" + value
-                        + "'. Give each its own @DiscriminatorValue.");
+                throw Binding.refuse(
+                        member.javaType(),
+                        "it has the same discriminator value as " + twin + ", '" + value
+                                + "'. Give each its own @DiscriminatorValue.");
             }
             member.discriminate(discriminator, value);
         }
@@ -151,14 +161,20 @@ final class HierarchyBinder {
             return kind == DiscriminatorType.INTEGER ? (Object) entity.name().hashCode() : entity.name();
         }
         if (declared.value().equals("null") || declared.value().equals("not null")) {
-            throw Binding.refuse(entity.javaType(), "Hibernate's discriminator value '" + declared.value()
-                    + "' is not supported. Give the class a value of its own.");
+            throw Binding.refuse(
+                    entity.javaType(),
+                    "Hibernate's discriminator value '" + declared.value()
+                            + "' is not supported. Give the class a value of its own.");
         }
         try {
-            return kind == DiscriminatorType.INTEGER ? Integer.valueOf(declared.value().strip()) : declared.value();
+            return kind == DiscriminatorType.INTEGER
+                    ? Integer.valueOf(declared.value().strip())
+                    : declared.value();
         } catch (NumberFormatException e) {
-            throw Binding.refuse(entity.javaType(), "its discriminator value '" + declared.value()
-                    + "' is not an integer, as its discriminator column is. Change one of the two.");
+            throw Binding.refuse(
+                    entity.javaType(),
+                    "its discriminator value '" + declared.value()
+                            + "' is not an integer, as its discriminator column is. Change one of the two.");
         }
     }
 }

@@ -47,14 +47,18 @@ final class IdBinder {
     /** Binds the id, given the place of each of the entity's members. */
     IdMapping bind(EntityDraft entity, List<Place> places) {
         Class<?> type = entity.mapping.javaType();
-        List<Place> idPlaces = places.stream().filter(place -> isId(place.member())).toList();
+        List<Place> idPlaces =
+                places.stream().filter(place -> isId(place.member())).toList();
         if (idPlaces.isEmpty()) {
             throw Binding.refuse(type, "it has no id. Mark an attribute with @Id or @EmbeddedId.");
         }
         IdClass idClass = entity.inherited(IdClass.class, binding.sources);
         if (idClass == null && idPlaces.size() > 1) {
-            throw Binding.refuse(type, "it has several id attributes, " + idPlaces.stream().map(Place::name).toList()
-                    + ". Add @IdClass with a class that has the same attributes.");
+            throw Binding.refuse(
+                    type,
+                    "it has several id attributes, "
+                            + idPlaces.stream().map(Place::name).toList()
+                            + ". Add @IdClass with a class that has the same attributes.");
         }
         List<ToOneAttribute> derivedFrom = new ArrayList<>();
         for (Place place : places) {
@@ -68,15 +72,19 @@ final class IdBinder {
             Attribute attribute = attributes.bind(place);
             entity.attributes.put(place.name(), attribute);
             parts.add(attribute);
-            IdGenerator generator = entity.derivedColumns.containsKey(place.path()) ? null : generators.of(place, attribute);
+            IdGenerator generator =
+                    entity.derivedColumns.containsKey(place.path()) ? null : generators.of(place, attribute);
             if (generator != null) {
                 generated.add(new IdMapping.Generated((BasicAttribute) attribute, generator));
             }
         }
         Attribute first = parts.get(0);
         IdMapping.Kind kind = kind(first, idClass, parts.size());
-        IdShape shape = idClass != null && kind == IdMapping.Kind.ID_CLASS ? mirror(type, idClass.value(), parts) : shapeOf(first);
-        List<MappedColumn> columns = parts.stream().flatMap(part -> part.columns().stream()).toList();
+        IdShape shape = idClass != null && kind == IdMapping.Kind.ID_CLASS
+                ? mirror(type, idClass.value(), parts)
+                : shapeOf(first);
+        List<MappedColumn> columns =
+                parts.stream().flatMap(part -> part.columns().stream()).toList();
         checkColumns(entity, columns);
         entity.mapping.rootTable().clusterBy(columns, true);
         return new IdMapping(kind, parts, shape, columns, generated, derivedFrom);
@@ -86,14 +94,18 @@ final class IdBinder {
         Class<?> type = entity.mapping.javaType();
         for (MappedColumn column : columns) {
             if (column.table() != entity.mapping.rootTable() || Collections.frequency(columns, column) > 1) {
-                throw Binding.refuse(type, "its id uses " + column + " twice, or outside its primary table."
-                        + " Give each part of the id a column of its own in that table.");
+                throw Binding.refuse(
+                        type,
+                        "its id uses " + column + " twice, or outside its primary table."
+                                + " Give each part of the id a column of its own in that table.");
             }
         }
         entity.derivedColumns.forEach((path, column) -> {
             if (!columns.contains(column)) {
-                throw Binding.refuse(type, "@MapsId fills '" + path + "', which its id does not have."
-                        + " Name an attribute of the id whose type is that of the target's id.");
+                throw Binding.refuse(
+                        type,
+                        "@MapsId fills '" + path + "', which its id does not have."
+                                + " Name an attribute of the id whose type is that of the target's id.");
             }
         });
     }
@@ -101,7 +113,8 @@ final class IdBinder {
     private static IdMapping.Kind kind(Attribute first, @Nullable IdClass idClass, int count) {
         if (count == 1 && first instanceof ToOneAttribute toOne) {
             boolean targets = idClass == null
-                    || (idClass.value() == toOne.target().id().javaType() && field(idClass.value(), first.name()) == null)
+                    || (idClass.value() == toOne.target().id().javaType()
+                            && field(idClass.value(), first.name()) == null)
                     || BasicTypes.isStandard(idClass.value());
             return targets ? IdMapping.Kind.DERIVED : IdMapping.Kind.ID_CLASS;
         }
@@ -127,7 +140,9 @@ final class IdBinder {
         List<String> paths = new ArrayList<>();
         leafPaths(attribute.target().id().shape(), prefix, paths);
         for (int i = 0; i < paths.size(); i++) {
-            place.draft().derivedColumns.putIfAbsent(paths.get(i), attribute.columns().get(i));
+            place.draft()
+                    .derivedColumns
+                    .putIfAbsent(paths.get(i), attribute.columns().get(i));
         }
         place.draft().attributes.put(place.name(), attribute);
         return attribute;
@@ -135,7 +150,10 @@ final class IdBinder {
 
     private static void leafPaths(IdShape shape, String prefix, List<String> paths) {
         if (shape instanceof IdShape.Composite composite) {
-            composite.parts().forEach(part -> leafPaths(part.shape(), prefix + "." + part.property().name(), paths));
+            composite
+                    .parts()
+                    .forEach(part -> leafPaths(
+                            part.shape(), prefix + "." + part.property().name(), paths));
         } else {
             paths.add(prefix);
         }
@@ -159,10 +177,14 @@ final class IdBinder {
     /** Matches an id class with the id attributes, which it puts in a record's order. */
     private static IdShape mirror(Class<?> entity, Class<?> idClass, List<Attribute> attributes) {
         if (idClass.isRecord()) {
-            List<String> order = Arrays.stream(idClass.getRecordComponents()).map(RecordComponent::getName).toList();
+            List<String> order = Arrays.stream(idClass.getRecordComponents())
+                    .map(RecordComponent::getName)
+                    .toList();
             if (order.size() != attributes.size()) {
-                throw Binding.refuse(entity, "its id class has the components " + order + ", but its id attributes are "
-                        + attributes + ". Make them the same.");
+                throw Binding.refuse(
+                        entity,
+                        "its id class has the components " + order + ", but its id attributes are " + attributes
+                                + ". Make them the same.");
             }
             attributes.sort(Comparator.comparingInt(attribute -> order.indexOf(attribute.name())));
         } else {
@@ -175,8 +197,10 @@ final class IdBinder {
             Class<?> held = BasicTypes.boxed(property.type());
             boolean holdsId = held.isAssignableFrom(shape.javaType());
             if (!holdsId && !(attribute instanceof ToOneAttribute && held.isAssignableFrom(attribute.javaType()))) {
-                throw Binding.refuse(entity, property + " is a " + held.getSimpleName() + ", but it stands for "
-                        + attribute + ". Make it a " + shape.javaType().getSimpleName() + ".");
+                throw Binding.refuse(
+                        entity,
+                        property + " is a " + held.getSimpleName() + ", but it stands for " + attribute + ". Make it a "
+                                + shape.javaType().getSimpleName() + ".");
             }
             parts.add(new IdShape.Part(property, shape, holdsId ? null : ((ToOneAttribute) attribute).target()));
         }
@@ -193,13 +217,16 @@ final class IdBinder {
         for (Method method : idClass.getMethods()) {
             if (method.getParameterCount() == 1 && method.getName().equalsIgnoreCase("set" + attribute.name())) {
                 setter = method;
-            } else if (method.getParameterCount() == 0 && method.getName().matches("(?i)(get|is)\\Q" + attribute.name())) {
+            } else if (method.getParameterCount() == 0
+                    && method.getName().matches("(?i)(get|is)\\Q" + attribute.name())) {
                 getter = method;
             }
         }
         if (getter == null || setter == null || !getter.trySetAccessible() || !setter.trySetAccessible()) {
-            throw Binding.refuse(entity, "its id class " + idClass.getName() + " has no attribute '" + attribute.name()
-                    + "'. Give it one for each id attribute.");
+            throw Binding.refuse(
+                    entity,
+                    "its id class " + idClass.getName() + " has no attribute '" + attribute.name()
+                            + "'. Give it one for each id attribute.");
         }
         return new Property(attribute.name(), getter, setter, getter.getReturnType());
     }

@@ -35,7 +35,8 @@ final class JoinColumnBinder {
         this.where = where;
         this.target = target;
         this.spec = spec;
-        boolean named = spec.columns().stream().anyMatch(part -> !part.referenced().isEmpty());
+        boolean named =
+                spec.columns().stream().anyMatch(part -> !part.referenced().isEmpty());
         this.referenced = named ? byReferencedName() : byPosition();
     }
 
@@ -46,8 +47,10 @@ final class JoinColumnBinder {
             return key;
         }
         if (spec.columns().size() != key.size()) {
-            throw Binding.refuse(where, "it has " + spec.columns().size() + " join columns, but the key of " + target
-                    + " is " + key + ". Declare one for each.");
+            throw Binding.refuse(
+                    where,
+                    "it has " + spec.columns().size() + " join columns, but the key of " + target + " is " + key
+                            + ". Declare one for each.");
         }
         List<JoinSpec.Part> left = new ArrayList<>(spec.columns());
         Map<MappedColumn, JoinSpec.Part> namesakes = new HashMap<>();
@@ -97,10 +100,14 @@ final class JoinColumnBinder {
                 return columns;
             }
         }
-        List<String> wanted = spec.columns().stream().map(JoinSpec.Part::referenced).toList();
-        List<String> known = target.table().columns().stream().map(MappedColumn::name).toList();
-        throw Binding.refuse(where, "its join columns refer to " + wanted + ", but the columns of " + target + " are "
-                + known + ". Give each join column one of those as its referencedColumnName.");
+        List<String> wanted =
+                spec.columns().stream().map(JoinSpec.Part::referenced).toList();
+        List<String> known =
+                target.table().columns().stream().map(MappedColumn::name).toList();
+        throw Binding.refuse(
+                where,
+                "its join columns refer to " + wanted + ", but the columns of " + target + " are " + known
+                        + ". Give each join column one of those as its referencedColumnName.");
     }
 
     private @Nullable MappedColumn find(MappedTable table, String name) {
@@ -123,7 +130,8 @@ final class JoinColumnBinder {
         }
         List<MappedColumn> columns = new ArrayList<>();
         for (int i = 0; i < parts.size(); i++) {
-            MappedColumn named = existing.get(0).table().column(binding.name(parts.get(i).name()));
+            MappedColumn named =
+                    existing.get(0).table().column(binding.name(parts.get(i).name()));
             columns.add(named == null ? existing.get(i) : named);
         }
         return new Reference(columns, referenced);
@@ -137,7 +145,8 @@ final class JoinColumnBinder {
     }
 
     /** Adds the columns, and a foreign key unless the target's rows may lie in any of several tables. */
-    Reference addTo(MappedTable table, UnaryOperator<String> defaultName, Nulls nulls, ForeignKeyDefinition.OnDelete onDelete) {
+    Reference addTo(
+            MappedTable table, UnaryOperator<String> defaultName, Nulls nulls, ForeignKeyDefinition.OnDelete onDelete) {
         List<MappedColumn> columns = new ArrayList<>();
         for (int i = 0; i < parts.size(); i++) {
             JoinSpec.Part part = parts.get(i);

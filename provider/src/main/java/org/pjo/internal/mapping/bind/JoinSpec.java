@@ -84,7 +84,13 @@ record JoinSpec(List<Part> columns, List<ForeignKey> foreignKeys) {
         List<ForeignKey> keys = listOf(container == null ? null : container.foreignKey());
         for (MapKeyJoinColumn each : annotations.all(MapKeyJoinColumn.class)) {
             parts.add(new Part(
-                    each.name(), each.referencedColumnName(), "", each.unique(), true, each.insertable(), each.updatable()));
+                    each.name(),
+                    each.referencedColumnName(),
+                    "",
+                    each.unique(),
+                    true,
+                    each.insertable(),
+                    each.updatable()));
             keys.add(each.foreignKey());
         }
         return new JoinSpec(parts, keys);
@@ -115,7 +121,11 @@ record JoinSpec(List<Part> columns, List<ForeignKey> foreignKeys) {
     }
 
     String constraintName() {
-        return foreignKeys.stream().map(ForeignKey::name).filter(name -> !name.isEmpty()).findFirst().orElse("");
+        return foreignKeys.stream()
+                .map(ForeignKey::name)
+                .filter(name -> !name.isEmpty())
+                .findFirst()
+                .orElse("");
     }
 
     /** Returns what deleting the referenced row does, or null if the reference is not to be a constraint. */

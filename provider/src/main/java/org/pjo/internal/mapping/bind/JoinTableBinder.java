@@ -29,14 +29,16 @@ final class JoinTableBinder {
     Link.JoinRow joinTable(Place place, Association.Relationship relationship, boolean plural) {
         JoinTable declared = JoinSpec.tableAt(place);
         EntityMapping target = relationship.target();
-        String fallback = binding.naming.joinTable(place.declarer().table().name(), target.table().name(), place.name());
+        String fallback = binding.naming.joinTable(
+                place.declarer().table().name(), target.table().name(), place.name());
         MappedTable table = table(place, declared == null ? "" : declared.name(), fallback, "@JoinTable");
         JoinSpec toOwner = JoinSpec.of(List.of(), null);
         JoinSpec toElement = toOwner;
         if (declared != null) {
             toOwner = JoinSpec.of(List.of(declared.joinColumns()), declared.foreignKey());
             toElement = JoinSpec.of(List.of(declared.inverseJoinColumns()), declared.inverseForeignKey());
-            TableDeclarations.constrain(binding, table, place.owner(), declared.uniqueConstraints(), declared.indexes());
+            TableDeclarations.constrain(
+                    binding, table, place.owner(), declared.uniqueConstraints(), declared.indexes());
             if (declared.check().length > 0) {
                 TableDeclarations.warnOfCheck(place);
             }
@@ -82,7 +84,8 @@ final class JoinTableBinder {
         String entity = place.declarer().name();
         MappedTable table = table(place, name, entity + "_" + binding.naming.stem(place), "@CollectionTable");
         if (declared != null) {
-            TableDeclarations.constrain(binding, table, place.owner(), declared.uniqueConstraints(), declared.indexes());
+            TableDeclarations.constrain(
+                    binding, table, place.owner(), declared.uniqueConstraints(), declared.indexes());
         }
         Reference toSource = toOwner(place, table, toOwner, entity + "_");
         table.clusterBy(toSource.columns(), false);
@@ -91,7 +94,11 @@ final class JoinTableBinder {
 
     private Reference toOwner(Place place, MappedTable table, JoinSpec spec, String prefix) {
         return new JoinColumnBinder(binding, place, place.draft().mapping, spec)
-                .addTo(table, column -> prefix + column, JoinColumnBinder.Nulls.NEVER, HibernateAnnotations.onDelete(place.annotations()));
+                .addTo(
+                        table,
+                        column -> prefix + column,
+                        JoinColumnBinder.Nulls.NEVER,
+                        HibernateAnnotations.onDelete(place.annotations()));
     }
 
     private MappedTable table(Place place, String declared, String fallback, String annotation) {

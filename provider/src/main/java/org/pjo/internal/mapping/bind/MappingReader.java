@@ -55,7 +55,8 @@ public final class MappingReader {
                 others.embeddables(),
                 others.superclasses(),
                 binding.tables,
-                NamedDefinitionReader.read(binding), EvolutionReader.read(binding, unit));
+                NamedDefinitionReader.read(binding),
+                EvolutionReader.read(binding, unit));
     }
 
     private EntityDraft draft(Class<?> type) {
@@ -81,15 +82,18 @@ public final class MappingReader {
                 parent = draft(each);
             }
         }
-        String declared = Objects.requireNonNull(sources.on(type).get(Entity.class)).name();
+        String declared =
+                Objects.requireNonNull(sources.on(type).get(Entity.class)).name();
         String name = declared.isBlank() ? type.getSimpleName() : declared;
         Class<?> namesake = names.put(name, type);
         if (namesake != null) {
-            throw Binding.refuse(type, namesake.getName() + " has the same entity name, '" + name
-                    + "'. Give one of them another with @Entity(name = ...).");
+            throw Binding.refuse(
+                    type,
+                    namesake.getName() + " has the same entity name, '" + name
+                            + "'. Give one of them another with @Entity(name = ...).");
         }
-        EntityMapping mapping =
-                new EntityMapping(type, name, binding.entities.size(), parent == null ? null : parent.mapping, strategy);
+        EntityMapping mapping = new EntityMapping(
+                type, name, binding.entities.size(), parent == null ? null : parent.mapping, strategy);
         EntityDraft draft = new EntityDraft(mapping, parent, sources);
         binding.entities.put(type, draft);
         return draft;

@@ -58,7 +58,8 @@ final class MetamodelClasses {
 
     private Stream<Class<?>> superclassesOf(Class<?> type) {
         return binding.sources.lineage(type).stream()
-                .filter(each -> binding.sources.on(each).has(MappedSuperclass.class) && !binding.entities.containsKey(each));
+                .filter(each ->
+                        binding.sources.on(each).has(MappedSuperclass.class) && !binding.entities.containsKey(each));
     }
 
     private SuperclassMapping describe(Class<?> type, ManagedMapping user) {
@@ -93,7 +94,8 @@ final class MetamodelClasses {
         List<Class<?>> lineage = binding.sources.lineage(type);
         AccessType access = binding.sources.impliedAccess(lineage, AccessType.FIELD);
         List<PersistentMember> members = new ArrayList<>();
-        lineage.forEach(each -> binding.sources.members(each, access).forEach(member -> EntityDraft.add(members, member, 0)));
+        lineage.forEach(
+                each -> binding.sources.members(each, access).forEach(member -> EntityDraft.add(members, member, 0)));
         return members;
     }
 
@@ -107,7 +109,8 @@ final class MetamodelClasses {
                         Place.top(null, mapping, bound.size(), member, Overrides.NONE, nowhere, Place.Role.STATE)));
             } catch (PersistenceException e) {
                 // Nothing of this class is stored, and a type variable or a target may be settled only by a user.
-                System.getLogger("org.pjo.mapping").log(System.Logger.Level.DEBUG, "The metamodel leaves out " + member, e);
+                System.getLogger("org.pjo.mapping")
+                        .log(System.Logger.Level.DEBUG, "The metamodel leaves out " + member, e);
             }
         }
         mapping.declare(bound);

@@ -70,8 +70,10 @@ final class NamedDefinitionReader {
             if (!Sources.isFromXml(earlier) && earlier.equals(definition)) {
                 return false;
             }
-            throw Binding.refuse(where, "the unit has two @" + definition.annotationType().getSimpleName()
-                    + " definitions named '" + name + "'. Rename one.");
+            throw Binding.refuse(
+                    where,
+                    "the unit has two @" + definition.annotationType().getSimpleName() + " definitions named '" + name
+                            + "'. Rename one.");
         }
         boolean wins = earlier == null || Sources.isFromXml(definition);
         if (wins) {

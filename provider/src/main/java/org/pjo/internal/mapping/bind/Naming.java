@@ -36,11 +36,15 @@ record Naming(LetterCase letterCase, JoinTables joinTables, boolean embeddedPath
                         "SpringPhysicalNamingStrategy")
                 .contains(physical);
         boolean spring = implicit.equals("SpringImplicitNamingStrategy");
-        boolean paths = List.of("component-path", "ImplicitNamingStrategyComponentPathImpl").contains(implicit);
+        boolean paths = List.of("component-path", "ImplicitNamingStrategyComponentPathImpl")
+                .contains(implicit);
         if (!snake && !List.of("", "PhysicalNamingStrategyStandardImpl").contains(physical)) {
             warnOfUnknown(PHYSICAL, physical);
         }
-        if (!spring && !paths && !List.of("", "default", "jpa", "ImplicitNamingStrategyJpaCompliantImpl").contains(implicit)) {
+        if (!spring
+                && !paths
+                && !List.of("", "default", "jpa", "ImplicitNamingStrategyJpaCompliantImpl")
+                        .contains(implicit)) {
             warnOfUnknown(IMPLICIT, implicit);
         }
         return new Naming(

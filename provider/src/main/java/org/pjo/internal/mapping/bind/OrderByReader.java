@@ -20,8 +20,8 @@ import org.pjo.internal.text.Suggestions;
 
 /** Resolves {@link OrderBy} into paths to basic attributes. */
 final class OrderByReader {
-    private static final Pattern TERM =
-            Pattern.compile("(?i)(?!(?:asc|desc)\\b)([^\\s()]*)(?:\\s+(asc|desc))?(?:\\s+nulls\\s+(first|last))?|(asc|desc)");
+    private static final Pattern TERM = Pattern.compile(
+            "(?i)(?!(?:asc|desc)\\b)([^\\s()]*)(?:\\s+(asc|desc))?(?:\\s+nulls\\s+(first|last))?|(asc|desc)");
 
     private OrderByReader() {}
 
@@ -35,7 +35,8 @@ final class OrderByReader {
                         + "'. Write an attribute's name, then ASC or DESC if you wish.");
             }
             boolean descending = "desc".equalsIgnoreCase(parts.group(2)) || "desc".equalsIgnoreCase(parts.group(4));
-            boolean nullsFirst = parts.group(3) == null ? !descending : parts.group(3).equalsIgnoreCase("first");
+            boolean nullsFirst =
+                    parts.group(3) == null ? !descending : parts.group(3).equalsIgnoreCase("first");
             for (List<Attribute> path : leaves(place, attribute, Objects.requireNonNullElse(parts.group(1), ""))) {
                 orderings.add(new PluralAttribute.Ordering(path, descending, nullsFirst));
             }
@@ -52,12 +53,17 @@ final class OrderByReader {
             expand(place, path.subList(0, path.size() - 1), path.subList(path.size() - 1, path.size()), leaves);
         } else {
             ManagedMapping element = elementOf(place, attribute);
-            expand(place, List.of(), element instanceof EntityMapping entity ? entity.id().attributes() : element.attributes(), leaves);
+            expand(
+                    place,
+                    List.of(),
+                    element instanceof EntityMapping entity ? entity.id().attributes() : element.attributes(),
+                    leaves);
         }
         return leaves;
     }
 
-    private static void expand(Place place, List<Attribute> prefix, List<Attribute> next, List<List<Attribute>> leaves) {
+    private static void expand(
+            Place place, List<Attribute> prefix, List<Attribute> next, List<List<Attribute>> leaves) {
         for (Attribute attribute : next) {
             List<Attribute> path = new ArrayList<>(prefix);
             path.add(attribute);
@@ -111,12 +117,14 @@ final class OrderByReader {
             return named;
         }
         for (Attribute attribute : owner.attributes()) {
-            Attribute inner = attribute instanceof EmbeddedAttribute embedded ? step(embedded.embeddable(), name, path) : null;
+            Attribute inner =
+                    attribute instanceof EmbeddedAttribute embedded ? step(embedded.embeddable(), name, path) : null;
             if (inner != null && inner.owner() == ((EmbeddedAttribute) attribute).embeddable()) {
                 path.add(attribute);
                 return inner;
             }
-            if (attribute.columns().size() == 1 && attribute.columns().get(0).name().equalsIgnoreCase(name)) {
+            if (attribute.columns().size() == 1
+                    && attribute.columns().get(0).name().equalsIgnoreCase(name)) {
                 return attribute;
             }
         }

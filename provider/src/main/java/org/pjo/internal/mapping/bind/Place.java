@@ -118,8 +118,9 @@ record Place(
 
     /** Tells whether rows of other classes lie in the table too, so that a column there has to allow null. */
     boolean sharesRows(MappedTable target) {
-        return entity != null && entity.parent != null && entity.parent.mapping.tables().stream()
-                .anyMatch(each -> each.table() == target);
+        return entity != null
+                && entity.parent != null
+                && entity.parent.mapping.tables().stream().anyMatch(each -> each.table() == target);
     }
 
     Attribute.Site site(boolean lazy, boolean optional) {

@@ -97,7 +97,8 @@ final class PluralBinder {
             binding.later(Binding.Phase.COLLECTION, () -> {
                 Reference toSource = joinTables.collectionTable(place);
                 Overrides overrides = isMap(place) ? place.overrides().ofMapValue() : place.overrides();
-                attribute.store(toSource, values.apply(place.part(type, overrides, toSource.table(), Place.Role.ELEMENT)));
+                attribute.store(
+                        toSource, values.apply(place.part(type, overrides, toSource.table(), Place.Role.ELEMENT)));
             });
             binding.later(Binding.Phase.ARRANGE, () -> arrange(place, attribute));
         }
@@ -158,20 +159,25 @@ final class PluralBinder {
         if (order != null) {
             distinguishing = List.of(order);
         } else if (key instanceof MapKeyMapping.Stored stored) {
-            distinguishing = stored.key() instanceof EmbeddedAttribute ? List.of() : stored.key().columns();
+            distinguishing = stored.key() instanceof EmbeddedAttribute
+                    ? List.of()
+                    : stored.key().columns();
         } else if (attribute instanceof ToManyAttribute toMany
                 && toMany.link() instanceof Link.JoinRow row
-                && !List.of(PluralAttribute.Kind.COLLECTION, PluralAttribute.Kind.LIST).contains(attribute.kind())) {
+                && !List.of(PluralAttribute.Kind.COLLECTION, PluralAttribute.Kind.LIST)
+                        .contains(attribute.kind())) {
             distinguishing = row.toTarget().columns();
         }
         if (ownsRows && !distinguishing.isEmpty()) {
-            Set<MappedColumn> primaryKey = new LinkedHashSet<>(attribute.toSource().columns());
+            Set<MappedColumn> primaryKey =
+                    new LinkedHashSet<>(attribute.toSource().columns());
             primaryKey.addAll(distinguishing);
             rows.clusterBy(List.copyOf(primaryKey), true);
         }
         // A path may lead through a to-one in an element or key, which is linked only after this step.
         binding.later(
-                Binding.Phase.CHECK, () -> attribute.arrange(key, order, order == null ? OrderByReader.read(place, attribute) : List.of()));
+                Binding.Phase.CHECK,
+                () -> attribute.arrange(key, order, order == null ? OrderByReader.read(place, attribute) : List.of()));
     }
 
     private @Nullable MappedColumn orderColumn(Place place, PluralAttribute attribute, MappedTable rows) {

@@ -47,15 +47,31 @@ final class Relationships {
     static @Nullable Declared declared(Annotations annotations) {
         for (Annotation annotation : annotations.all()) {
             if (annotation instanceof ManyToOne a) {
-                return new Declared(false, false, a.targetEntity(), List.of(a.cascade()), a.fetch(), a.optional(), "", false);
+                return new Declared(
+                        false, false, a.targetEntity(), List.of(a.cascade()), a.fetch(), a.optional(), "", false);
             } else if (annotation instanceof OneToOne a) {
                 return new Declared(
-                        false, true, a.targetEntity(), List.of(a.cascade()), a.fetch(), a.optional(), a.mappedBy(), a.orphanRemoval());
+                        false,
+                        true,
+                        a.targetEntity(),
+                        List.of(a.cascade()),
+                        a.fetch(),
+                        a.optional(),
+                        a.mappedBy(),
+                        a.orphanRemoval());
             } else if (annotation instanceof OneToMany a) {
                 return new Declared(
-                        true, true, a.targetEntity(), List.of(a.cascade()), a.fetch(), true, a.mappedBy(), a.orphanRemoval());
+                        true,
+                        true,
+                        a.targetEntity(),
+                        List.of(a.cascade()),
+                        a.fetch(),
+                        true,
+                        a.mappedBy(),
+                        a.orphanRemoval());
             } else if (annotation instanceof ManyToMany a) {
-                return new Declared(true, false, a.targetEntity(), List.of(a.cascade()), a.fetch(), true, a.mappedBy(), false);
+                return new Declared(
+                        true, false, a.targetEntity(), List.of(a.cascade()), a.fetch(), true, a.mappedBy(), false);
             }
         }
         return null;
@@ -78,7 +94,7 @@ final class Relationships {
             cascades.remove(CascadeType.ALL);
         }
         boolean orphanRemoval = declared.orphanRemoval() || HibernateAnnotations.deletesOrphans(place.annotations());
- if (orphanRemoval) {
+        if (orphanRemoval) {
             cascades.add(CascadeType.REMOVE);
         }
         if (binding.sources.cascadePersist()) {
@@ -87,7 +103,8 @@ final class Relationships {
         return new Association.Relationship(
                 target.mapping,
                 declared.exclusive(),
-                Collections.unmodifiableSet(cascades), orphanRemoval,
+                Collections.unmodifiableSet(cascades),
+                orphanRemoval,
                 declared.mappedBy().isBlank() ? null : declared.mappedBy().strip());
     }
 
@@ -141,7 +158,8 @@ final class Relationships {
     }
 
     private static boolean sharesRows(EntityMapping one, EntityMapping other) {
-        return one.root() == other.root() || one.table().name().equalsIgnoreCase(other.table().name());
+        return one.root() == other.root()
+                || one.table().name().equalsIgnoreCase(other.table().name());
     }
 
     /** Returns a reference to this entity's own copy of the columns, which another entity on its table may map. */
@@ -149,9 +167,12 @@ final class Relationships {
         EntityMapping entity = place.draft().mapping;
         List<MappedColumn> referenced = new ArrayList<>();
         for (MappedColumn column : reference.referenced()) {
-            MappedColumn own = target.root() == entity.root() ? entity.local(column) : entity.table().column(column.name());
+            MappedColumn own = target.root() == entity.root()
+                    ? entity.local(column)
+                    : entity.table().column(column.name());
             if (own == null) {
-                throw place.refuse("its owning side refers to " + column + ", which " + entity + " does not map. Map it.");
+                throw place.refuse(
+                        "its owning side refers to " + column + ", which " + entity + " does not map. Map it.");
             }
             referenced.add(own);
         }

@@ -40,7 +40,8 @@ final class TableDeclarations {
     private static void add(
             Binding binding, MappedTable table, ManagedMapping owner, String name, List<String> terms, boolean unique) {
         if (terms.isEmpty() || terms.contains("")) {
-            throw Binding.refuse(owner.javaType(), "an index or unique constraint lacks a column name. List its columns.");
+            throw Binding.refuse(
+                    owner.javaType(), "an index or unique constraint lacks a column name. List its columns.");
         }
         List<String> columns = new ArrayList<>();
         List<String> descending = new ArrayList<>();
@@ -49,7 +50,9 @@ final class TableDeclarations {
             int start = columns.size();
             String column = binding.name(term);
             Attribute attribute = table.column(column) == null ? owner.attributeAt(term) : null;
-            if (attribute != null && !attribute.columns().isEmpty() && attribute.columns().get(0).table() == table) {
+            if (attribute != null
+                    && !attribute.columns().isEmpty()
+                    && attribute.columns().get(0).table() == table) {
                 attribute.columns().forEach(each -> columns.add(each.name()));
             } else {
                 columns.add(column);

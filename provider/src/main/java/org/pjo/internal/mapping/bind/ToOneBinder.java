@@ -41,7 +41,8 @@ final class ToOneBinder {
         } else {
             binding.later(
                     Binding.Phase.INVERSE,
-                    () -> attribute.store(Relationships.inverse(place, attribute.relationship(), false), List.of(), List.of()));
+                    () -> attribute.store(
+                            Relationships.inverse(place, attribute.relationship(), false), List.of(), List.of()));
         }
     }
 
@@ -68,7 +69,8 @@ final class ToOneBinder {
         List<MappedColumn> ownKey = place.draft().mapping.table().primaryKey();
         JoinColumnBinder columns = new JoinColumnBinder(binding, place, attribute.target(), spec);
         boolean onOwnKey = attribute.oneToOne() && columns.parts().size() == ownKey.size();
-        Reference toTarget = columns.from(onOwnKey ? ownKey : Collections.nCopies(columns.parts().size(), ownKey.get(0)));
+        Reference toTarget = columns.from(
+                onOwnKey ? ownKey : Collections.nCopies(columns.parts().size(), ownKey.get(0)));
         if (toTarget.columns().equals(ownKey)) {
             attribute.store(new Link.TargetKey(new Reference(toTarget.referenced(), ownKey)), List.of(), List.of());
         } else {
@@ -80,7 +82,8 @@ final class ToOneBinder {
     private void linkByColumns(Place place, ToOneAttribute attribute, JoinSpec spec, boolean namedAsTarget) {
         MappedTable table = TableDeclarations.tableFor(binding, place, spec.table());
         JoinColumnBinder columns = new JoinColumnBinder(binding, place, attribute.target(), spec);
-        JoinColumnBinder.Nulls nulls = attribute.optional() ? JoinColumnBinder.Nulls.AS_DECLARED : JoinColumnBinder.Nulls.NEVER;
+        JoinColumnBinder.Nulls nulls =
+                attribute.optional() ? JoinColumnBinder.Nulls.AS_DECLARED : JoinColumnBinder.Nulls.NEVER;
         boolean singleKeyColumn = place.isMapKey() && columns.parts().size() == 1;
         String prefix = binding.naming.stem(place) + (place.isMapKey() ? "_KEY_" : "_");
         Reference toTarget = columns.addTo(
@@ -98,7 +101,9 @@ final class ToOneBinder {
             if (id || (part.insertable() && !writtenById)) {
                 inserted.add(column);
             }
-            boolean key = id || writtenById || (!place.inCollection() && table.primaryKey().contains(column));
+            boolean key = id
+                    || writtenById
+                    || (!place.inCollection() && table.primaryKey().contains(column));
             if (part.updatable() && !key && !AttributeBinder.frozen(binding, place)) {
                 updated.add(column);
             }

@@ -37,7 +37,8 @@ final class TypeResolver {
         EnumType enumerated = enumerated(place);
         TemporalType temporal = temporal(place);
         boolean managed = place.role() == Place.Role.ID || place.annotations().has(Version.class);
-        boolean automatic = enumerated == null && temporal == null && !(managed && BasicTypes.isStandard(place.rawType()));
+        boolean automatic =
+                enumerated == null && temporal == null && !(managed && BasicTypes.isStandard(place.rawType()));
         Converters.Found converter = converters.find(place, automatic);
         if (converter == null) {
             return plain(place, place.type(), enumerated, temporal);

@@ -28,7 +28,8 @@ final class VendorDefinition {
     VendorDefinition(String definition) {
         Matcher declaredDefault = DEFAULT.matcher(definition);
         this.defaultText = declaredDefault.find() ? declaredDefault.group(1) : null;
-        this.words = definition.toLowerCase(Locale.ROOT).replaceAll("'[^']*'", "''").replaceAll("\\s+", " ");
+        this.words =
+                definition.toLowerCase(Locale.ROOT).replaceAll("'[^']*'", "''").replaceAll("\\s+", " ");
     }
 
     boolean notNull() {
@@ -92,7 +93,8 @@ final class VendorDefinition {
             return null;
         }
         boolean quoted = defaultText.length() > 1 && defaultText.startsWith("'");
-        String text = quoted ? defaultText.substring(1, defaultText.length() - 1).replace("''", "'") : defaultText;
+        String text =
+                quoted ? defaultText.substring(1, defaultText.length() - 1).replace("''", "'") : defaultText;
         try {
             return switch (type) {
                 case VARCHAR -> quoted ? text : null;

@@ -67,7 +67,8 @@ final class MemberScanner {
         if (stem.isEmpty()) {
             return null;
         }
-        boolean acronym = stem.length() > 1 && Character.isUpperCase(stem.charAt(0)) && Character.isUpperCase(stem.charAt(1));
+        boolean acronym =
+                stem.length() > 1 && Character.isUpperCase(stem.charAt(0)) && Character.isUpperCase(stem.charAt(1));
         return acronym ? stem : Character.toLowerCase(stem.charAt(0)) + stem.substring(1);
     }
 
@@ -89,8 +90,10 @@ final class MemberScanner {
         boolean onField = fields.values().stream().anyMatch(field -> marks(field, any));
         boolean onGetter = getters.values().stream().anyMatch(getter -> marks(getter, any));
         if (onField && onGetter && !any) {
-            long mappedFields = fields.values().stream().filter(MemberScanner::isMapped).count();
-            long mappedGetters = getters.values().stream().filter(MemberScanner::isMapped).count();
+            long mappedFields =
+                    fields.values().stream().filter(MemberScanner::isMapped).count();
+            long mappedGetters =
+                    getters.values().stream().filter(MemberScanner::isMapped).count();
             return mappedGetters > mappedFields ? AccessType.PROPERTY : AccessType.FIELD;
         }
         if (onField == onGetter) {
@@ -193,8 +196,10 @@ final class MemberScanner {
             System.getLogger("org.pjo.mapping")
                     .log(
                             System.Logger.Level.WARNING,
-                            "The annotations on the " + (needed == AccessType.FIELD ? "field" : "getter") + " of " + type.getName() + "."
-                                    + name + " have no effect under the class's access type. Move them, or add @Access(" + needed + ").");
+                            "The annotations on the " + (needed == AccessType.FIELD ? "field" : "getter") + " of "
+                                    + type.getName() + "." + name
+                                    + " have no effect under the class's access type. Move them, or add @Access("
+                                    + needed + ").");
         }
     }
 
@@ -239,7 +244,8 @@ final class MemberScanner {
 
     private void open(PersistentMember member) {
         Method setter = member.setter();
-        if (!((AccessibleObject) member.member()).trySetAccessible() || (setter != null && !setter.trySetAccessible())) {
+        if (!((AccessibleObject) member.member()).trySetAccessible()
+                || (setter != null && !setter.trySetAccessible())) {
             throw new PersistenceException("Cannot reach " + member + ". Add 'opens " + type.getPackageName()
                     + ";' to the module " + type.getModule().getName() + ".");
         }

@@ -12,7 +12,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param setter null for a field
  */
-public record PersistentMember(String name, Member member, @Nullable Method setter, Annotations annotations) {
+public record PersistentMember(
+        String name, Member member, @Nullable Method setter, Annotations annotations) {
 
     /** Returns the type as it is declared. */
     public Type genericType() {

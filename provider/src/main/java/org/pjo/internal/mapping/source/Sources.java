@@ -103,7 +103,8 @@ public final class Sources {
                 String auto = child.attribute("auto-apply");
                 classes.add(type);
                 xmlConverters.put(
-                        type, auto == null ? declared != null && declared.autoApply() : XmlAnnotation.flag(auto, child));
+                        type,
+                        auto == null ? declared != null && declared.autoApply() : XmlAnnotation.flag(auto, child));
             } else if (XmlVocabulary.CLASS_KINDS.containsKey(child.name())) {
                 Class<?> type = file.load(child.requiredAttribute("class"), child);
                 classes.add(type);
@@ -178,7 +179,8 @@ public final class Sources {
     public AccessType impliedAccess(List<Class<?>> lineage, AccessType fallback) {
         for (boolean any : new boolean[] {false, true}) {
             for (Class<?> type : lineage) {
-                AccessType placed = on(type).has(Access.class) ? null : scanner(type).placement(any);
+                AccessType placed =
+                        on(type).has(Access.class) ? null : scanner(type).placement(any);
                 if (placed != null) {
                     return placed;
                 }

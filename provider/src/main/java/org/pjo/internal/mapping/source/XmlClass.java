@@ -131,12 +131,11 @@ final class XmlClass {
 
     /** An annotation says with "key." what the schema says with an element of its own. */
     private static XmlElement withKeyPrefix(XmlElement child) {
-        String attribute =
-                switch (child.name()) {
-                    case "map-key-convert" -> "attribute-name";
-                    case "map-key-attribute-override" -> "name";
-                    default -> null;
-                };
+        String attribute = switch (child.name()) {
+            case "map-key-convert" -> "attribute-name";
+            case "map-key-attribute-override" -> "name";
+            default -> null;
+        };
         if (attribute == null) {
             return child;
         }

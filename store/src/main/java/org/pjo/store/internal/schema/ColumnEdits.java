@@ -3,6 +3,7 @@ package org.pjo.store.internal.schema;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.pjo.store.internal.catalog.Column;
 import org.pjo.store.internal.catalog.Sequence;
@@ -11,8 +12,9 @@ import org.pjo.store.internal.error.SchemaException;
 import org.pjo.store.internal.row.ColumnValues;
 import org.pjo.store.internal.row.DBPersistable;
 import org.pjo.store.internal.row.KeyEncoder;
+import org.pjo.store.internal.row.RowBuilder;
 
-/** Changes to columns. None rewrites a row. */
+/** Changes to columns. Only {@link #set} rewrites rows. */
 final class ColumnEdits {
     private final Draft draft;
     private final KeyEdits keys;
@@ -77,6 +79,18 @@ final class ColumnEdits {
             draft.forEachRow(table, row -> checkValue(table, altered, row));
         }
         replace(table, altered);
+    }
+
+    void set(TableEntry table, Column column, Function<DBPersistable, @Nullable Object> value) {
+        int slot = column.slot();
+        if (table.indexes().get(0).slots().contains(slot) || isInForeignKey(table, column)) {
+            throw new SchemaException("Column " + table.name() + "." + column.name()
+                    + " is part of a primary or foreign key, so its values cannot be rewritten.");
+        }
+        RowBuilder builder = new RowBuilder(draft.schema().catalog().table(table.id()));
+        draft.rewriteRows(
+                table, row -> builder.start(row).put(slot, value.apply(row)).build());
+        keys.rebuildIndexes(table, slot);
     }
 
     void drop(TableEntry table, Column column) {

@@ -3,19 +3,23 @@ package org.pjo.store.internal.schema;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.pjo.store.internal.Changes;
 import org.pjo.store.internal.catalog.Sequence;
+import org.pjo.store.internal.catalog.Table;
 import org.pjo.store.internal.error.SchemaException;
 import org.pjo.store.internal.row.DBPersistable;
 import org.pjo.store.internal.row.KeyEncoder;
 import org.pjo.store.internal.state.DirectState;
 import org.pjo.store.internal.state.Rows;
+import org.pjo.store.internal.tree.Entries;
 import org.pjo.store.internal.tree.Forest;
 import org.pjo.store.internal.tree.Tree;
 import org.pjo.store.internal.tree.TreeReader;
@@ -172,6 +176,23 @@ public final class Draft {
             Rows rows = Rows.all(new DirectState(forest), schema().catalog().table(table.id()));
             for (DBPersistable row = rows.next(); row != null; row = rows.next()) {
                 action.accept(row);
+            }
+        }
+    }
+
+    /** Replaces each row of a table with one that has the same key, and leaves the other indexes to the caller. */
+    void rewriteRows(TableEntry table, UnaryOperator<DBPersistable> change) {
+        DirectState state = new DirectState(forest);
+        Table current = schema().catalog().table(table.id());
+        // A write may move the node that a cursor is in, so each row is sought afresh.
+        Entries entries = state.scan(table.rows(), null, null, false);
+        while (entries.next()) {
+            byte[] key = entries.key();
+            DBPersistable before = new DBPersistable(current, entries.value());
+            DBPersistable after = change.apply(before);
+            if (!after.sameValues(before)) {
+                state.replace(table.rows(), key, before.bytes(), after.bytes());
+                entries = state.scan(table.rows(), Arrays.copyOf(key, key.length + 1), null, false);
             }
         }
     }

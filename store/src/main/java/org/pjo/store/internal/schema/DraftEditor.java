@@ -5,7 +5,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.pjo.store.internal.Changes;
 import org.pjo.store.internal.SchemaEditor;
 import org.pjo.store.internal.View;
@@ -19,6 +21,7 @@ import org.pjo.store.internal.definition.ForeignKeyDefinition;
 import org.pjo.store.internal.definition.IndexDefinition;
 import org.pjo.store.internal.definition.TableDefinition;
 import org.pjo.store.internal.error.SchemaException;
+import org.pjo.store.internal.row.DBPersistable;
 import org.pjo.store.internal.row.KeyEncoder;
 import org.pjo.store.internal.write.Violations;
 
@@ -131,6 +134,14 @@ public final class DraftEditor implements SchemaEditor {
     public void alterColumn(String table, String column, ColumnDefinition definition) {
         TableEntry entry = draft.claim(table);
         columns.alter(entry, entry.column(column), definition);
+    }
+
+    
+
+    @Override
+    public void setColumn(String table, String column, Function<DBPersistable, @Nullable Object> value) {
+        TableEntry entry = draft.claim(table);
+        columns.set(entry, entry.column(column), value);
     }
 
     @Override

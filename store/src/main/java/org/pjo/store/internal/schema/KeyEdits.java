@@ -149,9 +149,23 @@ final class KeyEdits {
     private void build(TableEntry before, TableEntry.IndexEntry entry) {
         TableEntry table = before.withIndexes(with(before.indexes(), entry));
         draft.put(table);
+        fill(table, table.indexes().size() - 1);
+    }
+
+    /** Builds the secondary indexes that use a slot again. */
+    void rebuildIndexes(TableEntry table, int slot) {
+        for (int position = 1; position < table.indexes().size(); position++) {
+            if (table.indexes().get(position).slots().contains(slot)) {
+                draft.forest().writer(table.indexes().get(position).tree()).clear();
+                fill(table, position);
+            }
+        }
+    }
+
+    private void fill(TableEntry table, int position) {
         DirectState state = new DirectState(draft.forest());
         draft.forEachRow(table, row -> {
-            Index index = row.table().indexes().get(table.indexes().size() - 1);
+            Index index = row.table().indexes().get(position);
             byte[] rowKey = keys.of(row, row.table().primary().keyColumns());
             byte[] values = keys.of(row, index.keyColumns());
             if (index.unique()
