@@ -16,17 +16,9 @@ final class Conditions {
     static String toMarkdown(Options options, Installation installation, List<Contender> borrowed) throws IOException {
         Effort effort = options.effort();
         StringBuilder text = new StringBuilder("# JPA Benchmark\n\n");
-        item(
-                text,
-                String.format(
-                        Locale.ROOT,
-                        "%s %s, %s on %s, %d processors",
-                        System.getProperty("java.vm.name"),
-                        System.getProperty("java.version"),
-                        System.getProperty("os.name"),
-                        System.getProperty("os.arch"),
-                        Runtime.getRuntime().availableProcessors()));
-        item(
+        item(text, machine());
+
+    item(
                 text,
                 String.format(
                         Locale.ROOT,
@@ -58,6 +50,17 @@ final class Conditions {
             table.add(List.of(contender.toString(), what, contender.promise(), caches(contender.product())));
         }
         return text.append('\n').append(table).append('\n').toString();
+    }
+
+    static String machine() {
+        return String.format(
+                Locale.ROOT,
+                "%s %s, %s on %s, %d processors",
+                System.getProperty("java.vm.name"),
+                System.getProperty("java.version"),
+                System.getProperty("os.name"),
+                System.getProperty("os.arch"),
+                Runtime.getRuntime().availableProcessors());
     }
 
     private static String caches(Product product) {

@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import org.pjo.bench.launch.Installation;
 import org.pjo.bench.launch.Launcher;
 import org.pjo.bench.plan.Contender;
@@ -33,6 +34,7 @@ import picocli.CommandLine.Spec;
 @Command(
         name = "jpab-bench/run",
         description = "Runs the JPA Benchmark on PJO and its peers, and writes report.md, results.csv and chart.svg.",
+        subcommands = Chinook.class,
         sortOptions = false,
         abbreviateSynopsis = true,
         usageHelpWidth = 110)
@@ -83,7 +85,7 @@ public final class Jpab implements Callable<Integer> {
         List<Measurement> measurements = borrow(trials);
         String conditions = Conditions.toMarkdown(options, installation, new Results(measurements).contenders());
         Launcher launcher = new Launcher(
-                installation, outputDirectory(), options.jvmArguments, options.properties, options.timeLimit());
+                installation, outputDirectory(options.output, installation, List.of("results.csv", "report.md", "chart.svg")), options.jvmArguments, options.properties, options.timeLimit());
         Path output = Files.createDirectories(launcher.output());
         Path csv = output.resolve("results.csv");
         Csv.create(csv);
@@ -132,8 +134,9 @@ public final class Jpab implements Callable<Integer> {
         return borrowed;
     }
 
-    private Path outputDirectory() throws IOException {
-        Path output = options.output;
+    /** Returns the given directory or else a new one, unless it has one of the files that are to be written. */
+    static Path outputDirectory(@Nullable Path given, Installation installation, List<String> files) throws IOException {
+        Path output = given;
         if (output == null) {
             String time = LocalDateTime.now(ZoneId.systemDefault())
                     .format(DateTimeFormatter.ofPattern("uuuu-MM-dd_HH-mm-ss", Locale.ROOT));
@@ -145,7 +148,7 @@ public final class Jpab implements Callable<Integer> {
         if (output.toAbsolutePath().toString().contains(";")) {
             throw new IOException("H2 cannot open a database in " + output + ". Set --output to a path without ';'.");
         }
-        for (String name : List.of("results.csv", "report.md", "chart.svg")) {
+        for (String name : files) {
             if (Files.exists(output.resolve(name))) {
                 throw new IOException(output + " already has a " + name + ". Set --output to another directory.");
             }

@@ -17,9 +17,10 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.pjo.bench.plan.Job;
 import org.pjo.bench.plan.Score;
 import org.pjo.bench.plan.Trial;
-import org.pjo.bench.workload.Worker;
 
 /**
  * Runs a trial in a new JVM on a new database, which it deletes afterwards.
@@ -39,22 +40,32 @@ public record Launcher(
     /** Hands over each score as it comes, and returns the reason if the trial failed. */
     public Optional<String> run(Trial trial, int repeat, Consumer<Score> scores)
             throws IOException, InterruptedException {
-        String name = trial.name() + "_" + repeat;
+        return run(trial, repeat, null, line -> Score.fromLine(line).ifPresent(scores));
+    }
+
+    /**
+     * Hands over each line that a job prints, and returns the reason if it failed.
+     *
+     * @param kept the directory of a database that outlasts the job, or null for a new one
+     */
+    public Optional<String> run(Job job, int repeat, @Nullable Path kept, Consumer<String> listener)
+            throws IOException, InterruptedException {
+        String name = job.name() + "_" + repeat;
         Path log = Files.createDirectories(output.resolve("logs")).resolve(name + ".log");
         Path scratch = Files.createTempDirectory(output, "trial").toAbsolutePath();
         try {
-            Path database = Files.createDirectory(scratch.resolve("database"));
+            Path database = Files.createDirectories(kept == null ? scratch.resolve("database") : kept.toAbsolutePath());
             Path unit = scratch.resolve("unit");
-            UnitFile.write(trial, unit, database, properties);
+            UnitFile.write(job, unit, database, properties);
             // Warnings only: DataNucleus would otherwise pay for a line of log with every query.
             Files.write(unit.resolve(LOGGING), List.of("handlers=java.util.logging.ConsoleHandler", ".level=WARNING"));
-            Process process = new ProcessBuilder(command(trial, name, unit, database))
+            Process process = new ProcessBuilder(command(job, name, unit, database))
                     .redirectErrorStream(true)
                     .start();
             Thread stopper = new Thread(process::destroyForcibly);
             Runtime.getRuntime().addShutdownHook(stopper);
             try {
-                return follow(process, log, scores).map(reason -> reason + " See " + log);
+                return follow(process, log, listener).map(reason -> reason + " See " + log);
             } finally {
                 process.destroyForcibly().waitFor();
                 removeHook(stopper);
@@ -64,28 +75,28 @@ public record Launcher(
         }
     }
 
-    private List<String> command(Trial trial, String name, Path unit, Path database) throws IOException {
+    private List<String> command(Job job, String name, Path unit, Path database) throws IOException {
         List<String> command = new ArrayList<>();
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
         command.add("-Xmx512m");
         // The seeded dates are local midnights, so the zone is part of the data.
         command.add("-Duser.timezone=UTC");
         command.add("-Djava.util.logging.config.file=" + unit.resolve(LOGGING));
-        command.addAll(installation.agentArguments(trial.contender().product()));
+        command.addAll(installation.agentArguments(job.contender().product()));
         jvmArguments.forEach(argument -> command.add(argument.replace("{trial}", name)));
         command.add("-cp");
         command.add(unit
                 + File.pathSeparator
                 + String.join(
                         File.pathSeparator,
-                        installation.classPath(trial.contender().product())));
-        command.add(Worker.class.getName());
+                        installation.classPath(job.contender().product())));
+        command.add(job.mainClass());
         command.add(database.toString());
-        command.addAll(trial.toArguments());
+        command.addAll(job.toArguments());
         return command;
     }
 
-    private Optional<String> follow(Process process, Path log, Consumer<Score> scores)
+    private Optional<String> follow(Process process, Path log, Consumer<String> listener)
             throws IOException, InterruptedException {
         // Through the handle, since Process.destroyForcibly would close the stream that is being read.
         CompletableFuture<Boolean> timedOut = CompletableFuture.supplyAsync(
@@ -96,7 +107,7 @@ public record Launcher(
                 PrintWriter copy = new PrintWriter(Files.newBufferedWriter(log), true)) {
             for (String line = lines.readLine(); line != null; line = lines.readLine()) {
                 copy.println(line);
-                Score.fromLine(line).ifPresent(scores);
+                listener.accept(line);
                 if (complaint.isEmpty() && (line.contains("Exception") || line.contains("Error"))) {
                     complaint = ": " + line.substring(0, Math.min(line.length(), 300));
                 }

@@ -7,7 +7,6 @@ import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Properties;
@@ -17,10 +16,11 @@ import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
 import org.pjo.bench.plan.Contender;
 import org.pjo.bench.plan.Durability;
+import org.pjo.bench.plan.Job;
 import org.pjo.bench.plan.Trial;
 
 /**
- * Writes a trial's persistence.xml. A peer's tuning is in this package's resources, named {@code <peer>}, {@code
+ * Writes a job's persistence.xml. A peer's tuning is in this package's resources, named {@code <peer>}, {@code
  * <peer>-<test>} or {@code <peer>-<test>-<small|large>}, of which the longest wins. Each is a {@code .properties} file
  * or, for what a property cannot say, an {@code -orm.xml}.
  */
@@ -28,33 +28,33 @@ final class UnitFile {
     private static final String NAMESPACE = "https://jakarta.ee/xml/ns/persistence";
     private static final String SCHEMA_INSTANCE = "http://www.w3.org/2001/XMLSchema-instance";
 
-    /** A page cache that holds the data, a statement cache, no reuse of results, and patience with locks. */
+    /** A statement cache, no reuse of results, and patience with locks. */
     private static final String H2_SETTINGS =
-            ";CACHE_SIZE=196608;QUERY_CACHE_SIZE=256;OPTIMIZE_REUSE_RESULTS=FALSE;LOCK_TIMEOUT=60000";
+            ";QUERY_CACHE_SIZE=256;OPTIMIZE_REUSE_RESULTS=FALSE;LOCK_TIMEOUT=60000";
 
     private UnitFile() {}
 
-    static void write(Trial trial, Path root, Path database, Map<String, String> overrides) throws IOException {
+    static void write(Job job, Path root, Path database, Map<String, String> overrides) throws IOException {
         Path directory = Files.createDirectories(root.resolve("META-INF"));
-        String product = trial.contender().product().toString();
+        String product = job.contender().product().toString();
         Optional<String> mapping = Optional.empty();
-        for (String name : tunings(trial)) {
+        for (String name : job.tunings()) {
             Optional<String> closer = resource(name + "-orm.xml");
             mapping = closer.isPresent() ? closer : mapping;
         }
         if (mapping.isPresent()) {
             Files.writeString(directory.resolve(product + "-orm.xml"), mapping.get());
         }
-        Map<String, String> properties = properties(trial, database);
+        Map<String, String> properties = properties(job, database);
         properties.putAll(overrides);
         try (Writer file = Files.newBufferedWriter(directory.resolve("persistence.xml"))) {
-            write(XMLOutputFactory.newFactory().createXMLStreamWriter(file), trial, properties);
+            write(XMLOutputFactory.newFactory().createXMLStreamWriter(file), job, properties);
         } catch (XMLStreamException e) {
             throw new IOException("Cannot write the persistence.xml in " + directory, e);
         }
     }
 
-    private static void write(XMLStreamWriter xml, Trial trial, Map<String, String> properties)
+    private static void write(XMLStreamWriter xml, Job job, Map<String, String> properties)
             throws XMLStreamException {
         xml.writeStartElement("persistence");
         xml.writeDefaultNamespace(NAMESPACE);
@@ -64,8 +64,8 @@ final class UnitFile {
         xml.writeAttribute("version", "3.0");
         xml.writeStartElement("persistence-unit");
         xml.writeAttribute("name", Trial.UNIT);
-        element(xml, "provider", trial.contender().product().providerClass());
-        for (String name : trial.scenario().managedClasses()) {
+        element(xml, "provider", job.contender().product().providerClass());
+        for (String name : job.managedClasses()) {
             element(xml, "class", name);
         }
         element(xml, "exclude-unlisted-classes", "true");
@@ -80,17 +80,17 @@ final class UnitFile {
         xml.close();
     }
 
-    private static Map<String, String> properties(Trial trial, Path database) throws IOException {
-        Contender contender = trial.contender();
+    private static Map<String, String> properties(Job job, Path database) throws IOException {
+        Contender contender = job.contender();
         Map<String, String> properties = new TreeMap<>();
         if (contender.product().isPeer()) {
             String delay = contender.durability() == Durability.PROCESS ? ";WRITE_DELAY=0" : "";
             properties.put(
-                    "jakarta.persistence.jdbc.url", "jdbc:h2:" + database.resolve(Trial.UNIT) + H2_SETTINGS + delay);
+                    "jakarta.persistence.jdbc.url", "jdbc:h2:" + database.resolve(Trial.UNIT) + ";CACHE_SIZE=" + job.cacheKibibytes() + H2_SETTINGS + delay);
             properties.put("jakarta.persistence.jdbc.driver", "org.h2.Driver");
             properties.put("jakarta.persistence.jdbc.user", "sa");
             properties.put("jakarta.persistence.jdbc.password", "");
-            for (String name : tunings(trial)) {
+            for (String name : job.tunings()) {
                 load(name, properties);
             }
         } else if (contender.durability() == Durability.VOLATILE) {
@@ -100,11 +100,6 @@ final class UnitFile {
             properties.put("pjo.durability", contender.durability().toString());
         }
         return properties;
-    }
-
-    private static List<String> tunings(Trial trial) {
-        String test = trial.contender().product() + "-" + trial.scenario();
-        return List.of(trial.contender().product().toString(), test, test + "-" + trial.size());
     }
 
     private static void load(String name, Map<String, String> into) throws IOException {

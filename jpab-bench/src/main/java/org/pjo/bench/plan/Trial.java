@@ -6,7 +6,8 @@ import java.util.List;
 import java.util.stream.Collectors;
 
 /** The work of one JVM: one provider on one test and batch size, with a new database. */
-public record Trial(Contender contender, Scenario scenario, BatchSize size, List<Phase> phases, Effort effort) {
+public record Trial(Contender contender, Scenario scenario, BatchSize size, List<Phase> phases, Effort effort)
+        implements Job {
 
     /** The name of the persistence unit. */
     public static final String UNIT = "jpab";
@@ -16,12 +17,33 @@ public record Trial(Contender contender, Scenario scenario, BatchSize size, List
         return scenario.entities(size);
     }
 
-    /** Returns a name that is fit for a file. */
+    @Override
     public String name() {
         return contender + "_" + scenario + "_" + batch();
     }
 
-    /** Returns this trial as the arguments of a JVM. */
+    @Override
+    public List<String> managedClasses() {
+        return scenario.managedClasses();
+    }
+
+    @Override
+    public List<String> tunings() {
+        String test = contender.product() + "-" + scenario;
+        return List.of(contender.product().toString(), test, test + "-" + size);
+    }
+
+    @Override
+    public int cacheKibibytes() {
+        return 192 << 10;
+    }
+
+    @Override
+    public String mainClass() {
+        return "org.pjo.bench.workload.Worker";
+    }
+
+    @Override
     public List<String> toArguments() {
         List<String> arguments = new ArrayList<>();
         arguments.add(contender.product().name());

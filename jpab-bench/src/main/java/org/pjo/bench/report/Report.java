@@ -84,7 +84,8 @@ public record Report(Results results) {
                 summary.cells() + " of " + (summary.cells() + summary.missing()));
     }
 
-    private static String times(double ratio) {
+    /** Writes a ratio. */
+    public static String times(double ratio) {
         return String.format(Locale.ROOT, "%.2fx", ratio);
     }
 }
