@@ -4,7 +4,13 @@ package org.pjo.heap;
 public final class CorruptHeapException extends HeapException {
     private static final long serialVersionUID = 1L;
 
-    public CorruptHeapException(String location, String damage) {
-        super("The heap at " + location + " is damaged: " + damage + ". Restore it from a backup.");
+    private final String damage;
+
+public CorruptHeapException(String location, String damage) {
+        super("The heap at " + location + " is damaged: " + damage + ". Restore it from a backup, or copy what is readable with 'pjo salvage'.");
+this.damage = damage;
     }
+
+/** Returns what is wrong, without the place of the heap or the advice. */
+public String damage() { return damage; }
 }

@@ -1,10 +1,11 @@
 package org.pjo.heap.internal;
 
+import org.pjo.heap.internal.file.Activity;
+import org.pjo.heap.internal.page.Page;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.concurrent.atomic.LongAdder;
 import java.util.concurrent.locks.ReentrantLock;
-import org.jspecify.annotations.Nullable;
 import org.pjo.heap.Durability;
 import org.pjo.heap.HeapException;
 import org.pjo.heap.internal.file.HeaderFile;
@@ -12,7 +13,6 @@ import org.pjo.heap.internal.file.HeapFiles;
 import org.pjo.heap.internal.file.Medium;
 import org.pjo.heap.internal.file.Tuning;
 import org.pjo.heap.internal.file.VolatileMedium;
-import org.pjo.heap.internal.page.Page;
 import org.pjo.heap.internal.page.Pages;
 import org.pjo.heap.internal.page.Snapshot;
 import org.pjo.heap.internal.page.Writer;
@@ -45,9 +45,6 @@ public final class Heap implements AutoCloseable {
     private final Pages pages;
     private final ReentrantLock lock;
     private final Writer writer;
-    private final LongAdder flushes = new LongAdder();
-    private final LongAdder flushNanos = new LongAdder();
-    private long commits;
     private boolean closed;
 
     private Heap(Medium medium) {
@@ -101,7 +98,17 @@ public final class Heap implements AutoCloseable {
         return medium.anonymousMemory();
     }
 
-    /** Opens the state of all published commits. */
+    public Activity activity() { return medium.activity(); }
+
+/** Returns the size of the pages that are not free. */
+public long bytesInUse() {
+try (Snapshot snapshot = snapshot()) { return PageAllocator.pagesInUse(snapshot) * Page.SIZE; }
+}
+
+/** Tells whether the header would survive the loss of one of its copies. */
+public boolean hasSpareHeader() { return medium.hasSpareHeader(); }
+
+/** Opens the state of all published commits. */
     public Snapshot snapshot() {
         return pages.snapshot(false);
     }
@@ -134,7 +141,6 @@ public final class Heap implements AutoCloseable {
         medium.checkWritable();
         long version = writer.commit();
         medium.committed();
-        commits++;
         return version;
     }
 
@@ -149,55 +155,8 @@ public final class Heap implements AutoCloseable {
 
     /** Waits until a commit is as durable as asked, and shows it to new snapshots. */
     public void publish(long version, Durability durability) {
-        if (durability == Durability.SYNC) {
-            long started = System.nanoTime();
-            medium.settle(durability);
-            flushNanos.add(System.nanoTime() - started);
-            flushes.increment();
-        } else {
-            medium.settle(durability);
-        }
+        medium.settle(durability);
         pages.versions().publish(version);
-    }
-
-    /** Counts the commits since the heap was opened. */
-    public long commits() {
-        lock.lock();
-        try {
-            return commits;
-        } finally {
-            lock.unlock();
-        }
-    }
-
-    /** Counts the commits that waited for a flush. */
-    public long flushes() {
-        return flushes.sum();
-    }
-
-    /** Returns how long commits have waited for flushes. */
-    public long flushNanos() {
-        return flushNanos.sum();
-    }
-
-    /** Returns the size of the pages that are not free. */
-    public long bytesInUse() {
-        try (Snapshot snapshot = snapshot()) {
-            return PageAllocator.pagesInUse(snapshot) * Page.SIZE;
-        }
-    }
-
-    /** Returns why writes have stopped, or null if they have not. */
-    public @Nullable String failure() {
-        lock.lock();
-        try {
-            medium.checkWritable();
-            return null;
-        } catch (HeapException e) {
-            return e.getMessage();
-        } finally {
-            lock.unlock();
-        }
     }
 
     /** Makes all commits so far durable. */

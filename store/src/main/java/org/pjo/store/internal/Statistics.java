@@ -6,8 +6,8 @@ import org.jspecify.annotations.Nullable;
  * A heap's figures, for monitoring.
  *
  * @param commits the commits that wrote, those of the catalog included
- * @param flushes those of them that waited for the disk; concurrent ones may have shared the wait
- * @param flushNanos how long they waited in all
+ * @param flushes the flushes of the log, each of which may serve many commits
+ * @param flushNanos how long they took in all
  * @param bytesInUse the size of the pages that are not free
  * @param failure why the heap takes no more writes, or null if it does
  */

@@ -29,7 +29,7 @@ public interface Store extends AutoCloseable {
     /** Returns the heap's directory or {@code mem:} name, for messages. */
     String location();
 
-    /** Returns what the heap has done since it was opened, through any handle. It waits for the writer. */
+    /** Returns what the heap has done since it was opened, through any handle. It never waits for a writer. */
     Statistics statistics();
 
     /** Closes this handle, and rolls back its open transactions. */

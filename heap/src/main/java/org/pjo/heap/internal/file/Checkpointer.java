@@ -1,5 +1,7 @@
 package org.pjo.heap.internal.file;
 
+import java.io.Closeable;
+
 import java.io.IOException;
 import java.lang.System.Logger.Level;
 import java.util.Arrays;
@@ -18,7 +20,8 @@ final class Checkpointer {
     /** How far past the thresholds commits may run before they wait for the disk. */
     private static final int SLACK = 4;
 
-    private final Pages pages;
+    private final HeapFiles files;
+private final Pages pages;
     private final RedoLog log;
     private final Failure failure;
     private final Tuning tuning;
@@ -35,7 +38,8 @@ final class Checkpointer {
     private long writtenSinceRemap;
 
     Checkpointer(HeapFiles files, Pages pages, RedoLog log, Failure failure, Tuning tuning) {
-        this.pages = pages;
+        this.files = files;
+this.pages = pages;
         this.log = log;
         this.failure = failure;
         this.tuning = tuning;
@@ -88,11 +92,14 @@ final class Checkpointer {
         running.lock();
         try {
             failure.check();
-            writeCheckpoint();
-        } finally {
-            running.unlock();
-        }
-    }
+unlessBeingCopied(false);
+} finally { running.unlock(); } }
+
+/** Writes the last checkpoint and marks the heap as closed. While it is being copied, the next opener does that. */
+void finish() {
+running.lock();
+try { unlessBeingCopied(true); } finally { running.unlock(); }
+}
 
     void releaseRetired() {
         pages.lock().lock();
@@ -107,9 +114,7 @@ final class Checkpointer {
         running.lock();
         try {
             if (!stopped && !failure.happened()) {
-                if (due) {
-                    writeCheckpoint();
-                }
+                if (due) { unlessBeingCopied(false); }
                 releaseRetired();
             }
         } finally {
@@ -117,7 +122,18 @@ final class Checkpointer {
         }
     }
 
-    private void writeCheckpoint() {
+    private void unlessBeingCopied(boolean last) {
+try (Closeable exclusion = files.storage().excludeCopiers()) {
+if (exclusion != null) {
+writeCheckpoint();
+if (last) { files.bringToRest(); }
+}
+} catch (IOException e) {
+throw failure.stop(e);
+}
+}
+
+private void writeCheckpoint() {
         Snapshot state;
         int[] changed;
         int firstLog;
@@ -126,11 +142,15 @@ final class Checkpointer {
         try {
             due = false;
             overdue = false;
-            if (pages.writer().dirtyCount() == 0) {
-                return;
-            }
-            state = pages.snapshot(true);
-            changed = pages.writer().takeDirty();
+            // With no frame, every change so far was rolled back.
+if (pages.writer().dirtyCount() == 0 || !log.isUsed()) { return; }
+state = pages.snapshot(true);
+try {
+changed = pages.writer().takeDirty();
+} catch (OutOfMemoryError e) {
+state.close();
+throw e;
+}
             log.switchFiles();
             firstLog = log.active();
             firstFrame = log.end();
@@ -141,10 +161,10 @@ final class Checkpointer {
             checkpoint.write(state, changed, firstLog, firstFrame);
         } catch (IOException | RuntimeException | Error e) {
             // The log is still good, and later commits are refused, so make the earlier ones durable now.
-            log.flushTo(log.end());
+            log.settle();
             throw failure.stop(e);
         }
-        log.markDurable(firstFrame);
+        log.flushes().markDurable(firstFrame);
         writtenSinceRemap += changed.length;
         if (writtenSinceRemap >= tuning.privatePages() && !stopped) {
             writtenSinceRemap = 0;

@@ -22,18 +22,16 @@ final class DiskMedium implements Medium {
     private final Background flusher;
     private long endAtLastTick;
 
-    private DiskMedium(HeapFiles files, Durability durability, Tuning tuning) throws IOException {
-        Header header = files.header().current();
+    private DiskMedium(HeapFiles files, Durability durability, Tuning tuning) { Header header = files.header().current();
         this.files = files;
         this.failure = new Failure(files.storage());
-        this.log = new RedoLog(files.storage(), header, durability == Durability.PROCESS, failure);
+        this.log = new RedoLog(files, durability == Durability.PROCESS, failure);
         this.pages = new Pages(files.segments(), header.segmentCount(), anonymousMemory(), new Redo(log), null);
         this.checkpointer = new Checkpointer(files, pages, log, failure, tuning);
         this.flusher = new Background("PJO flusher", FLUSH_TICK_MILLIS, this::tick);
     }
 
-    static DiskMedium open(HeapFiles files, Durability durability, Tuning tuning) throws IOException {
-        DiskMedium medium = new DiskMedium(files, durability, tuning);
+    static DiskMedium open(HeapFiles files, Durability durability, Tuning tuning) { DiskMedium medium = new DiskMedium(files, durability, tuning);
         if (tuning.background()) {
             medium.checkpointer.start();
             medium.flusher.start();
@@ -63,9 +61,7 @@ final class DiskMedium implements Medium {
 
     @Override
     public void settle(Durability durability) {
-        if (durability == Durability.SYNC) {
-            log.flushTo(log.end());
-        }
+        if (durability == Durability.SYNC) { log.settle(); }
         checkpointer.throttle();
     }
 
@@ -75,32 +71,44 @@ final class DiskMedium implements Medium {
     }
 
     @Override
+public Activity activity() {
+return Activity.of(pages, log.flushes().count(), log.flushes().nanos(), failure.message());
+}
+
+@Override
+public boolean hasSpareHeader() {
+try {
+return files.header().isRedundant();
+} catch (IOException e) {
+throw Faults.refused(files.storage(), "read its header", e);
+}
+}
+
+@Override
     public void close() {
         checkpointer.stop();
         flusher.stop();
-        boolean atRest = false;
         try {
-            try (log) {
-                if (!failure.happened()) {
-                    // First, so that a checkpoint that finds the disk full costs no commit its durability.
-                    log.flushTo(log.end());
-                    checkpointer.run();
-                    atRest = true;
-                }
-            } finally {
-                checkpointer.releaseRetired();
-                pages.withdraw();
-                files.close(atRest);
-            }
-        } catch (IOException e) {
-            throw Faults.refused(files.storage(), "close its files", e);
+try (log) {
+if (!failure.happened()) {
+// First, so that a checkpoint that finds the disk full costs no commit its durability.
+log.settle();
+checkpointer.finish();
+}
+} finally {
+checkpointer.releaseRetired();
+pages.withdraw();
+files.close();
+}
+} catch (IOException e) {
+throw Faults.refused(files.storage(), "close its files", e);
         }
     }
 
     /** Flushes what was there at the last tick. Under load a checkpoint has mostly covered it, and the log stays in memory. */
     private void tick() {
         if (!failure.happened()) {
-            log.flushTo(endAtLastTick);
+            log.flushes().await(endAtLastTick);
             endAtLastTick = log.end();
         }
     }

@@ -25,7 +25,12 @@ final class Failure {
         return cause != null;
     }
 
-    void check() {
+    @Nullable String message() {
+Throwable known = cause;
+return known == null ? null : Faults.stopped(storage, known).getMessage();
+}
+
+void check() {
         Throwable known = cause;
         if (known != null) {
             throw Faults.stopped(storage, known);

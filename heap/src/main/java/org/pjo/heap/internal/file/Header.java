@@ -12,19 +12,26 @@ import org.pjo.heap.internal.page.Page;
  * Names the last complete checkpoint. The file holds it twice, and one copy is durable before the other is touched, so a
  * torn write or one damaged byte leaves a good copy.
  *
- * @param firstLog which of the two redo files holds the first commit after the checkpoint
- * @param firstFrame that commit's frame number, which is random after each open so that no older frame can follow
+ * @param firstLog which of the two redo files holds the first commit after the checkpoint, or {@link #AT_REST}
+ * @param firstFrame that commit's frame number, which is random whenever writing starts, so that no older frame can follow
  */
 public record Header(long generation, int segmentShift, int segmentCount, int firstLog, long firstFrame) {
     /** The version of the file format. */
     public static final int FORMAT = 1;
 
-    static final int SIZE = 48;
+    /** Stands for no log: the segments hold every commit. */
+static final int AT_REST = -1;
+
+static final int SIZE = 48;
     private static final long MAGIC = ByteBuffer.wrap("PJOHEAP\n".getBytes(StandardCharsets.US_ASCII))
             .order(ByteOrder.LITTLE_ENDIAN)
             .getLong();
 
-    /** Returns what an undo entry's checksum includes, so that entries count only for the state that they restore. */
+    static Header atRest(int segmentShift, int segmentCount) { return new Header(0, segmentShift, segmentCount, AT_REST, 0); }
+
+boolean isAtRest() { return firstLog == AT_REST; }
+
+/** Returns what an undo entry's checksum includes, so that entries count only for the state that they restore. */
     long salt() {
         return firstFrame;
     }

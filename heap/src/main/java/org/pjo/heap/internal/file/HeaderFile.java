@@ -32,8 +32,8 @@ public final class HeaderFile implements Closeable {
     static HeaderFile open(Storage storage, int segmentShift) throws IOException {
         Set<String> names = storage.list();
         if (!names.contains(NAME)) {
-            create(storage, names, segmentShift);
-        }
+            checkNoHeap(storage, names);
+create(storage, Header.atRest(segmentShift, 0)); }
         StorageFile file = storage.open(NAME);
         try {
             return read(file, storage.location());
@@ -47,13 +47,24 @@ public final class HeaderFile implements Closeable {
         return current;
     }
 
-    /** Makes what was read durable: a killed process may have left it in the kernel's cache only. */
+    /** Tells whether both copies are whole. Under a heap at rest, one that is not is damage that has cost nothing yet. */
+synchronized boolean isRedundant() throws IOException {
+byte[] bytes = new byte[Header.SIZE];
+for (long position = 0; position <= STRIDE; position += STRIDE) {
+if (file.size() < position + bytes.length) { return false; }
+file.read(position, bytes, 0, bytes.length);
+if (Header.decode(bytes, NAME) == null) { return false; }
+}
+return true;
+}
+
+/** Makes what was read durable: a killed process may have left it in the kernel's cache only. */
     void flush() throws IOException {
         file.flush();
     }
 
     /** Moves to the next checkpoint, durably. */
-    void advance(int segmentCount, int firstLog, long firstFrame) throws IOException {
+    synchronized void advance(int segmentCount, int firstLog, long firstFrame) throws IOException {
         Header next = new Header(current.generation() + 1, current.segmentShift(), segmentCount, firstLog, firstFrame);
         byte[] bytes = next.encode();
         file.write((long) (1 - anchor) * STRIDE, bytes, 0, bytes.length);
@@ -68,13 +79,14 @@ public final class HeaderFile implements Closeable {
         file.close();
     }
 
-    private static void create(Storage storage, Set<String> names, int segmentShift) throws IOException {
-        if (names.stream()
-                .anyMatch(name ->
-                        SegmentFiles.isSegment(name) || RedoLog.NAMES.contains(name) || name.equals(UndoFile.NAME))) {
-            throw new CorruptHeapException(storage.location(), "the file '" + NAME + "' is missing");
-        }
-        byte[] header = new Header(0, segmentShift, 0, 0, 0).encode();
+    private static void checkNoHeap(Storage storage, Set<String> names) {
+if (names.stream().anyMatch(name -> SegmentFiles.isSegment(name) || HeapFiles.LOGS.contains(name))) {
+throw new CorruptHeapException(storage.location(), "the file '" + NAME + "' is missing");
+}
+}
+
+/** Writes the first header of a directory whose other files are flushed. */
+static void create(Storage storage, Header first) throws IOException { byte[] header = first.encode();
         byte[] both = Arrays.copyOf(header, 2 * STRIDE);
         System.arraycopy(header, 0, both, STRIDE, header.length);
         try (StorageFile file = storage.open(UNFINISHED)) {

@@ -22,6 +22,11 @@ public interface Medium {
     /** Brings the segment files up to date. The caller does not hold the lock. */
     void checkpoint();
 
-    /** Brings the files to rest. No writer is running or can start, and the caller does not hold the lock. */
+    Activity activity();
+
+/** Tells whether the header would survive the loss of one of its copies. */
+default boolean hasSpareHeader() { return true; }
+
+/** Brings the files to rest. No writer is running or can start, and the caller does not hold the lock. */
     void close();
 }

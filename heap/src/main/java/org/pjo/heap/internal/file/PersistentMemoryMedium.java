@@ -1,5 +1,7 @@
 package org.pjo.heap.internal.file;
 
+import java.io.Closeable;
+
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import org.pjo.heap.Durability;
@@ -34,7 +36,9 @@ final class PersistentMemoryMedium implements Medium, SegmentSource, WriteObserv
         this.files = files;
         this.segments = files.segments();
         this.failure = new Failure(files.storage());
-        this.salt = files.header().current().salt();
+        // Held until the files close: here every commit overwrites segments.
+Closeable unused = Recovery.awaitCopiers(files.storage());
+this.salt = files.startWriting(failure).salt();
         this.undo = mapUndo(FIRST_UNDO_SIZE);
         this.pages = new Pages(this, files.header().current().segmentCount(), anonymousMemory(), null, this);
         nextRound();
@@ -126,12 +130,13 @@ final class PersistentMemoryMedium implements Medium, SegmentSource, WriteObserv
     public void checkpoint() {}
 
     @Override
+public Activity activity() { return Activity.of(pages, 0, 0, failure.message()); }
+
+@Override
     public void close() {
         undo.release();
         pages.withdraw();
-        try {
-            files.close(!failure.happened());
-        } catch (IOException e) {
+        try { try { if (!failure.happened()) { files.bringToRest(); } } finally { files.close(); } } catch (IOException e) {
             throw Faults.refused(files.storage(), "close its files", e);
         }
     }

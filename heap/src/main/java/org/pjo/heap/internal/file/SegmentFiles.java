@@ -22,11 +22,13 @@ final class SegmentFiles implements SegmentSource {
 
     static boolean isSegment(String name) {
         return name.startsWith(PREFIX)
-                && name.length() > PREFIX.length()
+                && name.length() > PREFIX.length() && name.length() < PREFIX.length() + 10
                 && name.chars().skip(PREFIX.length()).allMatch(Character::isDigit);
     }
 
-    @Override
+    static int numberOf(String name) { return Integer.parseInt(name.substring(PREFIX.length())); }
+
+@Override
     public String location() {
         return storage.location();
     }
@@ -78,14 +80,15 @@ final class SegmentFiles implements SegmentSource {
         long length = file.size();
         if (length != size()) {
             file.close();
-            throw new CorruptHeapException(
-                    location(), describe(segment) + " has " + length + " bytes instead of " + size());
+throw wrongSize(segment, length);
         }
         return file;
     }
 
     /** Opens a new segment with all its space reserved. */
     StorageFile reserve(int segment) throws IOException {
+// One that was added and never used may be left over, with bytes that a crash tore.
+storage.delete(describe(segment));
         StorageFile file = storage.open(describe(segment));
         try {
             file.reserve(size());
@@ -98,21 +101,27 @@ final class SegmentFiles implements SegmentSource {
         }
     }
 
-    void checkPresent(int count) throws IOException {
-        Set<String> names = storage.list();
-        for (int segment = 0; segment < count; segment++) {
-            if (!names.contains(describe(segment))) {
-                throw new CorruptHeapException(location(), "the file '" + describe(segment) + "' is missing");
-            }
-        }
-    }
+    void checkWhole(int count) throws IOException {
+Set<String> names = storage.list();
+for (int segment = 0; segment < count; segment++) {
+if (!names.contains(describe(segment))) {
+throw new CorruptHeapException(location(), "the file '" + describe(segment) + "' is missing");
+}
+long length = storage.size(describe(segment));
+if (length != size()) { throw wrongSize(segment, length); }
+}
+}
 
     /** Deletes the segments that no checkpoint has covered. */
     void deleteFrom(int count) throws IOException {
         for (String name : storage.list()) {
-            if (isSegment(name) && Integer.parseInt(name.substring(PREFIX.length())) >= count) {
+            if (isSegment(name) && numberOf(name) >= count) {
                 storage.delete(name);
             }
         }
     }
+
+private CorruptHeapException wrongSize(int segment, long length) {
+return new CorruptHeapException(location(), "the file '" + describe(segment) + "' has " + length + " bytes instead of " + size());
+}
 }

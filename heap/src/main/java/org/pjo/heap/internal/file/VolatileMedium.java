@@ -68,6 +68,9 @@ public final class VolatileMedium implements Medium, SegmentSource {
     public void checkpoint() {}
 
     @Override
+public Activity activity() { return Activity.of(pages, 0, 0, null); }
+
+@Override
     public void close() {
         pages.close();
     }

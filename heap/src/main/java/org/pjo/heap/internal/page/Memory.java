@@ -80,14 +80,15 @@ public final class Memory {
             boolean unused = Segment.STAMP.compareAndSet(segment.stamps, page, Segment.UNVERIFIED, Segment.UNCHANGED);
         } else if (segment.stamp(page) == Segment.UNVERIFIED) {
             // With any other stamp, the writer verified it first and was changing it under our checksum.
-            throw new CorruptHeapException(
-                    location(),
-                    "the page at byte " + base + " of " + source.describe((int) (address >>> shift))
-                            + " fails its checksum");
+            throw damaged(address);
         }
     }
 
-    /** Makes every further read fail, also one through a frame that is already loaded. */
+    CorruptHeapException damaged(long address) {
+return new CorruptHeapException(location(), "the page at byte " + offset(Page.start(address)) + " of " + source.describe((int) (address >>> shift)) + " fails its checksum");
+}
+
+/** Makes every further read fail, also one through a frame that is already loaded. */
     synchronized void withdraw() {
         withdrawn = true;
         for (Segment segment : segments) {

@@ -82,7 +82,7 @@ public final class Snapshot extends PageSource implements AutoCloseable {
         return oldCopy(segment, Page.start(address)).getLong(Page.offset(address));
     }
 
-    /** Copies a page that is in use or was ever written. */
+    /** Copies a page that is in use or was ever written, into a little-endian buffer. */
     public void copyPage(long page, ByteBuffer target, int at) {
         Segment segment = memory.segment(page);
         int offset = memory.offset(page);
@@ -91,7 +91,11 @@ public final class Snapshot extends PageSource implements AutoCloseable {
         VarHandle.loadLoadFence();
         long stamp = segment.stamp(offset >>> Page.SHIFT);
         checkOpen();
-        undo.undo(stamp, version, target, at);
+        if (stamp == Segment.UNCHANGED && target.getInt(at) != Page.checksum(target, at, Page.number(page))) {
+// It was whole when first touched, and the kernel has since read it from the file again.
+throw memory.damaged(page);
+}
+undo.undo(stamp, version, target, at);
         VarHandle.loadLoadFence();
         checkOpen();
     }

@@ -1,5 +1,7 @@
 package org.pjo.heap.internal.page;
 
+import java.util.concurrent.atomic.AtomicLong;
+
 import java.lang.invoke.VarHandle;
 import java.nio.ByteBuffer;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +26,7 @@ public final class Writer extends PageSource {
     private long start = UndoLog.START;
     private long dirtySince = UndoLog.START;
     private int rollbacks;
+private final AtomicLong commits = new AtomicLong();
 
     public Writer(
             Memory memory, UndoLog undo, Versions versions, @Nullable Redo redo, @Nullable WriteObserver observer) {
@@ -64,7 +67,10 @@ public final class Writer extends PageSource {
         return rollbacks;
     }
 
-    public void putLong(long address, long value) {
+    /** Counts the commits that changed something. Any thread may ask. */
+public long commits() { return commits.get(); }
+
+public void putLong(long address, long value) {
         prepare(address, 8).putLong(memory.offset(address), value);
         if (redo != null) {
             redo.put(address, value, 8);
@@ -128,9 +134,9 @@ public final class Writer extends PageSource {
                 long page = Page.address(touched.get(i));
                 putInt(page, Page.checksum(memory.segment(page).buffer, memory.offset(page), touched.get(i)));
             }
-            flushTouched(observer);
-        }
-        return finish();
+            flushTouched(observer); }
+commits.lazySet(commits.get() + 1);
+return finish();
     }
 
     /** Undoes the running transaction, if there is one. */

@@ -15,7 +15,7 @@ public final class Layout {
     static final int SLAB_SHAPE = 3;
     static final int SHAPE_SHAPE = 4;
     static final int NAME_SHAPE = 5;
-    static final int FIRST_DEFINED_SHAPE = 16;
+    public static final int FIRST_DEFINED_SHAPE = 16;
 
     static final long ROOT_PAGE = Page.SIZE;
     static final long SEGMENT_COUNT = ROOT_PAGE + 8;

@@ -1,5 +1,8 @@
 package org.pjo.heap.internal.storage;
 
+import java.io.Closeable;
+import org.jspecify.annotations.Nullable;
+
 import java.io.IOException;
 import java.nio.channels.AsynchronousFileChannel;
 import java.nio.file.AccessDeniedException;
@@ -25,12 +28,21 @@ public final class DirectoryStorage implements Storage {
 
     /** Opens a directory, creating it and its parents if they are missing. */
     public static DirectoryStorage open(Path directory) {
+return open(directory, false);
+}
+
+/** Opens a directory that another process has, for reading only. No checkpoint runs there until it is closed. */
+public static DirectoryStorage openToCopy(Path directory) {
+return open(directory, true);
+}
+
+private static DirectoryStorage open(Path directory, boolean onlyToCopy) {
         String cannot = "Cannot open the heap at " + directory + ": ";
         try {
             createDirectories(directory.toAbsolutePath());
             return new DirectoryStorage(
                     directory,
-                    DirectoryLock.acquire(create(directory.resolve(DirectoryLock.FILE)), directory.toString()));
+                    DirectoryLock.acquire(create(directory.resolve(DirectoryLock.FILE)), directory.toString(), onlyToCopy));
         } catch (FileAlreadyExistsException e) {
             throw new HeapException(
                     cannot + e.getFile() + " is a file, and a heap is a directory. Set pjo.heap to a directory.", e);
@@ -57,6 +69,16 @@ public final class DirectoryStorage implements Storage {
     }
 
     @Override
+public long size(String name) throws IOException {
+return Files.size(directory.resolve(name));
+}
+
+@Override
+public @Nullable Closeable excludeCopiers() throws IOException {
+return lock.excludeCopiers();
+}
+
+@Override
     public StorageFile open(String name) throws IOException {
         return new DiskFile(create(directory.resolve(name)));
     }
@@ -130,7 +152,7 @@ public final class DirectoryStorage implements Storage {
         }
     }
 
-    private static void flushNames(Path directory) throws IOException {
+    static void flushNames(Path directory) throws IOException {
         // Windows cannot open a directory, and journals names by itself.
         if (isPosix(directory)) {
             try (AsynchronousFileChannel channel = AsynchronousFileChannel.open(directory, StandardOpenOption.READ)) {

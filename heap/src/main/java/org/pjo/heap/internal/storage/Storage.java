@@ -1,5 +1,7 @@
 package org.pjo.heap.internal.storage;
 
+import org.jspecify.annotations.Nullable;
+
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.Set;
@@ -15,6 +17,9 @@ public interface Storage extends Closeable {
 
     Set<String> list() throws IOException;
 
+/** Returns the size of a file that exists. */
+long size(String name) throws IOException;
+
     /** Opens a file, creating it empty if it is missing. */
     StorageFile open(String name) throws IOException;
 
@@ -28,7 +33,15 @@ public interface Storage extends Closeable {
     /** Makes the present names durable. */
     void flushNames() throws IOException;
 
-    /** Tells whether {@link StorageFile#mapPersistent} works here. */
+    /**
+ * Keeps other processes from starting to copy the files, until the result is closed. Whatever overwrites a segment or a
+ * log holds this.
+ *
+ * @return null while one is copying them
+ */
+@Nullable Closeable excludeCopiers() throws IOException;
+
+/** Tells whether {@link StorageFile#mapPersistent} works here. */
     boolean isPersistentMemory() throws IOException;
 
     /** Returns memory for work that need not last, which may spill next to the files. */

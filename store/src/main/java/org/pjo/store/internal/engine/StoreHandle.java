@@ -1,5 +1,7 @@
 package org.pjo.store.internal.engine;
 
+import org.pjo.heap.internal.file.Activity;
+
 import java.util.function.Consumer;
 import org.pjo.heap.Durability;
 import org.pjo.heap.internal.Heap;
@@ -62,7 +64,8 @@ final class StoreHandle implements Store {
     @Override
     public Statistics statistics() {
         Heap heap = session.engine().heap();
-        return new Statistics(heap.commits(), heap.flushes(), heap.flushNanos(), heap.bytesInUse(), heap.failure());
+        Activity activity = heap.activity();
+return new Statistics(activity.commits(), activity.flushes(), activity.flushNanos(), heap.bytesInUse(), activity.failure());
     }
 
     @Override
