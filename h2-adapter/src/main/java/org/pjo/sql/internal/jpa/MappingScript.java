@@ -24,6 +24,7 @@ import org.pjo.store.internal.catalog.Sequence;
 import org.pjo.store.internal.catalog.Table;
 import org.pjo.store.internal.definition.ColumnDefinition;
 import org.pjo.store.internal.definition.ColumnType;
+import org.pjo.store.internal.definition.ForeignKeyDefinition;
 import org.pjo.store.internal.engine.Stores;
 
 /** The DDL of what a mapping makes in an empty heap, in H2's dialect. */
@@ -118,11 +119,9 @@ final class MappingScript {
 
     private static String create(Table table, ForeignKey key) {
         Index parent = key.parentIndex();
-        String onDelete = switch (key.onDelete()) {
-            case RESTRICT -> "";
-            case CASCADE -> " ON DELETE CASCADE";
-            case SET_NULL -> " ON DELETE SET NULL";
-        };
+        String onDelete = key.onDelete() == ForeignKeyDefinition.OnDelete.RESTRICT
+                ? ""
+                : " ON DELETE " + key.onDelete().name().replace('_', ' ');
         return "ALTER TABLE " + name(table.name()) + " ADD CONSTRAINT " + name(key.name()) + " FOREIGN KEY "
                 + names(key.columns()) + " REFERENCES " + name(parent.table().name()) + " " + names(parent.columns())
                 + onDelete;
