@@ -6,11 +6,14 @@ public final class CorruptHeapException extends HeapException {
 
     private final String damage;
 
-public CorruptHeapException(String location, String damage) {
-        super("The heap at " + location + " is damaged: " + damage + ". Restore it from a backup, or copy what is readable with 'pjo salvage'.");
-this.damage = damage;
+    public CorruptHeapException(String location, String damage) {
+        super("The heap at " + location + " is damaged: " + damage
+                + ". Restore it from a backup, or copy what is readable with 'pjo salvage'.");
+        this.damage = damage;
     }
 
-/** Returns what is wrong, without the place of the heap or the advice. */
-public String damage() { return damage; }
+    /** Returns what is wrong, without the place of the heap or the advice. */
+    public String damage() {
+        return damage;
+    }
 }

@@ -102,6 +102,7 @@ class ModelTest {
                 old.forEach(earlier -> earlier.view().close());
                 old.clear();
                 store.close();
+                assertThat(HeapTools.check(directory, done -> {}).problems()).isEmpty();
                 open();
             }
             compare(store.view(), committed);

@@ -1,18 +1,17 @@
 package org.pjo.heap.internal;
 
-import org.pjo.heap.internal.file.Activity;
-import org.pjo.heap.internal.page.Page;
-
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.locks.ReentrantLock;
 import org.pjo.heap.Durability;
 import org.pjo.heap.HeapException;
+import org.pjo.heap.internal.file.Activity;
 import org.pjo.heap.internal.file.HeaderFile;
 import org.pjo.heap.internal.file.HeapFiles;
 import org.pjo.heap.internal.file.Medium;
 import org.pjo.heap.internal.file.Tuning;
 import org.pjo.heap.internal.file.VolatileMedium;
+import org.pjo.heap.internal.page.Page;
 import org.pjo.heap.internal.page.Pages;
 import org.pjo.heap.internal.page.Snapshot;
 import org.pjo.heap.internal.page.Writer;
@@ -98,17 +97,23 @@ public final class Heap implements AutoCloseable {
         return medium.anonymousMemory();
     }
 
-    public Activity activity() { return medium.activity(); }
+    public Activity activity() {
+        return medium.activity();
+    }
 
-/** Returns the size of the pages that are not free. */
-public long bytesInUse() {
-try (Snapshot snapshot = snapshot()) { return PageAllocator.pagesInUse(snapshot) * Page.SIZE; }
-}
+    /** Returns the size of the pages that are not free. */
+    public long bytesInUse() {
+        try (Snapshot snapshot = snapshot()) {
+            return PageAllocator.pagesInUse(snapshot) * Page.SIZE;
+        }
+    }
 
-/** Tells whether the header would survive the loss of one of its copies. */
-public boolean hasSpareHeader() { return medium.hasSpareHeader(); }
+    /** Tells whether the header would survive the loss of one of its copies. */
+    public boolean hasSpareHeader() {
+        return medium.hasSpareHeader();
+    }
 
-/** Opens the state of all published commits. */
+    /** Opens the state of all published commits. */
     public Snapshot snapshot() {
         return pages.snapshot(false);
     }

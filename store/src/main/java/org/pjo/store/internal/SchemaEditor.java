@@ -35,8 +35,6 @@ public interface SchemaEditor {
     /** Renames a column, widens its type (see {@code ColumnType.widens}), or changes its limits or default. */
     void alterColumn(String table, String column, ColumnDefinition definition);
 
-    
-
     /** Gives a column a new value in every row, and builds its indexes again. It must be in no primary or foreign key. */
     void setColumn(String table, String column, Function<DBPersistable, @Nullable Object> value);
 

@@ -11,4 +11,9 @@ import org.jspecify.annotations.Nullable;
  * @param bytesInUse the size of the pages that are not free
  * @param failure why the heap takes no more writes, or null if it does
  */
-public record Statistics(long commits, long flushes, long flushNanos, long bytesInUse, @Nullable String failure) {}
+public record Statistics(
+        long commits,
+        long flushes,
+        long flushNanos,
+        long bytesInUse,
+        @Nullable String failure) {}

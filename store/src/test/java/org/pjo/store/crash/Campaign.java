@@ -5,6 +5,7 @@ import org.pjo.heap.Durability;
 import org.pjo.heap.internal.Heap;
 import org.pjo.store.internal.Store;
 import org.pjo.store.internal.engine.Stores;
+import org.pjo.store.internal.upkeep.Audit;
 
 /**
  * Runs the ledger on a simulated disk, and at random steps recovers a copy of what a kill or a power loss would leave.
@@ -130,8 +131,15 @@ final class Campaign {
                 recover(crash(storage, crash.durable(), crash.atLeast()), moreCrashes - 1);
             }
         });
-        try (Store recovered = Stores.open(Heap.open(storage, durability, Ledger.TINY), durability)) {
+        Heap heap = Heap.open(storage, durability, Ledger.TINY);
+        try (Store recovered = Stores.open(heap, durability)) {
             ledger.verify(recovered, crash.atLeast());
+            Audit.run(
+                    heap,
+                    problem -> {
+                        throw new AssertionError(problem);
+                    },
+                    done -> {});
         }
     }
 }

@@ -1,7 +1,6 @@
 package org.pjo.store.crash;
 
 import java.io.Closeable;
-
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
@@ -80,16 +79,16 @@ final class SimulatedStorage implements Storage {
     }
 
     @Override
-public synchronized long size(String name) {
-return names.get(name).size();
-}
+    public synchronized long size(String name) {
+        return names.get(name).size();
+    }
 
-@Override
-public Closeable excludeCopiers() {
-return () -> {};
-}
+    @Override
+    public Closeable excludeCopiers() {
+        return () -> {};
+    }
 
-@Override
+    @Override
     public synchronized StorageFile open(String name) {
         return new Open(name, names.computeIfAbsent(name, absent -> new SimulatedFile()));
     }

@@ -10,8 +10,12 @@ import org.pjo.heap.internal.page.Pages;
  * @param flushes those of the redo log, each of which may serve many commits
  * @param failure why it takes no more writes, or null while it does
  */
-public record Activity(long commits, long flushes, long flushNanos, @Nullable String failure) {
-static Activity of(Pages pages, long flushes, long flushNanos, @Nullable String failure) {
-return new Activity(pages.writer().commits(), flushes, flushNanos, failure);
-}
+public record Activity(
+        long commits,
+        long flushes,
+        long flushNanos,
+        @Nullable String failure) {
+    static Activity of(Pages pages, long flushes, long flushNanos, @Nullable String failure) {
+        return new Activity(pages.writer().commits(), flushes, flushNanos, failure);
+    }
 }

@@ -1,7 +1,6 @@
 package org.pjo.heap.internal.file;
 
 import java.io.Closeable;
-
 import java.io.IOException;
 import java.lang.System.Logger.Level;
 import java.util.Arrays;
@@ -21,7 +20,7 @@ final class Checkpointer {
     private static final int SLACK = 4;
 
     private final HeapFiles files;
-private final Pages pages;
+    private final Pages pages;
     private final RedoLog log;
     private final Failure failure;
     private final Tuning tuning;
@@ -39,7 +38,7 @@ private final Pages pages;
 
     Checkpointer(HeapFiles files, Pages pages, RedoLog log, Failure failure, Tuning tuning) {
         this.files = files;
-this.pages = pages;
+        this.pages = pages;
         this.log = log;
         this.failure = failure;
         this.tuning = tuning;
@@ -92,14 +91,21 @@ this.pages = pages;
         running.lock();
         try {
             failure.check();
-unlessBeingCopied(false);
-} finally { running.unlock(); } }
+            unlessBeingCopied(false);
+        } finally {
+            running.unlock();
+        }
+    }
 
-/** Writes the last checkpoint and marks the heap as closed. While it is being copied, the next opener does that. */
-void finish() {
-running.lock();
-try { unlessBeingCopied(true); } finally { running.unlock(); }
-}
+    /** Writes the last checkpoint and marks the heap as closed. While it is being copied, the next opener does that. */
+    void finish() {
+        running.lock();
+        try {
+            unlessBeingCopied(true);
+        } finally {
+            running.unlock();
+        }
+    }
 
     void releaseRetired() {
         pages.lock().lock();
@@ -114,7 +120,9 @@ try { unlessBeingCopied(true); } finally { running.unlock(); }
         running.lock();
         try {
             if (!stopped && !failure.happened()) {
-                if (due) { unlessBeingCopied(false); }
+                if (due) {
+                    unlessBeingCopied(false);
+                }
                 releaseRetired();
             }
         } finally {
@@ -123,17 +131,19 @@ try { unlessBeingCopied(true); } finally { running.unlock(); }
     }
 
     private void unlessBeingCopied(boolean last) {
-try (Closeable exclusion = files.storage().excludeCopiers()) {
-if (exclusion != null) {
-writeCheckpoint();
-if (last) { files.bringToRest(); }
-}
-} catch (IOException e) {
-throw failure.stop(e);
-}
-}
+        try (Closeable exclusion = files.storage().excludeCopiers()) {
+            if (exclusion != null) {
+                writeCheckpoint();
+                if (last) {
+                    files.bringToRest();
+                }
+            }
+        } catch (IOException e) {
+            throw failure.stop(e);
+        }
+    }
 
-private void writeCheckpoint() {
+    private void writeCheckpoint() {
         Snapshot state;
         int[] changed;
         int firstLog;
@@ -143,14 +153,16 @@ private void writeCheckpoint() {
             due = false;
             overdue = false;
             // With no frame, every change so far was rolled back.
-if (pages.writer().dirtyCount() == 0 || !log.isUsed()) { return; }
-state = pages.snapshot(true);
-try {
-changed = pages.writer().takeDirty();
-} catch (OutOfMemoryError e) {
-state.close();
-throw e;
-}
+            if (pages.writer().dirtyCount() == 0 || !log.isUsed()) {
+                return;
+            }
+            state = pages.snapshot(true);
+            try {
+                changed = pages.writer().takeDirty();
+            } catch (OutOfMemoryError e) {
+                state.close();
+                throw e;
+            }
             log.switchFiles();
             firstLog = log.active();
             firstFrame = log.end();

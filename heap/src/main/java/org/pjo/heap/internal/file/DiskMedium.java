@@ -22,7 +22,8 @@ final class DiskMedium implements Medium {
     private final Background flusher;
     private long endAtLastTick;
 
-    private DiskMedium(HeapFiles files, Durability durability, Tuning tuning) { Header header = files.header().current();
+    private DiskMedium(HeapFiles files, Durability durability, Tuning tuning) {
+        Header header = files.header().current();
         this.files = files;
         this.failure = new Failure(files.storage());
         this.log = new RedoLog(files, durability == Durability.PROCESS, failure);
@@ -31,7 +32,8 @@ final class DiskMedium implements Medium {
         this.flusher = new Background("PJO flusher", FLUSH_TICK_MILLIS, this::tick);
     }
 
-    static DiskMedium open(HeapFiles files, Durability durability, Tuning tuning) { DiskMedium medium = new DiskMedium(files, durability, tuning);
+    static DiskMedium open(HeapFiles files, Durability durability, Tuning tuning) {
+        DiskMedium medium = new DiskMedium(files, durability, tuning);
         if (tuning.background()) {
             medium.checkpointer.start();
             medium.flusher.start();
@@ -61,7 +63,9 @@ final class DiskMedium implements Medium {
 
     @Override
     public void settle(Durability durability) {
-        if (durability == Durability.SYNC) { log.settle(); }
+        if (durability == Durability.SYNC) {
+            log.settle();
+        }
         checkpointer.throttle();
     }
 
@@ -71,37 +75,37 @@ final class DiskMedium implements Medium {
     }
 
     @Override
-public Activity activity() {
-return Activity.of(pages, log.flushes().count(), log.flushes().nanos(), failure.message());
-}
+    public Activity activity() {
+        return Activity.of(pages, log.flushes().count(), log.flushes().nanos(), failure.message());
+    }
 
-@Override
-public boolean hasSpareHeader() {
-try {
-return files.header().isRedundant();
-} catch (IOException e) {
-throw Faults.refused(files.storage(), "read its header", e);
-}
-}
+    @Override
+    public boolean hasSpareHeader() {
+        try {
+            return files.header().isRedundant();
+        } catch (IOException e) {
+            throw Faults.refused(files.storage(), "read its header", e);
+        }
+    }
 
-@Override
+    @Override
     public void close() {
         checkpointer.stop();
         flusher.stop();
         try {
-try (log) {
-if (!failure.happened()) {
-// First, so that a checkpoint that finds the disk full costs no commit its durability.
-log.settle();
-checkpointer.finish();
-}
-} finally {
-checkpointer.releaseRetired();
-pages.withdraw();
-files.close();
-}
-} catch (IOException e) {
-throw Faults.refused(files.storage(), "close its files", e);
+            try (log) {
+                if (!failure.happened()) {
+                    // First, so that a checkpoint that finds the disk full costs no commit its durability.
+                    log.settle();
+                    checkpointer.finish();
+                }
+            } finally {
+                checkpointer.releaseRetired();
+                pages.withdraw();
+                files.close();
+            }
+        } catch (IOException e) {
+            throw Faults.refused(files.storage(), "close its files", e);
         }
     }
 

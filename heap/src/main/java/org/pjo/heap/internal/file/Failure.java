@@ -25,12 +25,13 @@ final class Failure {
         return cause != null;
     }
 
-    @Nullable String message() {
-Throwable known = cause;
-return known == null ? null : Faults.stopped(storage, known).getMessage();
-}
+    @Nullable
+    String message() {
+        Throwable known = cause;
+        return known == null ? null : Faults.stopped(storage, known).getMessage();
+    }
 
-void check() {
+    void check() {
         Throwable known = cause;
         if (known != null) {
             throw Faults.stopped(storage, known);

@@ -1,87 +1,105 @@
 package org.pjo.heap.internal.file;
 
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.locks.LockSupport;
-import java.util.Queue;
 
 /**
  * Lets one flush serve all who wait for it. One thread at a time leads a flush. The others sleep, and when it ends those
  * whom it covered are woken, with one of the rest to lead the next.
  */
 final class GroupFlush {
-/** Flushes everything so far, and returns the end of what that covers. */
-interface Flush { long run(); }
+    /** Flushes everything so far, and returns the end of what that covers. */
+    interface Flush {
+        long run();
+    }
 
-private record Waiter(Thread thread, long end) {}
+    private record Waiter(Thread thread, long end) {}
 
-private final Flush flush;
-private final AtomicLong durable = new AtomicLong();
-private final AtomicBoolean led = new AtomicBoolean();
-private final Queue<Waiter> waiters = new ConcurrentLinkedQueue<>();
-private final AtomicLong count = new AtomicLong();
-private final AtomicLong nanos = new AtomicLong();
+    private final Flush flush;
+    private final AtomicLong durable = new AtomicLong();
+    private final AtomicBoolean led = new AtomicBoolean();
+    private final Queue<Waiter> waiters = new ConcurrentLinkedQueue<>();
+    private final AtomicLong count = new AtomicLong();
+    private final AtomicLong nanos = new AtomicLong();
 
-GroupFlush(Flush flush) { this.flush = flush; }
+    GroupFlush(Flush flush) {
+        this.flush = flush;
+    }
 
-/** Returns the number below which everything is durable. */
-long durable() { return durable.get(); }
+    /** Returns the number below which everything is durable. */
+    long durable() {
+        return durable.get();
+    }
 
-void markDurable(long end) { durable.accumulateAndGet(end, Math::max); }
+    void markDurable(long end) {
+        durable.accumulateAndGet(end, Math::max);
+    }
 
-long count() { return count.get(); }
+    long count() {
+        return count.get();
+    }
 
-long nanos() { return nanos.get(); }
+    long nanos() {
+        return nanos.get();
+    }
 
-/** Returns once all below a number is durable. An interrupt is kept for the caller. */
-void await(long end) {
-boolean interrupted = false;
-try {
-while (durable.get() < end) {
-if (led.compareAndSet(false, true)) {
-lead(end);
-} else {
-sleep(end);
-interrupted |= Thread.interrupted();
-}
-}
-} finally {
-if (!led.get()) { wake(); }
-if (interrupted) { Thread.currentThread().interrupt(); }
-}
-}
+    /** Returns once all below a number is durable. An interrupt is kept for the caller. */
+    void await(long end) {
+        boolean interrupted = false;
+        try {
+            while (durable.get() < end) {
+                if (led.compareAndSet(false, true)) {
+                    lead(end);
+                } else {
+                    sleep(end);
+                    interrupted |= Thread.interrupted();
+                }
+            }
+        } finally {
+            if (!led.get()) {
+                wake();
+            }
+            if (interrupted) {
+                Thread.currentThread().interrupt();
+            }
+        }
+    }
 
-private void lead(long end) {
-try {
-if (durable.get() < end) {
-long start = System.nanoTime();
-markDurable(flush.run());
-nanos.addAndGet(System.nanoTime() - start);
-count.incrementAndGet();
-}
-} finally {
-led.set(false);
-}
-}
+    private void lead(long end) {
+        try {
+            if (durable.get() < end) {
+                long start = System.nanoTime();
+                markDurable(flush.run());
+                nanos.addAndGet(System.nanoTime() - start);
+                count.incrementAndGet();
+            }
+        } finally {
+            led.set(false);
+        }
+    }
 
-private void sleep(long end) {
-Waiter waiter = new Waiter(Thread.currentThread(), end);
-waiters.add(waiter);
-// Looked at after joining the queue: a leader that ends later finds us there.
-if (led.get() && durable.get() < end) { LockSupport.park(this); }
-waiters.remove(waiter);
-}
+    private void sleep(long end) {
+        Waiter waiter = new Waiter(Thread.currentThread(), end);
+        waiters.add(waiter);
+        // Looked at after joining the queue: a leader that ends later finds us there.
+        if (led.get() && durable.get() < end) {
+            LockSupport.park(this);
+        }
+        waiters.remove(waiter);
+    }
 
-/** Whoever leaves while nobody leads does this, so that a sleeper is never left without a leader. */
-private void wake() {
-boolean needsLeader = true;
-for (Waiter waiter : waiters) {
-boolean covered = waiter.end() <= durable.get();
-if ((covered || needsLeader) && waiters.remove(waiter)) {
-needsLeader &= covered;
-LockSupport.unpark(waiter.thread());
-}
-}
-}
+    /** Whoever leaves while nobody leads does this, so that a sleeper is never left without a leader. */
+    private void wake() {
+        boolean needsLeader = true;
+        for (Waiter waiter : waiters) {
+            boolean covered = waiter.end() <= durable.get();
+            if ((covered || needsLeader) && waiters.remove(waiter)) {
+                needsLeader &= covered;
+                LockSupport.unpark(waiter.thread());
+            }
+        }
+    }
 }

@@ -20,18 +20,22 @@ public record Header(long generation, int segmentShift, int segmentCount, int fi
     public static final int FORMAT = 1;
 
     /** Stands for no log: the segments hold every commit. */
-static final int AT_REST = -1;
+    static final int AT_REST = -1;
 
-static final int SIZE = 48;
+    static final int SIZE = 48;
     private static final long MAGIC = ByteBuffer.wrap("PJOHEAP\n".getBytes(StandardCharsets.US_ASCII))
             .order(ByteOrder.LITTLE_ENDIAN)
             .getLong();
 
-    static Header atRest(int segmentShift, int segmentCount) { return new Header(0, segmentShift, segmentCount, AT_REST, 0); }
+    static Header atRest(int segmentShift, int segmentCount) {
+        return new Header(0, segmentShift, segmentCount, AT_REST, 0);
+    }
 
-boolean isAtRest() { return firstLog == AT_REST; }
+    boolean isAtRest() {
+        return firstLog == AT_REST;
+    }
 
-/** Returns what an undo entry's checksum includes, so that entries count only for the state that they restore. */
+    /** Returns what an undo entry's checksum includes, so that entries count only for the state that they restore. */
     long salt() {
         return firstFrame;
     }

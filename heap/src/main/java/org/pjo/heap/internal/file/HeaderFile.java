@@ -33,7 +33,8 @@ public final class HeaderFile implements Closeable {
         Set<String> names = storage.list();
         if (!names.contains(NAME)) {
             checkNoHeap(storage, names);
-create(storage, Header.atRest(segmentShift, 0)); }
+            create(storage, Header.atRest(segmentShift, 0));
+        }
         StorageFile file = storage.open(NAME);
         try {
             return read(file, storage.location());
@@ -48,17 +49,21 @@ create(storage, Header.atRest(segmentShift, 0)); }
     }
 
     /** Tells whether both copies are whole. Under a heap at rest, one that is not is damage that has cost nothing yet. */
-synchronized boolean isRedundant() throws IOException {
-byte[] bytes = new byte[Header.SIZE];
-for (long position = 0; position <= STRIDE; position += STRIDE) {
-if (file.size() < position + bytes.length) { return false; }
-file.read(position, bytes, 0, bytes.length);
-if (Header.decode(bytes, NAME) == null) { return false; }
-}
-return true;
-}
+    synchronized boolean isRedundant() throws IOException {
+        byte[] bytes = new byte[Header.SIZE];
+        for (long position = 0; position <= STRIDE; position += STRIDE) {
+            if (file.size() < position + bytes.length) {
+                return false;
+            }
+            file.read(position, bytes, 0, bytes.length);
+            if (Header.decode(bytes, NAME) == null) {
+                return false;
+            }
+        }
+        return true;
+    }
 
-/** Makes what was read durable: a killed process may have left it in the kernel's cache only. */
+    /** Makes what was read durable: a killed process may have left it in the kernel's cache only. */
     void flush() throws IOException {
         file.flush();
     }
@@ -80,13 +85,14 @@ return true;
     }
 
     private static void checkNoHeap(Storage storage, Set<String> names) {
-if (names.stream().anyMatch(name -> SegmentFiles.isSegment(name) || HeapFiles.LOGS.contains(name))) {
-throw new CorruptHeapException(storage.location(), "the file '" + NAME + "' is missing");
-}
-}
+        if (names.stream().anyMatch(name -> SegmentFiles.isSegment(name) || HeapFiles.LOGS.contains(name))) {
+            throw new CorruptHeapException(storage.location(), "the file '" + NAME + "' is missing");
+        }
+    }
 
-/** Writes the first header of a directory whose other files are flushed. */
-static void create(Storage storage, Header first) throws IOException { byte[] header = first.encode();
+    /** Writes the first header of a directory whose other files are flushed. */
+    static void create(Storage storage, Header first) throws IOException {
+        byte[] header = first.encode();
         byte[] both = Arrays.copyOf(header, 2 * STRIDE);
         System.arraycopy(header, 0, both, STRIDE, header.length);
         try (StorageFile file = storage.open(UNFINISHED)) {

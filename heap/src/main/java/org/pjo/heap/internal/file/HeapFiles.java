@@ -1,100 +1,122 @@
 package org.pjo.heap.internal.file;
 
+import java.io.IOException;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ThreadLocalRandom;
+import org.jspecify.annotations.Nullable;
 import org.pjo.heap.CorruptHeapException;
 import org.pjo.heap.Durability;
 import org.pjo.heap.HeapException;
-import java.io.IOException;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Set;
 import org.pjo.heap.internal.storage.Storage;
-import java.util.concurrent.ThreadLocalRandom;
 
 /** The files of an open heap. Its header is at rest until the first write, and again after a clean close. */
 public final class HeapFiles {
-static final List<String> LOGS = List.of(UndoFile.NAME, RedoLog.NAMES.get(0), RedoLog.NAMES.get(1));
+    static final List<String> LOGS = List.of(UndoFile.NAME, RedoLog.NAMES.get(0), RedoLog.NAMES.get(1));
 
-private final Storage storage;
-private final HeaderFile header;
-private final SegmentFiles segments;
+    private final Storage storage;
+    private final HeaderFile header;
+    private final SegmentFiles segments;
 
-HeapFiles(Storage storage, HeaderFile header) {
-this.storage = storage;
-this.header = header;
-this.segments = new SegmentFiles(storage, header.current().segmentShift());
-}
+    HeapFiles(Storage storage, HeaderFile header) {
+        this.storage = storage;
+        this.header = header;
+        this.segments = new SegmentFiles(storage, header.current().segmentShift());
+    }
 
-/** Recovers or creates the heap in a storage, which the result owns and closes. */
-public static Medium open(Storage storage, Durability durability, Tuning tuning) {
-HeaderFile header = null;
-try {
-header = HeaderFile.open(storage, tuning.segmentShift());
-HeapFiles files = new HeapFiles(storage, header);
-files.segments.checkWhole(header.current().segmentCount());
-if (!header.current().isAtRest()) { Recovery.run(files, null); }
-return storage.isPersistentMemory() ? new PersistentMemoryMedium(files) : DiskMedium.open(files, durability, tuning);
-} catch (IOException e) {
-HeapException refusal = Faults.refused(storage, "be opened", e);
-abandon(storage, header, refusal);
-throw refusal;
-} catch (RuntimeException | Error e) {
-abandon(storage, header, e);
-throw e;
-}
-}
+    /** Recovers or creates the heap in a storage, which the result owns and closes. */
+    public static Medium open(Storage storage, Durability durability, Tuning tuning) {
+        HeaderFile header = null;
+        try {
+            header = HeaderFile.open(storage, tuning.segmentShift());
+            HeapFiles files = new HeapFiles(storage, header);
+            files.segments.checkWhole(header.current().segmentCount());
+            if (!header.current().isAtRest()) {
+                Recovery.run(files, null);
+            }
+            return storage.isPersistentMemory()
+                    ? new PersistentMemoryMedium(files)
+                    : DiskMedium.open(files, durability, tuning);
+        } catch (IOException e) {
+            HeapException refusal = Faults.refused(storage, "be opened", e);
+            abandon(storage, header, refusal);
+            throw refusal;
+        } catch (RuntimeException | Error e) {
+            abandon(storage, header, e);
+            throw e;
+        }
+    }
 
-Storage storage() { return storage; }
+    Storage storage() {
+        return storage;
+    }
 
-HeaderFile header() { return header; }
+    HeaderFile header() {
+        return header;
+    }
 
-SegmentFiles segments() { return segments; }
+    SegmentFiles segments() {
+        return segments;
+    }
 
-/** Makes the logs, and a header that tells the next opener to read them. */
-Header startWriting(Failure failure) throws IOException {
-for (String name : LOGS) { storage.open(name).close(); }
-try {
-// A killed process may have left the header in the kernel's cache only.
-header.flush();
-storage.flushNames();
-header.advance(header.current().segmentCount(), 0, ThreadLocalRandom.current().nextLong(1, 1L << 62));
-} catch (IOException e) {
-throw failure.stop(e);
-}
-return header.current();
-}
+    /** Makes the logs, and a header that tells the next opener to read them. */
+    Header startWriting(Failure failure) throws IOException {
+        for (String name : LOGS) {
+            storage.open(name).close();
+        }
+        try {
+            // A killed process may have left the header in the kernel's cache only.
+            header.flush();
+            storage.flushNames();
+            header.advance(
+                    header.current().segmentCount(),
+                    0,
+                    ThreadLocalRandom.current().nextLong(1, 1L << 62));
+        } catch (IOException e) {
+            throw failure.stop(e);
+        }
+        return header.current();
+    }
 
-static void checkLogsPresent(Storage storage) throws IOException {
-Set<String> names = storage.list();
-for (String name : LOGS) {
-if (!names.contains(name)) {
-throw new CorruptHeapException(storage.location(), "it was not closed, and the file '" + name + "' is missing");
-}
-}
-}
+    static void checkLogsPresent(Storage storage) throws IOException {
+        Set<String> names = storage.list();
+        for (String name : LOGS) {
+            if (!names.contains(name)) {
+                throw new CorruptHeapException(
+                        storage.location(), "it was not closed, and the file '" + name + "' is missing");
+            }
+        }
+    }
 
-/** Marks the heap as closed and deletes its logs. The segments must hold every commit. */
-void bringToRest() throws IOException {
-if (!header.current().isAtRest()) {
-header.advance(header.current().segmentCount(), Header.AT_REST, 0);
-deleteLogs();
-}
-}
+    /** Marks the heap as closed and deletes its logs. The segments must hold every commit. */
+    void bringToRest() throws IOException {
+        if (!header.current().isAtRest()) {
+            header.advance(header.current().segmentCount(), Header.AT_REST, 0);
+            deleteLogs();
+        }
+    }
 
-void deleteLogs() throws IOException {
-// Both copies first, so that neither asks for logs that are gone.
-header.flush();
-for (String name : LOGS) { storage.delete(name); }
-}
+    void deleteLogs() throws IOException {
+        // Both copies first, so that neither asks for logs that are gone.
+        header.flush();
+        for (String name : LOGS) {
+            storage.delete(name);
+        }
+    }
 
-void close() throws IOException {
-try (storage) { header.close(); }
-}
+    void close() throws IOException {
+        try (storage) {
+            header.close();
+        }
+    }
 
-private static void abandon(Storage storage, @Nullable HeaderFile header, Throwable cause) {
-try (storage) {
-if (header != null) { header.close(); }
-} catch (IOException e) {
-cause.addSuppressed(e);
-}
-}
+    private static void abandon(Storage storage, @Nullable HeaderFile header, Throwable cause) {
+        try (storage) {
+            if (header != null) {
+                header.close();
+            }
+        } catch (IOException e) {
+            cause.addSuppressed(e);
+        }
+    }
 }

@@ -24,9 +24,11 @@ public interface Medium {
 
     Activity activity();
 
-/** Tells whether the header would survive the loss of one of its copies. */
-default boolean hasSpareHeader() { return true; }
+    /** Tells whether the header would survive the loss of one of its copies. */
+    default boolean hasSpareHeader() {
+        return true;
+    }
 
-/** Brings the files to rest. No writer is running or can start, and the caller does not hold the lock. */
+    /** Brings the files to rest. No writer is running or can start, and the caller does not hold the lock. */
     void close();
 }

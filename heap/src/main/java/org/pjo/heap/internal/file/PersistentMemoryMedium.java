@@ -1,7 +1,6 @@
 package org.pjo.heap.internal.file;
 
 import java.io.Closeable;
-
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import org.pjo.heap.Durability;
@@ -37,8 +36,8 @@ final class PersistentMemoryMedium implements Medium, SegmentSource, WriteObserv
         this.segments = files.segments();
         this.failure = new Failure(files.storage());
         // Held until the files close: here every commit overwrites segments.
-Closeable unused = Recovery.awaitCopiers(files.storage());
-this.salt = files.startWriting(failure).salt();
+        Closeable unused = Recovery.awaitCopiers(files.storage());
+        this.salt = files.startWriting(failure).salt();
         this.undo = mapUndo(FIRST_UNDO_SIZE);
         this.pages = new Pages(this, files.header().current().segmentCount(), anonymousMemory(), null, this);
         nextRound();
@@ -130,13 +129,23 @@ this.salt = files.startWriting(failure).salt();
     public void checkpoint() {}
 
     @Override
-public Activity activity() { return Activity.of(pages, 0, 0, failure.message()); }
+    public Activity activity() {
+        return Activity.of(pages, 0, 0, failure.message());
+    }
 
-@Override
+    @Override
     public void close() {
         undo.release();
         pages.withdraw();
-        try { try { if (!failure.happened()) { files.bringToRest(); } } finally { files.close(); } } catch (IOException e) {
+        try {
+            try {
+                if (!failure.happened()) {
+                    files.bringToRest();
+                }
+            } finally {
+                files.close();
+            }
+        } catch (IOException e) {
             throw Faults.refused(files.storage(), "close its files", e);
         }
     }

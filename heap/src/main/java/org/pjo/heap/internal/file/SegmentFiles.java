@@ -22,13 +22,16 @@ final class SegmentFiles implements SegmentSource {
 
     static boolean isSegment(String name) {
         return name.startsWith(PREFIX)
-                && name.length() > PREFIX.length() && name.length() < PREFIX.length() + 10
+                && name.length() > PREFIX.length()
+                && name.length() < PREFIX.length() + 10
                 && name.chars().skip(PREFIX.length()).allMatch(Character::isDigit);
     }
 
-    static int numberOf(String name) { return Integer.parseInt(name.substring(PREFIX.length())); }
+    static int numberOf(String name) {
+        return Integer.parseInt(name.substring(PREFIX.length()));
+    }
 
-@Override
+    @Override
     public String location() {
         return storage.location();
     }
@@ -80,15 +83,15 @@ final class SegmentFiles implements SegmentSource {
         long length = file.size();
         if (length != size()) {
             file.close();
-throw wrongSize(segment, length);
+            throw wrongSize(segment, length);
         }
         return file;
     }
 
     /** Opens a new segment with all its space reserved. */
     StorageFile reserve(int segment) throws IOException {
-// One that was added and never used may be left over, with bytes that a crash tore.
-storage.delete(describe(segment));
+        // One that was added and never used may be left over, with bytes that a crash tore.
+        storage.delete(describe(segment));
         StorageFile file = storage.open(describe(segment));
         try {
             file.reserve(size());
@@ -102,15 +105,17 @@ storage.delete(describe(segment));
     }
 
     void checkWhole(int count) throws IOException {
-Set<String> names = storage.list();
-for (int segment = 0; segment < count; segment++) {
-if (!names.contains(describe(segment))) {
-throw new CorruptHeapException(location(), "the file '" + describe(segment) + "' is missing");
-}
-long length = storage.size(describe(segment));
-if (length != size()) { throw wrongSize(segment, length); }
-}
-}
+        Set<String> names = storage.list();
+        for (int segment = 0; segment < count; segment++) {
+            if (!names.contains(describe(segment))) {
+                throw new CorruptHeapException(location(), "the file '" + describe(segment) + "' is missing");
+            }
+            long length = storage.size(describe(segment));
+            if (length != size()) {
+                throw wrongSize(segment, length);
+            }
+        }
+    }
 
     /** Deletes the segments that no checkpoint has covered. */
     void deleteFrom(int count) throws IOException {
@@ -121,7 +126,8 @@ if (length != size()) { throw wrongSize(segment, length); }
         }
     }
 
-private CorruptHeapException wrongSize(int segment, long length) {
-return new CorruptHeapException(location(), "the file '" + describe(segment) + "' has " + length + " bytes instead of " + size());
-}
+    private CorruptHeapException wrongSize(int segment, long length) {
+        return new CorruptHeapException(
+                location(), "the file '" + describe(segment) + "' has " + length + " bytes instead of " + size());
+    }
 }

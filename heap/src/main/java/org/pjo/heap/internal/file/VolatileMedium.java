@@ -68,9 +68,11 @@ public final class VolatileMedium implements Medium, SegmentSource {
     public void checkpoint() {}
 
     @Override
-public Activity activity() { return Activity.of(pages, 0, 0, null); }
+    public Activity activity() {
+        return Activity.of(pages, 0, 0, null);
+    }
 
-@Override
+    @Override
     public void close() {
         pages.close();
     }

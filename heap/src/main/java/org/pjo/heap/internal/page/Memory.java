@@ -85,10 +85,13 @@ public final class Memory {
     }
 
     CorruptHeapException damaged(long address) {
-return new CorruptHeapException(location(), "the page at byte " + offset(Page.start(address)) + " of " + source.describe((int) (address >>> shift)) + " fails its checksum");
-}
+        return new CorruptHeapException(
+                location(),
+                "the page at byte " + offset(Page.start(address)) + " of " + source.describe((int) (address >>> shift))
+                        + " fails its checksum");
+    }
 
-/** Makes every further read fail, also one through a frame that is already loaded. */
+    /** Makes every further read fail, also one through a frame that is already loaded. */
     synchronized void withdraw() {
         withdrawn = true;
         for (Segment segment : segments) {

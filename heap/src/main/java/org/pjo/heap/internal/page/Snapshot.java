@@ -92,10 +92,10 @@ public final class Snapshot extends PageSource implements AutoCloseable {
         long stamp = segment.stamp(offset >>> Page.SHIFT);
         checkOpen();
         if (stamp == Segment.UNCHANGED && target.getInt(at) != Page.checksum(target, at, Page.number(page))) {
-// It was whole when first touched, and the kernel has since read it from the file again.
-throw memory.damaged(page);
-}
-undo.undo(stamp, version, target, at);
+            // It was whole when first touched, and the kernel has since read it from the file again.
+            throw memory.damaged(page);
+        }
+        undo.undo(stamp, version, target, at);
         VarHandle.loadLoadFence();
         checkOpen();
     }

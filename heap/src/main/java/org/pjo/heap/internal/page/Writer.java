@@ -1,9 +1,8 @@
 package org.pjo.heap.internal.page;
 
-import java.util.concurrent.atomic.AtomicLong;
-
 import java.lang.invoke.VarHandle;
 import java.nio.ByteBuffer;
+import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,7 +25,7 @@ public final class Writer extends PageSource {
     private long start = UndoLog.START;
     private long dirtySince = UndoLog.START;
     private int rollbacks;
-private final AtomicLong commits = new AtomicLong();
+    private final AtomicLong commits = new AtomicLong();
 
     public Writer(
             Memory memory, UndoLog undo, Versions versions, @Nullable Redo redo, @Nullable WriteObserver observer) {
@@ -68,9 +67,11 @@ private final AtomicLong commits = new AtomicLong();
     }
 
     /** Counts the commits that changed something. Any thread may ask. */
-public long commits() { return commits.get(); }
+    public long commits() {
+        return commits.get();
+    }
 
-public void putLong(long address, long value) {
+    public void putLong(long address, long value) {
         prepare(address, 8).putLong(memory.offset(address), value);
         if (redo != null) {
             redo.put(address, value, 8);
@@ -134,9 +135,10 @@ public void putLong(long address, long value) {
                 long page = Page.address(touched.get(i));
                 putInt(page, Page.checksum(memory.segment(page).buffer, memory.offset(page), touched.get(i)));
             }
-            flushTouched(observer); }
-commits.lazySet(commits.get() + 1);
-return finish();
+            flushTouched(observer);
+        }
+        commits.lazySet(commits.get() + 1);
+        return finish();
     }
 
     /** Undoes the running transaction, if there is one. */

@@ -65,35 +65,42 @@ public final class PageAllocator {
     public static long pagesInUse(PageSource source) {
         long total = 0;
         for (long segment = source.getLong(Layout.SEGMENT_COUNT) - 1; segment >= 0; segment--) {
-            total += source.getLong((segment << source.segmentShift()) + IN_USE) - 1; } return total;
+            total += source.getLong((segment << source.segmentShift()) + IN_USE) - 1;
+        }
+        return total;
     }
 
-    public static long segmentCount(PageSource source) { return source.getLong(Layout.SEGMENT_COUNT); }
+    public static long segmentCount(PageSource source) {
+        return source.getLong(Layout.SEGMENT_COUNT);
+    }
 
-/** Counts the pages, from a segment's first, that have a checksum. */
-public static int everUsed(PageSource source, long segment) {
-return (int) source.getLong((segment << source.segmentShift()) + EVER_USED);
-}
+    /** Counts the pages, from a segment's first, that have a checksum. */
+    public static int everUsed(PageSource source, long segment) {
+        return (int) source.getLong((segment << source.segmentShift()) + EVER_USED);
+    }
 
-public static boolean isInUse(PageSource source, long page) {
-long header = page >>> source.segmentShift() << source.segmentShift();
-return bit(source, header + PAGE_BITS, Page.number(page - header));
-}
+    public static boolean isInUse(PageSource source, long page) {
+        long header = page >>> source.segmentShift() << source.segmentShift();
+        return bit(source, header + PAGE_BITS, Page.number(page - header));
+    }
 
-/** Tells whether a segment's bits agree with its count and with its group's bit. */
-static boolean addsUp(PageSource source, long segment) {
-long header = segment << source.segmentShift();
-int inUse = 0;
-for (int page = 0; page < everUsed(source, segment); page++) { inUse += bit(source, header + PAGE_BITS, page) ? 1 : 0; }
-boolean open = bit(source, ((segment & -GROUP) << source.segmentShift()) + SEGMENT_BITS, (int) segment & (GROUP - 1));
-return inUse == source.getLong(header + IN_USE) && open == (inUse < pagesPerSegment(source));
-}
+    /** Tells whether a segment's bits agree with its count and with its group's bit. */
+    static boolean addsUp(PageSource source, long segment) {
+        long header = segment << source.segmentShift();
+        int inUse = 0;
+        for (int page = 0; page < everUsed(source, segment); page++) {
+            inUse += bit(source, header + PAGE_BITS, page) ? 1 : 0;
+        }
+        boolean open =
+                bit(source, ((segment & -GROUP) << source.segmentShift()) + SEGMENT_BITS, (int) segment & (GROUP - 1));
+        return inUse == source.getLong(header + IN_USE) && open == (inUse < pagesPerSegment(source));
+    }
 
-private static boolean bit(PageSource source, long bitmap, int bit) {
-return (source.getLong(bitmap + (bit >>> 6) * 8L) & 1L << bit) != 0;
-}
+    private static boolean bit(PageSource source, long bitmap, int bit) {
+        return (source.getLong(bitmap + (bit >>> 6) * 8L) & 1L << bit) != 0;
+    }
 
-private static long firstOpenSegment(Writer writer) {
+    private static long firstOpenSegment(Writer writer) {
         long count = writer.getLong(Layout.SEGMENT_COUNT);
         for (long first = 0; first < count; first += GROUP) {
             int open = firstBit(
@@ -147,6 +154,7 @@ private static long firstOpenSegment(Writer writer) {
         writer.putLong(address, changed);
     }
 
-    private static int pagesPerSegment(PageSource source) { return 1 << (source.segmentShift() - Page.SHIFT);
+    private static int pagesPerSegment(PageSource source) {
+        return 1 << (source.segmentShift() - Page.SHIFT);
     }
 }

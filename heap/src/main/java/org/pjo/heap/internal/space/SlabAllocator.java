@@ -3,7 +3,6 @@ package org.pjo.heap.internal.space;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-
 import org.pjo.heap.internal.page.Page;
 import org.pjo.heap.internal.page.PageSource;
 import org.pjo.heap.internal.page.Writer;
@@ -88,16 +87,18 @@ public final class SlabAllocator {
     }
 
     /** Returns the objects in a slab, or null if they disagree with its count. */
-static @Nullable List<Long> objectsIn(PageSource source, long slab) {
-List<Long> objects = new ArrayList<>();
-int size = CELL_SIZES[source.getInt(slab + SIZE_CLASS)];
-for (long cell = slab + CELLS; cell < slab + source.getInt(slab + UNTOUCHED); cell += size) {
-if (source.getInt(cell + Layout.SHAPE) != 0) { objects.add(cell); }
-}
-return objects.size() == source.getInt(slab + IN_USE) ? objects : null;
-}
+    static @Nullable List<Long> objectsIn(PageSource source, long slab) {
+        List<Long> objects = new ArrayList<>();
+        int size = CELL_SIZES[source.getInt(slab + SIZE_CLASS)];
+        for (long cell = slab + CELLS; cell < slab + source.getInt(slab + UNTOUCHED); cell += size) {
+            if (source.getInt(cell + Layout.SHAPE) != 0) {
+                objects.add(cell);
+            }
+        }
+        return objects.size() == source.getInt(slab + IN_USE) ? objects : null;
+    }
 
-private static void link(Writer writer, long slab, int sizeClass) {
+    private static void link(Writer writer, long slab, int sizeClass) {
         long first = writer.getLong(listOf(sizeClass));
         writer.putLong(slab + NEXT, first);
         writer.putLong(slab + PREVIOUS, 0);

@@ -1,8 +1,6 @@
 package org.pjo.heap.internal.storage;
 
 import java.io.Closeable;
-import org.jspecify.annotations.Nullable;
-
 import java.io.IOException;
 import java.nio.channels.AsynchronousFileChannel;
 import java.nio.file.AccessDeniedException;
@@ -14,6 +12,7 @@ import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.pjo.heap.HeapException;
 
 /** A real directory, locked while it is open. New files are readable by their owner alone. */
@@ -28,21 +27,22 @@ public final class DirectoryStorage implements Storage {
 
     /** Opens a directory, creating it and its parents if they are missing. */
     public static DirectoryStorage open(Path directory) {
-return open(directory, false);
-}
+        return open(directory, false);
+    }
 
-/** Opens a directory that another process has, for reading only. No checkpoint runs there until it is closed. */
-public static DirectoryStorage openToCopy(Path directory) {
-return open(directory, true);
-}
+    /** Opens a directory that another process has, for reading only. No checkpoint runs there until it is closed. */
+    public static DirectoryStorage openToCopy(Path directory) {
+        return open(directory, true);
+    }
 
-private static DirectoryStorage open(Path directory, boolean onlyToCopy) {
+    private static DirectoryStorage open(Path directory, boolean onlyToCopy) {
         String cannot = "Cannot open the heap at " + directory + ": ";
         try {
             createDirectories(directory.toAbsolutePath());
             return new DirectoryStorage(
                     directory,
-                    DirectoryLock.acquire(create(directory.resolve(DirectoryLock.FILE)), directory.toString(), onlyToCopy));
+                    DirectoryLock.acquire(
+                            create(directory.resolve(DirectoryLock.FILE)), directory.toString(), onlyToCopy));
         } catch (FileAlreadyExistsException e) {
             throw new HeapException(
                     cannot + e.getFile() + " is a file, and a heap is a directory. Set pjo.heap to a directory.", e);
@@ -69,16 +69,16 @@ private static DirectoryStorage open(Path directory, boolean onlyToCopy) {
     }
 
     @Override
-public long size(String name) throws IOException {
-return Files.size(directory.resolve(name));
-}
+    public long size(String name) throws IOException {
+        return Files.size(directory.resolve(name));
+    }
 
-@Override
-public @Nullable Closeable excludeCopiers() throws IOException {
-return lock.excludeCopiers();
-}
+    @Override
+    public @Nullable Closeable excludeCopiers() throws IOException {
+        return lock.excludeCopiers();
+    }
 
-@Override
+    @Override
     public StorageFile open(String name) throws IOException {
         return new DiskFile(create(directory.resolve(name)));
     }

@@ -4,7 +4,9 @@ import org.pjo.heap.HeapException;
 
 /** Another process has the heap open. */
 public final class HeapInUseException extends HeapException {
-private static final long serialVersionUID = 1L;
+    private static final long serialVersionUID = 1L;
 
-HeapInUseException(String message) { super(message); }
+    HeapInUseException(String message) {
+        super(message);
+    }
 }

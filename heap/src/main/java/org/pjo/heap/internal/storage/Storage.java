@@ -1,10 +1,9 @@
 package org.pjo.heap.internal.storage;
 
-import org.jspecify.annotations.Nullable;
-
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A directory that one process has to itself. Nothing is durable until it is flushed: after a power loss, any part of an
@@ -17,8 +16,8 @@ public interface Storage extends Closeable {
 
     Set<String> list() throws IOException;
 
-/** Returns the size of a file that exists. */
-long size(String name) throws IOException;
+    /** Returns the size of a file that exists. */
+    long size(String name) throws IOException;
 
     /** Opens a file, creating it empty if it is missing. */
     StorageFile open(String name) throws IOException;
@@ -34,14 +33,15 @@ long size(String name) throws IOException;
     void flushNames() throws IOException;
 
     /**
- * Keeps other processes from starting to copy the files, until the result is closed. Whatever overwrites a segment or a
- * log holds this.
- *
- * @return null while one is copying them
- */
-@Nullable Closeable excludeCopiers() throws IOException;
+     * Keeps other processes from starting to copy the files, until the result is closed. Whatever overwrites a segment or a
+     * log holds this.
+     *
+     * @return null while one is copying them
+     */
+    @Nullable
+    Closeable excludeCopiers() throws IOException;
 
-/** Tells whether {@link StorageFile#mapPersistent} works here. */
+    /** Tells whether {@link StorageFile#mapPersistent} works here. */
     boolean isPersistentMemory() throws IOException;
 
     /** Returns memory for work that need not last, which may spill next to the files. */

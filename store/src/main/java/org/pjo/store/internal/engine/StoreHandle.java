@@ -1,10 +1,9 @@
 package org.pjo.store.internal.engine;
 
-import org.pjo.heap.internal.file.Activity;
-
 import java.util.function.Consumer;
 import org.pjo.heap.Durability;
 import org.pjo.heap.internal.Heap;
+import org.pjo.heap.internal.file.Activity;
 import org.pjo.heap.internal.page.Writer;
 import org.pjo.store.internal.RowRules;
 import org.pjo.store.internal.SchemaEditor;
@@ -56,6 +55,10 @@ final class StoreHandle implements Store {
         return new StoreTransaction(session);
     }
 
+    Heap heap() {
+        return engine.heap();
+    }
+
     @Override
     public String location() {
         return engine.heap().location();
@@ -65,7 +68,8 @@ final class StoreHandle implements Store {
     public Statistics statistics() {
         Heap heap = session.engine().heap();
         Activity activity = heap.activity();
-return new Statistics(activity.commits(), activity.flushes(), activity.flushNanos(), heap.bytesInUse(), activity.failure());
+        return new Statistics(
+                activity.commits(), activity.flushes(), activity.flushNanos(), heap.bytesInUse(), activity.failure());
     }
 
     @Override

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.pjo.heap.Durability;
@@ -58,6 +59,13 @@ public final class Stores {
     public static Store open(Heap heap, Durability durability) {
         Engine engine = start(heap);
         return new StoreHandle(engine, durability, engine::close);
+    }
+
+    /** Works on the heap in a directory, sharing it with any handle that this JVM has on it. */
+    public static <T> T withHeap(Path directory, Function<Heap, T> work) {
+        try (StoreHandle handle = (StoreHandle) open(directory, Durability.SYNC)) {
+            return work.apply(handle.heap());
+        }
     }
 
     /** Tells whether a directory holds a heap. */

@@ -1,18 +1,13 @@
 package org.pjo.store.internal.schema;
 
-import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
-import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicBoolean;
-import org.pjo.heap.HeapException;
 import org.pjo.heap.internal.page.Writer;
 import org.pjo.heap.internal.space.Layout;
 import org.pjo.heap.internal.space.Roots;
@@ -21,20 +16,18 @@ import org.pjo.heap.internal.space.Shapes;
 import org.pjo.heap.internal.space.SlabAllocator;
 import org.pjo.store.internal.catalog.ComputedDefaults;
 import org.pjo.store.internal.catalog.Sequence;
-import org.pjo.store.internal.tree.Entries;
 import org.pjo.store.internal.tree.Forest;
 import org.pjo.store.internal.tree.Tree;
-import org.pjo.store.internal.tree.TreeReader;
 
 /** The tree under the heap's root {@value #ROOT}, with an entry for each table and sequence. Callers hold the lock. */
 public final class CatalogTree {
-    static final String ROOT = "org.pjo.store.catalog";
+    public static final String ROOT = "org.pjo.store.catalog";
 
     // The first byte of a key. Sequences sort before the tables that use them.
-    private static final byte NEXT_TABLE_ID = 'n';
-    private static final byte PROPERTIES = 'p';
-    private static final byte SEQUENCE = 's';
-    private static final byte TABLE = 't';
+    static final byte NEXT_TABLE_ID = 'n';
+    static final byte PROPERTIES = 'p';
+    static final byte SEQUENCE = 's';
+    static final byte TABLE = 't';
 
     private static final Shape COUNTER =
             new Shape("org.pjo.store.Sequence", List.of(new Shape.Member("next", Shape.Kind.INT64)), Shape.Tail.NONE);
@@ -63,35 +56,7 @@ public final class CatalogTree {
     }
 
     public Schema read() {
-        Map<String, Sequence> sequences = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-        List<TableEntry> tables = new ArrayList<>();
-        int nextTableId = 1;
-        Map<String, String> properties = Map.of();
-        for (Entries entries = new TreeReader(heap).scan(tree, null, null, false); entries.next(); ) {
-            try (DataInputStream in = new DataInputStream(new ByteArrayInputStream(entries.value()))) {
-                switch (entries.key()[0]) {
-                    case NEXT_TABLE_ID -> nextTableId = in.readInt();
-                    case PROPERTIES -> properties = TableCodec.readProperties(in);
-                    case TABLE -> tables.add(TableCodec.read(in, sequences));
-                    case SEQUENCE -> {
-                        String name = TableCodec.readText(in);
-                        long increment = in.readLong();
-                        long cell = in.readLong();
-                        sequences.put(
-                                name,
-                                new Sequence(
-                                        name, heap.getLong(cell + Layout.FIELDS), increment, cell, sequencesMoved));
-                    }
-                    default ->
-                        throw new HeapException(
-                                "Cannot open the heap at " + heap.location()
-                                        + ": its catalog has an entry that this release does not know. Use a later release of PJO.");
-                }
-            } catch (IOException e) {
-                throw new UncheckedIOException(e);
-            }
-        }
-        return new Schema(tables, sequences.values(), nextTableId, properties, defaults);
+        return CatalogReader.read(heap, tree, defaults, sequencesMoved);
     }
 
     ComputedDefaults defaults() {
@@ -150,6 +115,11 @@ public final class CatalogTree {
 
     void putNextTableId(int id) {
         put(key(NEXT_TABLE_ID, 0), out -> out.writeInt(id));
+    }
+
+    /** Tells a key of the catalog from one of any table or index, none of which starts with these bytes. */
+    public static boolean isKey(byte[] key) {
+        return key.length == 9 && key[0] >= NEXT_TABLE_ID && key[0] <= TABLE;
     }
 
     private void put(byte[] key, Content content) {

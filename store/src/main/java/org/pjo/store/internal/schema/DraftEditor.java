@@ -136,8 +136,6 @@ public final class DraftEditor implements SchemaEditor {
         columns.alter(entry, entry.column(column), definition);
     }
 
-    
-
     @Override
     public void setColumn(String table, String column, Function<DBPersistable, @Nullable Object> value) {
         TableEntry entry = draft.claim(table);

@@ -53,7 +53,8 @@ public final class Schema {
         return tables;
     }
 
-    List<Sequence> sequences() {
+    /** Returns all sequences, the hidden ones too. */
+    public List<Sequence> sequences() {
         return sequences;
     }
 

@@ -1,14 +1,13 @@
 package org.pjo.store.internal.tree;
 
-import java.nio.ByteOrder;
-import org.pjo.heap.internal.space.Layout;
-import org.pjo.heap.internal.page.PageSource;
-
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.List;
 import org.pjo.heap.internal.page.Frame;
 import org.pjo.heap.internal.page.Page;
+import org.pjo.heap.internal.page.PageSource;
+import org.pjo.heap.internal.space.Layout;
 
 /**
  * Reads one page of a tree. After the header come the slots, in key order; the cells grow down from the page's end. A
@@ -44,26 +43,28 @@ final class Node extends Frame {
         return (CELL_HEADER + keyLength + (valueLength & ~CHUNKED) + 3) & ~3;
     }
 
-    
+    /** Returns a page that stays as it is in a state, whatever the writer does. */
+    static Node copyOf(PageSource source, long page) {
+        Node node = new Node();
+        byte[] image = new byte[Page.SIZE];
+        do {
+            source.load(node, page);
+            node.copyTo(image);
+        } while (!node.isValid());
+        node.buffer = ByteBuffer.wrap(image).order(ByteOrder.LITTLE_ENDIAN);
+        node.base = 0;
+        return node;
+    }
 
-/** Returns a page that stays as it is in a state, whatever the writer does. */
-static Node copyOf(PageSource source, long page) {
-Node node = new Node();
-byte[] image = new byte[Page.SIZE];
-do {
-source.load(node, page);
-node.copyTo(image);
-} while (!node.isValid());
-node.buffer = ByteBuffer.wrap(image).order(ByteOrder.LITTLE_ENDIAN);
-node.base = 0;
-return node;
-}
+    int shape() {
+        return buffer.getInt(base + Layout.SHAPE);
+    }
 
-int shape() { return buffer.getInt(base + Layout.SHAPE); }
+    long owner() {
+        return buffer.getLong(base + OWNER);
+    }
 
-long owner() { return buffer.getLong(base + OWNER); }
-
-long header() {
+    long header() {
         return buffer.getLong(base + HEADER);
     }
 

@@ -1,0 +1,16 @@
+package org.pjo.store;
+
+import java.util.List;
+
+/**
+ * What a check found.
+ *
+ * @param rows how many rows it read; it reads none once a page is damaged
+ * @param problems the first thousand problems
+ */
+public record CheckReport(long rows, List<String> problems) {
+    /** Tells whether there is no problem. */
+    public boolean isSound() {
+        return problems.isEmpty();
+    }
+}

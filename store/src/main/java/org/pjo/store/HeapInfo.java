@@ -1,0 +1,18 @@
+package org.pjo.store;
+
+import java.util.List;
+import java.util.Map;
+
+/**
+ * What a heap holds.
+ *
+ * @param format the version of its file format
+ * @param bytesOnDisk the size of its files
+ * @param bytesInUse the size of the pages that are not free
+ * @param sequences the next value of each sequence, by name
+ */
+public record HeapInfo(
+        int format, long bytesOnDisk, long bytesInUse, List<TableInfo> tables, Map<String, Long> sequences) {
+    /** One table, with a line of text for each of its columns and indexes. */
+    public record TableInfo(String name, long rows, List<String> columns, List<String> indexes) {}
+}

@@ -1,0 +1,12 @@
+package org.pjo.store;
+
+import java.util.List;
+import java.util.Map;
+
+/**
+ * What was saved from a damaged heap.
+ *
+ * @param rows how many rows were saved, by table
+ * @param losses what could not be saved, a sentence each
+ */
+public record SalvageReport(Map<String, Long> rows, List<String> losses) {}
