@@ -75,7 +75,21 @@ final class HibernateAnnotations {
 
     private HibernateAnnotations() {}
 
+    private static void checkVisible(Class<?> type) {
+        for (String name : MissingAnnotations.on(type, PACKAGE)) {
+            if (!HINTS.contains(name)) {
+                throw Binding.refuse(
+                        type,
+                        "It was compiled with Hibernate's @" + name + ", which is not on the class path and would be"
+                                + " ignored. Add org.hibernate.orm:hibernate-core at run time; it stays idle.");
+            }
+        }
+    }
+
     static void check(Annotations annotations, Object where) {
+        if (where instanceof Class<?> type) {
+            checkVisible(type);
+        }
         for (Annotation annotation : annotations.all()) {
             Class<? extends Annotation> type = annotation.annotationType();
             String name = type.getSimpleName();
