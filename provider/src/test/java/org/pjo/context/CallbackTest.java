@@ -1,5 +1,6 @@
 package org.pjo.context;
 
+import jakarta.persistence.EntityManager;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -166,5 +167,17 @@ class CallbackTest {
         Page page = new Page();
         assertThatThrownBy(() -> DB.persist(page)).isInstanceOf(RollbackException.class).hasCauseInstanceOf(ArithmeticException.class);
         assertThat(read(page)).isNull();
+    }
+
+    @Test
+    void anErrorInTheMiddleOfAFlushDoomsTheTransaction() {
+        on("PostPersist", stored -> {
+            throw new StackOverflowError();
+        });
+        EntityManager em = DB.manager();
+        em.getTransaction().begin();
+        em.persist(new Page());
+        assertThatThrownBy(em::flush).isInstanceOf(StackOverflowError.class);
+        assertThat(em.getTransaction().getRollbackOnly()).isTrue();
     }
 }

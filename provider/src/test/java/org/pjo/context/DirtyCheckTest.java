@@ -1,5 +1,6 @@
 package org.pjo.context;
 
+import java.util.TimeZone;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import jakarta.persistence.AttributeConverter;
@@ -126,5 +127,21 @@ class DirtyCheckTest {
         DB.run(em -> em.remove(em.find(Sample.class, 1)));
         store();
         assertThat(after(sample -> sample.extra = "y").extra).isEqualTo("y");
+    }
+
+    @Test
+    void datesFollowADefaultTimeZoneThatChangesAfterStartUp() {
+        TimeZone original = TimeZone.getDefault();
+        try {
+            for (String zone : List.of("Asia/Kolkata", "America/Los_Angeles", "Africa/Monrovia")) {
+                TimeZone.setDefault(TimeZone.getTimeZone(zone));
+                assertThat(after(sample -> sample.moment = new Date(60, 5, 1, 12, 30, 0)).moment).isEqualTo(new Date(60, 5, 1, 12, 30, 0));
+                TimeZone.setDefault(TimeZone.getTimeZone("Europe/Oslo"));
+                assertThat(after(sample -> {}).moment).isEqualTo(new Date(60, 5, 1, 12, 30, 0));
+                after(sample -> sample.moment = null);
+            }
+        } finally {
+            TimeZone.setDefault(original);
+        }
     }
 }

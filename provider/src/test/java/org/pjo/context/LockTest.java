@@ -1,5 +1,13 @@
 package org.pjo.context;
 
+import java.util.concurrent.Future;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
+import java.util.Collections;
+import jakarta.persistence.RollbackException;
+import jakarta.persistence.PessimisticLockException;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -146,5 +154,66 @@ class LockTest {
             plain.total++;
         }));
         assertThat(DB.manager().find(Plain.class, 1).total).isEqualTo(600);
+    }
+
+    @Test
+    void aLockWaitsForItsHolderAndThenSeesItsChange() throws Exception {
+        EntityManager holder = begin();
+        holder.find(Plain.class, 1, LockModeType.PESSIMISTIC_WRITE).total = 7;
+        EntityManager waiter = begin();
+        assertThatThrownBy(() -> waiter.find(Plain.class, 1, LockModeType.PESSIMISTIC_WRITE, Timeout.ms(20))).isInstanceOf(LockTimeoutException.class);
+        CompletableFuture<Plain> found = CompletableFuture.supplyAsync(() -> waiter.find(Plain.class, 1, LockModeType.PESSIMISTIC_WRITE, Timeout.s(60)));
+        holder.getTransaction().commit();
+        assertThat(found.get().total).isEqualTo(7);
+    }
+
+    @Test
+    void aDeadlockDoomsOneTransactionAndLetsTheOtherGoOn() throws Exception {
+        EntityManager first = begin();
+        EntityManager second = begin();
+        first.find(Plain.class, 1, LockModeType.PESSIMISTIC_WRITE);
+        second.find(Counter.class, 1, LockModeType.PESSIMISTIC_WRITE);
+        CompletableFuture<Boolean> firstWon = CompletableFuture.supplyAsync(() -> wins(first, Counter.class));
+        assertThat(wins(second, Plain.class)).isNotEqualTo(firstWon.get());
+    }
+
+    private static boolean wins(EntityManager em, Class<?> type) {
+        try {
+            return em.find(type, 1, LockModeType.PESSIMISTIC_WRITE, Timeout.s(60)) != null;
+        } catch (PessimisticLockException e) {
+            assertThat(em.getTransaction().getRollbackOnly()).isTrue();
+            em.getTransaction().rollback();
+            return false;
+        }
+    }
+
+    @Test
+    void writersThatRetryAStaleVersionLoseNoIncrement() throws Exception {
+        EntityManagerFactory factory = DB.factory();
+        Callable<Void> writer = () -> {
+            for (int done = 0; done < 100; ) {
+                try {
+                    factory.runInTransaction(em -> {
+                        em.find(Counter.class, 1).total++;
+                        Thread.yield();
+                    });
+                    done++;
+                } catch (RollbackException e) {
+                    assertThat(e).hasCauseInstanceOf(OptimisticLockException.class);
+                }
+            }
+            return null;
+        };
+        ExecutorService threads = Executors.newFixedThreadPool(16);
+        try {
+            for (Future<Void> result : threads.invokeAll(Collections.nCopies(16, writer))) {
+                result.get();
+            }
+        } finally {
+            threads.shutdown();
+        }
+        Counter counter = DB.manager().find(Counter.class, 1);
+        assertThat(counter.total).isEqualTo(1600);
+        assertThat(counter.version).isEqualTo(1600);
     }
 }

@@ -31,7 +31,7 @@ import org.pjo.testing.Database;
 
 class RelationshipTest {
     @RegisterExtension
-    static final Database DB = new Database(Team.class, Player.class, Locker.class, Sponsor.class, Kit.class);
+    static final Database DB = new Database(Team.class, Player.class, Locker.class, Sponsor.class, Kit.class, Club.class);
 
     @Entity
     static class Team {
@@ -112,8 +112,15 @@ class RelationshipTest {
     }
 
     @Entity
+    static class Club {
+        @Id int id;
+        @OneToMany(mappedBy = "club") List<Kit> kits;
+    }
+
+    @Entity
     static class Kit {
         @Id @GeneratedValue Long id;
+        @ManyToOne Club club;
     }
 
     @BeforeEach
@@ -331,5 +338,36 @@ class RelationshipTest {
         });
         assertThat(player.team.sponsors).hasSize(1);
         assertThat(isLoaded(player.team, "kits")).isFalse();
+    }
+
+    @Test
+    void aChildThatACascadeHasPersistedAndThatLeavesBeforeTheFlushIsNeverStored() {
+        DB.run(em -> {
+            Team team = em.find(Team.class, 2);
+            team.sign(8, "Di");
+            em.persist(team);
+            team.sign(9, "Ed");
+            em.merge(team);
+            team.players.clear();
+        });
+        assertThat(count("Player")).isEqualTo(3);
+    }
+
+    @Test
+    void anInverseSideLoadsAgainWhenItsRemovedOwnerIsPersistedAgain() {
+        DB.run(em -> {
+            Club club = new Club();
+            em.persist(club);
+            em.flush();
+            em.refresh(club);
+            em.remove(club);
+            em.flush();
+            em.persist(club);
+            Kit kit = new Kit();
+            kit.club = club;
+            em.persist(kit);
+            em.flush();
+            assertThat(club.kits).containsExactly(kit);
+        });
     }
 }

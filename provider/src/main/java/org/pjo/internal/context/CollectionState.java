@@ -27,9 +27,6 @@ final class CollectionState implements ContentSource {
     /** The elements as of the last load or flush, in the collection's order. */
     List<Item> stored = List.of();
 
-    /** The targets that a new owner had when it was persisted, which can become orphans before any flush. */
-    List<?> adopted = List.of();
-
     /** What the running flush has to write. */
     @Nullable
     CollectionDiff diff;

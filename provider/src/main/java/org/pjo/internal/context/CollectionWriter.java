@@ -47,7 +47,6 @@ final class CollectionWriter {
             }
         }
         state.stored = diff.items;
-        state.adopted = List.of();
     }
 
     private Object ownerKey(CollectionState state) {

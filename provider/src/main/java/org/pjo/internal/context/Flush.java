@@ -134,13 +134,14 @@ final class Flush {
 
     /** Removes orphans first, so that one which another owner has taken is persisted again. */
     private void cascade() {
+        remover.removeUnstoredOrphans();
         boolean cascades = false;
         for (int i = 0; i < entries.size(); i++) {
             Entry entry = entries.at(i);
             if (entry.status == Entry.Status.HOLLOW && entry.wasWrittenWhileHollow()) {
                 workspace.loader.require(entry);
             }
-            if (entry.layout.removesOrphans() && (entry.status == Entry.Status.MANAGED || entry.status == Entry.Status.REMOVED)) {
+            if (entry.layout.orphanPlaces().length > 0 && entry.row != null && (entry.status == Entry.Status.MANAGED || entry.status == Entry.Status.REMOVED)) {
                 remover.removeOrphans(entry);
             }
             cascades |= entry.layout.cascades(CascadeType.PERSIST).length > 0;
@@ -198,7 +199,7 @@ final class Flush {
         }
         Object current = collection.current();
         collection.diff = null;
-        if (collection.untouched(current) || (collection.adopted.isEmpty() && CollectionDiff.isSame(collection, current))) {
+        if (collection.untouched(current) || CollectionDiff.isSame(collection, current)) {
             return false;
         }
         collection.diff = new CollectionDiff(collection, current);
@@ -299,6 +300,7 @@ final class Flush {
         hasRemovals = false;
         hasDiffs = false;
         retargeted.clear();
+        workspace.adoptions.clear();
         changes.clear();
         patches.clear();
         cascade.clear();

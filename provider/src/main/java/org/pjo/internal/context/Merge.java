@@ -67,6 +67,12 @@ final class Merge {
         }
         pairs.forEach(this::copyAttributes);
         pairs.forEach(this::copyCollections);
+        for (Pair pair : pairs) {
+            Entry owner = pair.isNew || pair.layout.orphanPlaces().length == 0 ? null : workspace.entryOf(pair.target);
+            if (owner != null) {
+                workspace.adoptions.noteNew(owner);
+            }
+        }
         boolean persisted = false;
         for (Pair pair : pairs) {
             if (pair.isNew && workspace.entries.find(pair.layout, pair.target) == null) {

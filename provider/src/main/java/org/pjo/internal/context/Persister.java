@@ -68,6 +68,9 @@ final class Persister {
             if (known.status == Entry.Status.REMOVED) {
                 revive(known);
             }
+            if (known.status == Entry.Status.MANAGED) {
+                workspace.adoptions.noteNew(known);
+            }
             return known;
         }
         IdSource[] sources = workspace.factory.idSources(layout.mapping());
@@ -90,9 +93,10 @@ final class Persister {
         for (CollectionState collection : entry.collections) {
             collection.resume();
         }
-        if (layout.removesOrphans() || layout.validates(Validation.Event.PRE_UPDATE) || entry.listensTo(LifecycleEvent.PRE_UPDATE)) {
+        if (layout.validates(Validation.Event.PRE_UPDATE) || entry.listensTo(LifecycleEvent.PRE_UPDATE)) {
             remember(entry);
         }
+        workspace.adoptions.noteAll(entry);
         return entry;
     }
 
@@ -140,11 +144,6 @@ final class Persister {
         @Nullable Object[] values = entry.layout.read(entry.instance);
         entry.layout.shape().freeze(values);
         entry.snapshot = values;
-        for (CollectionState collection : entry.collections) {
-            if (collection.layout.orphanRemoval() && collection.face == null) {
-                collection.adopted = new ArrayList<>(collection.elements(values[collection.layout.index()]));
-            }
-        }
     }
 
     private void identify(Entry entry) {
@@ -241,5 +240,6 @@ final class Persister {
 
     void clear() {
         keyless.clear();
+        workspace.adoptions.clear();
     }
 }

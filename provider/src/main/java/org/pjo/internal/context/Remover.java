@@ -75,7 +75,16 @@ final class Remover {
         return true;
     }
 
-    /** Removes the targets that have left those associations of an entity that remove orphans. */
+    /** Removes the targets that have come and gone since the last flush. */
+    void removeUnstoredOrphans() {
+        for (Adoptions.Adoption adoption : workspace.adoptions.take()) {
+            if (adoption.owner().status != Entry.Status.DETACHED) {
+                removeAbsent(adoption.targets(), Adoptions.targetsAt(adoption.owner(), adoption.index()));
+            }
+        }
+    }
+
+    /** Removes the targets that have left those associations of a stored entity that remove orphans. */
     void removeOrphans(Entry owner) {
         @Nullable Object[] snapshot = owner.snapshot();
         for (Pointer pointer : owner.layout.pointers()) {
@@ -100,10 +109,10 @@ final class Remover {
 
     private void removeOrphans(CollectionState collection) {
         Object current = collection.current();
-        if (collection.untouched(current) || (collection.adopted.isEmpty() && CollectionDiff.isSame(collection, current))) {
+        if (collection.untouched(current) || CollectionDiff.isSame(collection, current)) {
             return;
         }
-        List<@Nullable Object> before = new ArrayList<>(collection.adopted);
+        List<@Nullable Object> before = new ArrayList<>();
         for (Item item : collection.stored()) {
             before.add(item.element());
         }

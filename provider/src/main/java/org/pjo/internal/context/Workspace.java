@@ -14,6 +14,7 @@ final class Workspace {
     final ContextFactory factory;
     final Entries entries = new Entries();
     final Loader loader = new Loader(this);
+    final Adoptions adoptions = new Adoptions(this);
 
     @Nullable
     Transaction transaction;

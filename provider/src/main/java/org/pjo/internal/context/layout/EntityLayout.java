@@ -55,7 +55,7 @@ public final class EntityLayout {
     private final boolean plainId;
     private final boolean tiesInstances;
     private final boolean selfContained;
-    private final boolean removesOrphans;
+    private final int[] orphanPlaces;
     private final boolean cascadesAtFlush;
 
     EntityLayout(Layouts layouts, EntityMapping mapping, Validation validation) {
@@ -97,11 +97,11 @@ public final class EntityLayout {
         }
         selfContained = immediate && pointers.length == 0;
         tiesInstances = !immediate || deferred.length > 0;
-        removesOrphans = shape.indexesOf(each -> each instanceof Association link && link.orphanRemoval()).length > 0;
+        orphanPlaces = shape.indexesOf(each -> each instanceof Association link && link.orphanRemoval());
         for (CascadeType operation : CascadeType.values()) {
             cascades[operation.ordinal()] = shape.indexesOf(attribute -> cascades(attribute, operation));
         }
-        cascadesAtFlush = removesOrphans || cascades(CascadeType.PERSIST).length > 0;
+        cascadesAtFlush = orphanPlaces.length > 0 || cascades(CascadeType.PERSIST).length > 0;
         stamped = shape.indexesOf(each -> each instanceof BasicAttribute basic && basic.stamp() != BasicAttribute.Stamp.NEVER);
         int checked = 0;
         for (Validation.Event event : Validation.Event.values()) {
@@ -247,9 +247,9 @@ public final class EntityLayout {
         return cascadesAtFlush;
     }
 
-    /** Tells whether any association has orphan removal. */
-    public boolean removesOrphans() {
-        return removesOrphans;
+    /** Returns the places of the associations that have orphan removal. */
+    public int[] orphanPlaces() {
+        return orphanPlaces;
     }
 
     /** Tells whether the attribute at a place is part of the id. */
