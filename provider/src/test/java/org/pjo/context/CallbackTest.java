@@ -1,11 +1,11 @@
 package org.pjo.context;
 
-import jakarta.persistence.EntityManager;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import jakarta.persistence.CascadeType;
 import jakarta.persistence.Entity;
+import jakarta.persistence.EntityManager;
 import jakarta.persistence.GeneratedValue;
 import jakarta.persistence.Id;
 import jakarta.persistence.ManyToOne;
@@ -35,10 +35,15 @@ class CallbackTest {
 
     @Entity
     static class Page {
-        @Id @GeneratedValue Long id;
+        @Id
+        @GeneratedValue
+        Long id;
+
         String text;
         int edits;
-        @ManyToOne(cascade = CascadeType.PERSIST) Page parent;
+
+        @ManyToOne(cascade = CascadeType.PERSIST)
+        Page parent;
 
         private void on(String event) {
             EVENTS.add(event);
@@ -107,7 +112,8 @@ class CallbackTest {
         DB.run(em -> em.find(Page.class, page.id).text = "a");
         DB.run(em -> em.remove(em.find(Page.class, page.id)));
         assertThat(String.join(" ", EVENTS))
-                .isEqualTo("PrePersist PostPersist PostLoad PostLoad PreUpdate PostUpdate PostLoad PreRemove PostRemove");
+                .isEqualTo(
+                        "PrePersist PostPersist PostLoad PostLoad PreUpdate PostUpdate PostLoad PreRemove PostRemove");
     }
 
     @Test
@@ -151,7 +157,8 @@ class CallbackTest {
     @Test
     void aCallbackMayRunAQuery() {
         DB.run(em -> {
-            reaction = (event, page) -> em.createQuery("select count(p) from Page p").getSingleResult();
+            reaction = (event, page) ->
+                    em.createQuery("select count(p) from Page p").getSingleResult();
             Page page = new Page();
             page.parent = new Page();
             em.persist(page);
@@ -165,7 +172,9 @@ class CallbackTest {
             throw new ArithmeticException("no");
         });
         Page page = new Page();
-        assertThatThrownBy(() -> DB.persist(page)).isInstanceOf(RollbackException.class).hasCauseInstanceOf(ArithmeticException.class);
+        assertThatThrownBy(() -> DB.persist(page))
+                .isInstanceOf(RollbackException.class)
+                .hasCauseInstanceOf(ArithmeticException.class);
         assertThat(read(page)).isNull();
     }
 

@@ -1,6 +1,5 @@
 package org.pjo.context;
 
-import jakarta.persistence.JoinColumn;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -10,6 +9,7 @@ import jakarta.persistence.Embeddable;
 import jakarta.persistence.Entity;
 import jakarta.persistence.FetchType;
 import jakarta.persistence.Id;
+import jakarta.persistence.JoinColumn;
 import jakarta.persistence.JoinTable;
 import jakarta.persistence.ManyToMany;
 import jakarta.persistence.ManyToOne;
@@ -46,39 +46,78 @@ class CollectionTest {
     @Embeddable
     static class Label {
         String text;
-        @ManyToOne(cascade = CascadeType.PERSIST) @JoinColumn(name = "cited") Book book;
+
+        @ManyToOne(cascade = CascadeType.PERSIST)
+        @JoinColumn(name = "cited")
+        Book book;
     }
 
     @Embeddable
     static class Catalogue {
-        @ElementCollection Set<String> subjects = new HashSet<>();
+        @ElementCollection
+        Set<String> subjects = new HashSet<>();
     }
 
     @Entity
     static class Shelf implements Serializable {
         private static final long serialVersionUID = 1L;
 
-        @Id int id = 1;
-        @Version int version;
-        @ElementCollection(fetch = FetchType.EAGER) List<String> bag = new ArrayList<>();
-        @ElementCollection @OrderColumn List<String> list = new ArrayList<>();
-        @ElementCollection Set<String> set = new HashSet<>();
-        @ElementCollection SortedSet<String> sorted = new TreeSet<>();
-        @ElementCollection Map<String, Integer> map = new HashMap<>();
+        @Id
+        int id = 1;
+
+        @Version
+        int version;
+
+        @ElementCollection(fetch = FetchType.EAGER)
+        List<String> bag = new ArrayList<>();
+
+        @ElementCollection
+        @OrderColumn
+        List<String> list = new ArrayList<>();
+
+        @ElementCollection
+        Set<String> set = new HashSet<>();
+
+        @ElementCollection
+        SortedSet<String> sorted = new TreeSet<>();
+
+        @ElementCollection
+        Map<String, Integer> map = new HashMap<>();
     }
 
     @Entity
     static class Book {
-        @Id int id;
+        @Id
+        int id;
+
         String title;
-        @ManyToOne Book series;
-        @ManyToOne Book original;
-        @ElementCollection List<Label> labels = new ArrayList<>();
+
+        @ManyToOne
+        Book series;
+
+        @ManyToOne
+        Book original;
+
+        @ElementCollection
+        List<Label> labels = new ArrayList<>();
+
         Catalogue catalogue = new Catalogue();
-        @OneToMany(mappedBy = "series", cascade = CascadeType.ALL) @OrderColumn List<Book> volumes = new ArrayList<>();
-        @OneToMany(mappedBy = "original", cascade = CascadeType.ALL) @MapKeyColumn(name = "language") Map<String, Book> translations = new HashMap<>();
-        @ManyToMany @JoinTable(name = "citation") @MapKey(name = "title") Map<String, Book> cites = new HashMap<>();
-        @ElementCollection Map<Book, String> remarks = new HashMap<>();
+
+        @OneToMany(mappedBy = "series", cascade = CascadeType.ALL)
+        @OrderColumn
+        List<Book> volumes = new ArrayList<>();
+
+        @OneToMany(mappedBy = "original", cascade = CascadeType.ALL)
+        @MapKeyColumn(name = "language")
+        Map<String, Book> translations = new HashMap<>();
+
+        @ManyToMany
+        @JoinTable(name = "citation")
+        @MapKey(name = "title")
+        Map<String, Book> cites = new HashMap<>();
+
+        @ElementCollection
+        Map<Book, String> remarks = new HashMap<>();
 
         Book() {}
 

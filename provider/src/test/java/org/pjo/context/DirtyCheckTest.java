@@ -1,6 +1,5 @@
 package org.pjo.context;
 
-import java.util.TimeZone;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import jakarta.persistence.AttributeConverter;
@@ -18,6 +17,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Date;
 import java.util.List;
+import java.util.TimeZone;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -49,20 +49,33 @@ class DirtyCheckTest {
     static class Place {
         String city;
         Point point;
-        @Temporal(TemporalType.TIMESTAMP) Date since;
+
+        @Temporal(TemporalType.TIMESTAMP)
+        Date since;
     }
 
     @Entity
     @SecondaryTable(name = "sample_extra")
     static class Sample {
-        @Id int id = 1;
-        @Version int version;
-        @Temporal(TemporalType.TIMESTAMP) Date moment = new Date(1000);
+        @Id
+        int id = 1;
+
+        @Version
+        int version;
+
+        @Temporal(TemporalType.TIMESTAMP)
+        Date moment = new Date(1000);
+
         byte[] bytes = {1};
         BigDecimal amount = new BigDecimal("1.50");
-        @Convert(converter = Words.class) List<String> words = new ArrayList<>(List.of("a"));
+
+        @Convert(converter = Words.class)
+        List<String> words = new ArrayList<>(List.of("a"));
+
         Place place = new Place();
-        @Column(table = "sample_extra") String extra;
+
+        @Column(table = "sample_extra")
+        String extra;
     }
 
     @BeforeEach
@@ -80,11 +93,13 @@ class DirtyCheckTest {
 
     @Test
     void changesInPlaceAreNoticed() {
-        assertThat(after(sample -> sample.moment.setTime(2000)).moment.getTime()).isEqualTo(2000);
+        assertThat(after(sample -> sample.moment.setTime(2000)).moment.getTime())
+                .isEqualTo(2000);
         assertThat(after(sample -> sample.bytes[0] = 2).bytes).containsExactly(2);
         assertThat(after(sample -> sample.words.add("b")).words).containsExactly("a", "b");
         assertThat(after(sample -> sample.place.city = "Rome").place.city).isEqualTo("Rome");
-        assertThat(after(sample -> sample.place.since.setTime(6000)).place.since.getTime()).isEqualTo(6000);
+        assertThat(after(sample -> sample.place.since.setTime(6000)).place.since.getTime())
+                .isEqualTo(6000);
         Sample last = after(sample -> sample.place.point = new Point(1, 2));
         assertThat(last.place.point).isEqualTo(new Point(1, 2));
         assertThat(last.version).isEqualTo(6);
@@ -135,7 +150,8 @@ class DirtyCheckTest {
         try {
             for (String zone : List.of("Asia/Kolkata", "America/Los_Angeles", "Africa/Monrovia")) {
                 TimeZone.setDefault(TimeZone.getTimeZone(zone));
-                assertThat(after(sample -> sample.moment = new Date(60, 5, 1, 12, 30, 0)).moment).isEqualTo(new Date(60, 5, 1, 12, 30, 0));
+                assertThat(after(sample -> sample.moment = new Date(60, 5, 1, 12, 30, 0)).moment)
+                        .isEqualTo(new Date(60, 5, 1, 12, 30, 0));
                 TimeZone.setDefault(TimeZone.getTimeZone("Europe/Oslo"));
                 assertThat(after(sample -> {}).moment).isEqualTo(new Date(60, 5, 1, 12, 30, 0));
                 after(sample -> sample.moment = null);

@@ -33,24 +33,45 @@ import org.pjo.testing.Units;
 
 class IdTest {
     @RegisterExtension
-    static final Database DB = new Database(Account.class, Profile.class, Posting.class, Membership.class, Ticket.class, Token.class, Price.class, Avatar.class);
+    static final Database DB = new Database(
+            Account.class,
+            Profile.class,
+            Posting.class,
+            Membership.class,
+            Ticket.class,
+            Token.class,
+            Price.class,
+            Avatar.class);
 
     @Entity
     static class Account {
-        @Id @GeneratedValue(strategy = GenerationType.SEQUENCE) long id;
-        @OneToOne(mappedBy = "account", cascade = CascadeType.ALL) Profile profile;
-        @OneToMany(mappedBy = "account", cascade = CascadeType.ALL) List<Posting> postings = new ArrayList<>();
+        @Id
+        @GeneratedValue(strategy = GenerationType.SEQUENCE)
+        long id;
+
+        @OneToOne(mappedBy = "account", cascade = CascadeType.ALL)
+        Profile profile;
+
+        @OneToMany(mappedBy = "account", cascade = CascadeType.ALL)
+        List<Posting> postings = new ArrayList<>();
     }
 
     @Entity
     static class Profile {
-        @Id Long id;
-        @MapsId @OneToOne(cascade = CascadeType.PERSIST) Account account;
+        @Id
+        Long id;
+
+        @MapsId
+        @OneToOne(cascade = CascadeType.PERSIST)
+        Account account;
     }
 
     @Entity
     static class Avatar {
-        @Id @OneToOne Profile profile;
+        @Id
+        @OneToOne
+        Profile profile;
+
         String url;
     }
 
@@ -59,8 +80,12 @@ class IdTest {
 
     @Entity
     static class Posting {
-        @EmbeddedId PostingId id;
-        @MapsId("accountId") @ManyToOne Account account;
+        @EmbeddedId
+        PostingId id;
+
+        @MapsId("accountId")
+        @ManyToOne
+        Account account;
     }
 
     record MembershipId(long account, String club) {}
@@ -68,8 +93,13 @@ class IdTest {
     @Entity
     @IdClass(MembershipId.class)
     static class Membership {
-        @Id @ManyToOne Account account;
-        @Id String club;
+        @Id
+        @ManyToOne
+        Account account;
+
+        @Id
+        String club;
+
         int level;
 
         int getLevel() {
@@ -87,12 +117,16 @@ class IdTest {
 
     @Entity
     static class Token {
-        @Id @GeneratedValue UUID id;
+        @Id
+        @GeneratedValue
+        UUID id;
     }
 
     @Entity
     static class Price {
-        @Id @Column(precision = 8, scale = 2) BigDecimal amount;
+        @Id
+        @Column(precision = 8, scale = 2)
+        BigDecimal amount;
     }
 
     @Test
@@ -117,14 +151,17 @@ class IdTest {
         MembershipId id = new MembershipId(membership.account.id, "chess");
         EntityManager em = DB.manager();
         Membership reference = em.getReference(Membership.class, id);
-        assertThat(DB.factory().getPersistenceUnitUtil().getIdentifier(reference)).isEqualTo(id);
+        assertThat(DB.factory().getPersistenceUnitUtil().getIdentifier(reference))
+                .isEqualTo(id);
         assertThat(reference.getLevel()).isEqualTo(3);
         assertThat(em.find(Membership.class, id)).isSameAs(reference);
     }
 
     @Test
     void aDerivedIdWithoutAParentIsRefused() {
-        assertThatThrownBy(() -> DB.persist(new Profile())).hasMessageContaining("Profile").hasMessageContaining("derived");
+        assertThatThrownBy(() -> DB.persist(new Profile()))
+                .hasMessageContaining("Profile")
+                .hasMessageContaining("derived");
     }
 
     @Test
@@ -135,7 +172,8 @@ class IdTest {
         posting.account = account;
         account.postings.add(posting);
         long id = DB.call(em -> em.merge(account)).id;
-        assertThat(DB.manager().find(Posting.class, new PostingId(id, 7)).account.id).isEqualTo(id);
+        assertThat(DB.manager().find(Posting.class, new PostingId(id, 7)).account.id)
+                .isEqualTo(id);
     }
 
     @Test
@@ -155,7 +193,9 @@ class IdTest {
         price.amount = new BigDecimal("10.0");
         DB.persist(price);
         EntityManager em = DB.manager();
-        assertThat(em.find(Price.class, BigDecimal.TEN)).isNotNull().isSameAs(em.find(Price.class, new BigDecimal("10.00")));
+        assertThat(em.find(Price.class, BigDecimal.TEN))
+                .isNotNull()
+                .isSameAs(em.find(Price.class, new BigDecimal("10.00")));
     }
 
     @Test
@@ -168,11 +208,14 @@ class IdTest {
     @Test
     void threadsNeverGetTheSameId() {
         EntityManagerFactory factory = DB.factory();
-        List<Integer> ids = IntStream.range(0, 400).parallel().mapToObj(i -> factory.callInTransaction(em -> {
-            Ticket ticket = new Ticket();
-            em.persist(ticket);
-            return ticket.id;
-        })).toList();
+        List<Integer> ids = IntStream.range(0, 400)
+                .parallel()
+                .mapToObj(i -> factory.callInTransaction(em -> {
+                    Ticket ticket = new Ticket();
+                    em.persist(ticket);
+                    return ticket.id;
+                }))
+                .toList();
         assertThat(ids).doesNotHaveDuplicates();
     }
 

@@ -22,13 +22,26 @@ import org.pjo.testing.Database;
 
 class InheritanceTest {
     @RegisterExtension
-    static final Database DB = new Database(SinglePet.class, SingleDog.class, SingleCat.class, JoinedPet.class, JoinedDog.class, JoinedCat.class, OwnPet.class, OwnDog.class, OwnCat.class);
+    static final Database DB = new Database(
+            SinglePet.class,
+            SingleDog.class,
+            SingleCat.class,
+            JoinedPet.class,
+            JoinedDog.class,
+            JoinedCat.class,
+            OwnPet.class,
+            OwnDog.class,
+            OwnCat.class);
 
     /** What the three hierarchies have in common, so that one test drives them all. */
     @MappedSuperclass
     abstract static class Animal {
-        @Id int id;
-        @Version int version;
+        @Id
+        int id;
+
+        @Version
+        int version;
+
         String name;
 
         void train() {}
@@ -41,8 +54,12 @@ class InheritanceTest {
     @Entity
     @Inheritance(strategy = InheritanceType.SINGLE_TABLE)
     abstract static class SinglePet extends Animal {
-        @ManyToOne(fetch = FetchType.LAZY) SinglePet leader;
-        @OneToMany(mappedBy = "leader") @OrderBy List<SinglePet> followers;
+        @ManyToOne(fetch = FetchType.LAZY)
+        SinglePet leader;
+
+        @OneToMany(mappedBy = "leader")
+        @OrderBy
+        List<SinglePet> followers;
     }
 
     @Entity
@@ -66,8 +83,12 @@ class InheritanceTest {
     @Entity
     @Inheritance(strategy = InheritanceType.JOINED)
     abstract static class JoinedPet extends Animal {
-        @ManyToOne(fetch = FetchType.LAZY) JoinedPet leader;
-        @OneToMany(mappedBy = "leader") @OrderBy List<JoinedPet> followers;
+        @ManyToOne(fetch = FetchType.LAZY)
+        JoinedPet leader;
+
+        @OneToMany(mappedBy = "leader")
+        @OrderBy
+        List<JoinedPet> followers;
     }
 
     @Entity
@@ -91,8 +112,12 @@ class InheritanceTest {
     @Entity
     @Inheritance(strategy = InheritanceType.TABLE_PER_CLASS)
     abstract static class OwnPet extends Animal {
-        @ManyToOne(fetch = FetchType.LAZY) OwnPet leader;
-        @OneToMany(mappedBy = "leader") @OrderBy List<OwnPet> followers;
+        @ManyToOne(fetch = FetchType.LAZY)
+        OwnPet leader;
+
+        @OneToMany(mappedBy = "leader")
+        @OrderBy
+        List<OwnPet> followers;
     }
 
     @Entity
@@ -115,21 +140,44 @@ class InheritanceTest {
 
     @Test
     void singleTable() {
-        check(SinglePet.class, new SingleDog(), new SingleCat(), (pet, leader) -> pet.leader = leader, pet -> pet.leader, pet -> pet.followers);
+        check(
+                SinglePet.class,
+                new SingleDog(),
+                new SingleCat(),
+                (pet, leader) -> pet.leader = leader,
+                pet -> pet.leader,
+                pet -> pet.followers);
     }
 
     @Test
     void joined() {
-        check(JoinedPet.class, new JoinedDog(), new JoinedCat(), (pet, leader) -> pet.leader = leader, pet -> pet.leader, pet -> pet.followers);
+        check(
+                JoinedPet.class,
+                new JoinedDog(),
+                new JoinedCat(),
+                (pet, leader) -> pet.leader = leader,
+                pet -> pet.leader,
+                pet -> pet.followers);
     }
 
     @Test
     void tablePerClass() {
-        check(OwnPet.class, new OwnDog(), new OwnCat(), (pet, leader) -> pet.leader = leader, pet -> pet.leader, pet -> pet.followers);
+        check(
+                OwnPet.class,
+                new OwnDog(),
+                new OwnCat(),
+                (pet, leader) -> pet.leader = leader,
+                pet -> pet.leader,
+                pet -> pet.followers);
     }
 
     private static <P extends Animal> void check(
-            Class<P> root, P dog, P cat, BiConsumer<P, P> follow, UnaryOperator<P> leader, Function<P, List<P>> followers) {
+            Class<P> root,
+            P dog,
+            P cat,
+            BiConsumer<P, P> follow,
+            UnaryOperator<P> leader,
+            Function<P, List<P>> followers) {
         dog.id = 1;
         cat.id = 2;
         follow.accept(cat, dog);

@@ -29,11 +29,20 @@ class LargeTransactionTest {
 
     @Entity
     static class Page {
-        @Id int id;
-        @Version int version;
-        @Column(length = PAGE_LENGTH) String text;
-        @ManyToOne(fetch = FetchType.LAZY) Page previous;
-        @ElementCollection List<String> words = new ArrayList<>(List.of("word"));
+        @Id
+        int id;
+
+        @Version
+        int version;
+
+        @Column(length = PAGE_LENGTH)
+        String text;
+
+        @ManyToOne(fetch = FetchType.LAZY)
+        Page previous;
+
+        @ElementCollection
+        List<String> words = new ArrayList<>(List.of("word"));
 
         int getId() {
             return id;
@@ -53,7 +62,9 @@ class LargeTransactionTest {
                 Author.class.getName(),
                 heap.toString());
         builder.environment().put("CLASSPATH", System.getProperty("java.class.path"));
-        Process author = builder.redirectErrorStream(true).redirectOutput(output.toFile()).start();
+        Process author = builder.redirectErrorStream(true)
+                .redirectOutput(output.toFile())
+                .start();
         try {
             assertThat(author.waitFor(10, TimeUnit.MINUTES)).isTrue();
             assertThat(author.exitValue()).as(Files.readString(output)).isZero();
@@ -63,7 +74,8 @@ class LargeTransactionTest {
 
         try (EntityManagerFactory factory = Units.open(heap, Page.class);
                 EntityManager manager = factory.createEntityManager()) {
-            assertThat(manager.createQuery("select count(p) from Page p join p.words w where p.text like 'b%' and p.version = 1")
+            assertThat(manager.createQuery(
+                                    "select count(p) from Page p join p.words w where p.text like 'b%' and p.version = 1")
                             .getSingleResult())
                     .isEqualTo((long) PAGES);
         }
@@ -84,7 +96,10 @@ class LargeTransactionTest {
                     manager.persist(page);
                 });
                 manager.getTransaction().commit();
-                forEachPage(manager, id -> manager.find(Page.class, id, LockModeType.PESSIMISTIC_WRITE).text = "b".repeat(PAGE_LENGTH));
+                forEachPage(
+                        manager,
+                        id -> manager.find(Page.class, id, LockModeType.PESSIMISTIC_WRITE).text =
+                                "b".repeat(PAGE_LENGTH));
                 manager.getTransaction().commit();
                 forEachPage(manager, id -> manager.remove(manager.find(Page.class, PAGES - 1 - id)));
                 manager.getTransaction().rollback();

@@ -28,11 +28,20 @@ class LifeCycleTest {
 
     @Entity
     static class Note {
-        @Id @GeneratedValue Long id;
+        @Id
+        @GeneratedValue
+        Long id;
+
         String text;
-        @Column(updatable = false) String author;
-        @Column(unique = true) String slug;
-        @Basic(fetch = FetchType.LAZY) private byte[] scan;
+
+        @Column(updatable = false)
+        String author;
+
+        @Column(unique = true)
+        String slug;
+
+        @Basic(fetch = FetchType.LAZY)
+        private byte[] scan;
 
         Note() {}
 
@@ -73,7 +82,9 @@ class LifeCycleTest {
 
     @Entity
     static class Tag {
-        @Id String name;
+        @Id
+        String name;
+
         int uses;
 
         Tag() {}
@@ -150,7 +161,8 @@ class LifeCycleTest {
         em.getTransaction().begin();
         Tag tag = new Tag("a", 1);
         em.persist(tag);
-        assertThat(em.createQuery("select count(t) from Tag t").getSingleResult()).isEqualTo(1L);
+        assertThat(em.createQuery("select count(t) from Tag t").getSingleResult())
+                .isEqualTo(1L);
         assertThat(DB.manager().find(Tag.class, "a")).isNull();
         em.getTransaction().rollback();
         assertThat(em.contains(tag)).isFalse();
@@ -162,7 +174,8 @@ class LifeCycleTest {
         DB.run(em -> {
             em.setFlushMode(FlushModeType.COMMIT);
             em.persist(new Tag("a", 1));
-            assertThat(em.createQuery("select count(t) from Tag t").getSingleResult()).isEqualTo(0L);
+            assertThat(em.createQuery("select count(t) from Tag t").getSingleResult())
+                    .isEqualTo(0L);
         });
     }
 
@@ -217,7 +230,9 @@ class LifeCycleTest {
         em.persist(new Tag("b", 1));
         em.flush();
         em.persist(new Tag("a", 2));
-        assertThatThrownBy(em.getTransaction()::commit).isInstanceOf(RollbackException.class).hasCauseInstanceOf(EntityExistsException.class);
+        assertThatThrownBy(em.getTransaction()::commit)
+                .isInstanceOf(RollbackException.class)
+                .hasCauseInstanceOf(EntityExistsException.class);
         assertThat(em.getTransaction().isActive()).isFalse();
         assertThat(em.find(Tag.class, "b")).isNull();
         assertThat(em.find(Tag.class, "a").uses).isEqualTo(1);
@@ -228,7 +243,10 @@ class LifeCycleTest {
         EntityManager em = DB.manager();
         em.getTransaction().begin();
         em.persist(new Note("x".repeat(256)));
-        assertThatThrownBy(em::flush).isInstanceOf(PersistenceException.class).hasMessageContaining("text").hasMessageContaining("255");
+        assertThatThrownBy(em::flush)
+                .isInstanceOf(PersistenceException.class)
+                .hasMessageContaining("text")
+                .hasMessageContaining("255");
         assertThat(em.getTransaction().getRollbackOnly()).isTrue();
     }
 
@@ -237,13 +255,17 @@ class LifeCycleTest {
         Long id = stored("a");
         Note detached = DB.call(em -> em.find(Note.class, id));
         EntityManager em = DB.manager();
-        assertThatThrownBy(() -> em.persist(detached)).isInstanceOf(EntityExistsException.class).hasMessageContaining("merge");
+        assertThatThrownBy(() -> em.persist(detached))
+                .isInstanceOf(EntityExistsException.class)
+                .hasMessageContaining("merge");
         assertThatThrownBy(() -> em.remove(detached)).isInstanceOf(IllegalArgumentException.class);
         assertThatThrownBy(() -> em.refresh(detached)).isInstanceOf(IllegalArgumentException.class);
         assertThatThrownBy(() -> em.persist("text")).isInstanceOf(IllegalArgumentException.class);
         assertThatThrownBy(() -> em.find(Note.class, "1")).isInstanceOf(IllegalArgumentException.class);
         assertThatThrownBy(() -> em.find(Note.class, null)).isInstanceOf(IllegalArgumentException.class);
-        assertThatThrownBy(() -> em.persist(new Tag(null, 0))).isInstanceOf(PersistenceException.class).hasMessageContaining("Tag.name");
+        assertThatThrownBy(() -> em.persist(new Tag(null, 0)))
+                .isInstanceOf(PersistenceException.class)
+                .hasMessageContaining("Tag.name");
         em.persist(new Tag("a", 1));
         assertThatThrownBy(() -> em.persist(new Tag("a", 2))).isInstanceOf(EntityExistsException.class);
     }
@@ -251,7 +273,8 @@ class LifeCycleTest {
     @Test
     void anIdCannotChange() {
         DB.persist(new Tag("a", 1));
-        assertThatThrownBy(() -> DB.run(em -> em.find(Tag.class, "a").name = "b")).hasMessageContaining("An id cannot change");
+        assertThatThrownBy(() -> DB.run(em -> em.find(Tag.class, "a").name = "b"))
+                .hasMessageContaining("An id cannot change");
     }
 
     @Test
@@ -287,7 +310,8 @@ class LifeCycleTest {
         DB.run(em -> {
             Note reference = em.getReference(Note.class, id);
             assertThat(reference.getId()).isEqualTo(id);
-            assertThat(DB.factory().getPersistenceUnitUtil().isLoaded(reference)).isFalse();
+            assertThat(DB.factory().getPersistenceUnitUtil().isLoaded(reference))
+                    .isFalse();
             reference.setText(reference.getText() + "b");
             assertThat(em.find(Note.class, id)).isSameAs(reference);
         });
@@ -307,7 +331,9 @@ class LifeCycleTest {
         Note missing = DB.manager().getReference(Note.class, id + 1);
         assertThatThrownBy(missing::getText).isInstanceOf(EntityNotFoundException.class);
         Note detached = DB.call(em -> em.getReference(Note.class, id));
-        assertThatThrownBy(detached::getText).isInstanceOf(PersistenceException.class).hasMessageContaining("detached");
+        assertThatThrownBy(detached::getText)
+                .isInstanceOf(PersistenceException.class)
+                .hasMessageContaining("detached");
     }
 
     @Test

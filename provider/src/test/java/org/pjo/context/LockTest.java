@@ -1,13 +1,5 @@
 package org.pjo.context;
 
-import java.util.concurrent.Future;
-import java.util.concurrent.Executors;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Callable;
-import java.util.concurrent.CompletableFuture;
-import java.util.Collections;
-import jakarta.persistence.RollbackException;
-import jakarta.persistence.PessimisticLockException;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -18,9 +10,17 @@ import jakarta.persistence.Id;
 import jakarta.persistence.LockModeType;
 import jakarta.persistence.LockTimeoutException;
 import jakarta.persistence.OptimisticLockException;
+import jakarta.persistence.PessimisticLockException;
+import jakarta.persistence.RollbackException;
 import jakarta.persistence.Timeout;
 import jakarta.persistence.TransactionRequiredException;
 import jakarta.persistence.Version;
+import java.util.Collections;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -35,14 +35,20 @@ class LockTest {
 
     @Entity
     static class Counter {
-        @Id int id = 1;
-        @Version long version;
+        @Id
+        int id = 1;
+
+        @Version
+        long version;
+
         int total;
     }
 
     @Entity
     static class Plain {
-        @Id int id = 1;
+        @Id
+        int id = 1;
+
         int total;
     }
 
@@ -67,7 +73,10 @@ class LockTest {
         Counter counter = em.find(Counter.class, 1);
         addElsewhere();
         counter.total = 10;
-        assertThatThrownBy(em::flush).isInstanceOfSatisfying(OptimisticLockException.class, e -> assertThat(e.getEntity()).isSameAs(counter));
+        assertThatThrownBy(em::flush)
+                .isInstanceOfSatisfying(
+                        OptimisticLockException.class,
+                        e -> assertThat(e.getEntity()).isSameAs(counter));
         assertThat(counter.version).isZero();
     }
 
@@ -118,14 +127,16 @@ class LockTest {
     void aLockTimesOutWithoutDoomingTheTransaction() {
         begin().find(Plain.class, 1, LockModeType.PESSIMISTIC_WRITE);
         EntityManager em = begin();
-        assertThatThrownBy(() -> em.find(Plain.class, 1, LockModeType.PESSIMISTIC_READ, Timeout.ms(0))).isInstanceOf(LockTimeoutException.class);
+        assertThatThrownBy(() -> em.find(Plain.class, 1, LockModeType.PESSIMISTIC_READ, Timeout.ms(0)))
+                .isInstanceOf(LockTimeoutException.class);
         assertThat(em.getTransaction().getRollbackOnly()).isFalse();
     }
 
     @Test
     void readLocksAreShared() {
         begin().find(Plain.class, 1, LockModeType.PESSIMISTIC_READ);
-        assertThat(begin().find(Plain.class, 1, LockModeType.PESSIMISTIC_READ, Timeout.ms(0))).isNotNull();
+        assertThat(begin().find(Plain.class, 1, LockModeType.PESSIMISTIC_READ, Timeout.ms(0)))
+                .isNotNull();
     }
 
     @Test
@@ -133,26 +144,33 @@ class LockTest {
         EntityManager em = begin();
         Counter counter = em.find(Counter.class, 1);
         addElsewhere();
-        assertThatThrownBy(() -> em.lock(counter, LockModeType.PESSIMISTIC_WRITE)).isInstanceOf(OptimisticLockException.class);
+        assertThatThrownBy(() -> em.lock(counter, LockModeType.PESSIMISTIC_WRITE))
+                .isInstanceOf(OptimisticLockException.class);
         em.refresh(counter, LockModeType.PESSIMISTIC_WRITE);
         assertThat(counter.total).isEqualTo(1);
     }
 
     @Test
     void aLockNeedsATransactionAndAnOptimisticOneAVersion() {
-        assertThatThrownBy(() -> DB.manager().find(Counter.class, 1, LockModeType.OPTIMISTIC)).isInstanceOf(TransactionRequiredException.class);
-        assertThatThrownBy(() -> begin().find(Plain.class, 1, LockModeType.OPTIMISTIC)).hasMessageContaining("@Version");
+        assertThatThrownBy(() -> DB.manager().find(Counter.class, 1, LockModeType.OPTIMISTIC))
+                .isInstanceOf(TransactionRequiredException.class);
+        assertThatThrownBy(() -> begin().find(Plain.class, 1, LockModeType.OPTIMISTIC))
+                .hasMessageContaining("@Version");
     }
 
     @Test
     void writersUnderAPessimisticLockLoseNoIncrement() {
         EntityManagerFactory factory = DB.factory();
-        IntStream.range(0, 600).parallel().forEach(i -> factory.runInTransaction(em -> {
-            Plain plain = i % 2 == 0
-                    ? em.find(Plain.class, 1, LockModeType.PESSIMISTIC_WRITE)
-                    : em.createQuery("select p from Plain p", Plain.class).setLockMode(LockModeType.PESSIMISTIC_WRITE).getSingleResult();
-            plain.total++;
-        }));
+        IntStream.range(0, 600)
+                .parallel()
+                .forEach(i -> factory.runInTransaction(em -> {
+                    Plain plain = i % 2 == 0
+                            ? em.find(Plain.class, 1, LockModeType.PESSIMISTIC_WRITE)
+                            : em.createQuery("select p from Plain p", Plain.class)
+                                    .setLockMode(LockModeType.PESSIMISTIC_WRITE)
+                                    .getSingleResult();
+                    plain.total++;
+                }));
         assertThat(DB.manager().find(Plain.class, 1).total).isEqualTo(600);
     }
 
@@ -161,8 +179,10 @@ class LockTest {
         EntityManager holder = begin();
         holder.find(Plain.class, 1, LockModeType.PESSIMISTIC_WRITE).total = 7;
         EntityManager waiter = begin();
-        assertThatThrownBy(() -> waiter.find(Plain.class, 1, LockModeType.PESSIMISTIC_WRITE, Timeout.ms(20))).isInstanceOf(LockTimeoutException.class);
-        CompletableFuture<Plain> found = CompletableFuture.supplyAsync(() -> waiter.find(Plain.class, 1, LockModeType.PESSIMISTIC_WRITE, Timeout.s(60)));
+        assertThatThrownBy(() -> waiter.find(Plain.class, 1, LockModeType.PESSIMISTIC_WRITE, Timeout.ms(20)))
+                .isInstanceOf(LockTimeoutException.class);
+        CompletableFuture<Plain> found = CompletableFuture.supplyAsync(
+                () -> waiter.find(Plain.class, 1, LockModeType.PESSIMISTIC_WRITE, Timeout.s(60)));
         holder.getTransaction().commit();
         assertThat(found.get().total).isEqualTo(7);
     }

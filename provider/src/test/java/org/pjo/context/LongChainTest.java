@@ -25,9 +25,13 @@ class LongChainTest {
 
     @Entity
     static class Link {
-        @Id int id;
+        @Id
+        int id;
+
         int visits;
-        @OneToOne(cascade = CascadeType.ALL) Link next;
+
+        @OneToOne(cascade = CascadeType.ALL)
+        Link next;
     }
 
     /** Its setter reads the collection that it is given, in the middle of a load. */
@@ -58,8 +62,11 @@ class LongChainTest {
 
     @Entity
     static class Part {
-        @Id String name;
-        @ManyToOne Copier maker;
+        @Id
+        String name;
+
+        @ManyToOne
+        Copier maker;
 
         @Override
         public boolean equals(Object other) {
@@ -101,7 +108,8 @@ class LongChainTest {
             em.detach(found);
             em.remove(em.find(Link.class, 1));
         });
-        assertThat(DB.manager().createQuery("select count(l) from Link l").getSingleResult()).isEqualTo(0L);
+        assertThat(DB.manager().createQuery("select count(l) from Link l").getSingleResult())
+                .isEqualTo(0L);
     }
 
     @Test
@@ -117,7 +125,8 @@ class LongChainTest {
                 em.persist(copier);
             }
         });
-        DB.run(em -> assertThat(em.createQuery("select c from Copier c", Copier.class).getResultList())
+        DB.run(em -> assertThat(
+                        em.createQuery("select c from Copier c", Copier.class).getResultList())
                 .hasSize(5000)
                 .allMatch(copier -> copier.getParts().iterator().next().maker == copier));
     }

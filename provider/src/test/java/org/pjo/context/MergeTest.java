@@ -28,9 +28,15 @@ class MergeTest {
 
     @Entity
     static class Basket {
-        @Id @GeneratedValue(strategy = GenerationType.IDENTITY) Long id;
-        @Version Integer version;
+        @Id
+        @GeneratedValue(strategy = GenerationType.IDENTITY)
+        Long id;
+
+        @Version
+        Integer version;
+
         String note;
+
         @OneToMany(cascade = CascadeType.ALL, orphanRemoval = true)
         @JoinColumn(name = "basket_id", nullable = false)
         final Set<Line> lines = new LinkedHashSet<>();
@@ -38,9 +44,14 @@ class MergeTest {
 
     @Entity
     static class Line {
-        @Id @GeneratedValue(strategy = GenerationType.IDENTITY) Long id;
+        @Id
+        @GeneratedValue(strategy = GenerationType.IDENTITY)
+        Long id;
+
         int amount;
-        @ManyToOne(fetch = FetchType.LAZY) Product product;
+
+        @ManyToOne(fetch = FetchType.LAZY)
+        Product product;
 
         Line() {}
 
@@ -61,7 +72,9 @@ class MergeTest {
 
     @Entity
     static class Product {
-        @Id String code;
+        @Id
+        String code;
+
         String name;
 
         Product() {}
@@ -102,7 +115,10 @@ class MergeTest {
         basket.lines.iterator().next().amount = 20;
         basket.lines.add(new Line(3));
         DB.run(em -> em.merge(basket));
-        assertThat(DB.manager().createQuery("select l.amount from Line l", Integer.class).getResultList()).containsExactly(20, 3);
+        assertThat(DB.manager()
+                        .createQuery("select l.amount from Line l", Integer.class)
+                        .getResultList())
+                .containsExactly(20, 3);
         assertThat(DB.manager().find(Basket.class, basket.id).version).isEqualTo(1);
     }
 
@@ -168,6 +184,8 @@ class MergeTest {
         assertThatThrownBy(() -> em.merge(removed)).isInstanceOf(IllegalArgumentException.class);
         em.getTransaction().begin();
         em.getTransaction().commit();
-        assertThatThrownBy(() -> DB.manager().merge(basket)).isInstanceOf(OptimisticLockException.class).hasMessageContaining("deleted");
+        assertThatThrownBy(() -> DB.manager().merge(basket))
+                .isInstanceOf(OptimisticLockException.class)
+                .hasMessageContaining("deleted");
     }
 }

@@ -1,6 +1,5 @@
 package org.pjo.context;
 
-import jakarta.persistence.EntityNotFoundException;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -9,6 +8,7 @@ import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EntityGraph;
 import jakarta.persistence.EntityManager;
+import jakarta.persistence.EntityNotFoundException;
 import jakarta.persistence.FetchType;
 import jakarta.persistence.GeneratedValue;
 import jakarta.persistence.Id;
@@ -31,18 +31,23 @@ import org.pjo.testing.Database;
 
 class RelationshipTest {
     @RegisterExtension
-    static final Database DB = new Database(Team.class, Player.class, Locker.class, Sponsor.class, Kit.class, Club.class);
+    static final Database DB =
+            new Database(Team.class, Player.class, Locker.class, Sponsor.class, Kit.class, Club.class);
 
     @Entity
     static class Team {
-        @Id int id;
-        @Column(unique = true) String code;
+        @Id
+        int id;
+
+        @Column(unique = true)
+        String code;
 
         @OneToMany(mappedBy = "team", cascade = CascadeType.ALL, orphanRemoval = true)
         @OrderBy("name desc")
         final List<Player> players = new ArrayList<>();
 
-        @ManyToMany Set<Sponsor> sponsors = new HashSet<>();
+        @ManyToMany
+        Set<Sponsor> sponsors = new HashSet<>();
 
         @OneToMany(cascade = CascadeType.PERSIST)
         @JoinColumn(name = "team_id")
@@ -75,24 +80,43 @@ class RelationshipTest {
 
     @Entity
     static class Player {
-        @Id int id;
+        @Id
+        int id;
+
         String name;
-        @ManyToOne(fetch = FetchType.LAZY) Team team;
-        @OneToOne(cascade = CascadeType.PERSIST, orphanRemoval = true) Locker locker;
-        @ManyToOne @JoinTable(name = "player_sponsor") Sponsor sponsor;
+
+        @ManyToOne(fetch = FetchType.LAZY)
+        Team team;
+
+        @OneToOne(cascade = CascadeType.PERSIST, orphanRemoval = true)
+        Locker locker;
+
+        @ManyToOne
+        @JoinTable(name = "player_sponsor")
+        Sponsor sponsor;
     }
 
     @Entity
     static class Locker {
-        @Id @GeneratedValue Long id;
-        @OneToOne(mappedBy = "locker") Player player;
+        @Id
+        @GeneratedValue
+        Long id;
+
+        @OneToOne(mappedBy = "locker")
+        Player player;
     }
 
     @Entity
     static class Sponsor {
-        @Id String name;
-        @ManyToMany(mappedBy = "sponsors", fetch = FetchType.EAGER) Set<Team> teams = new HashSet<>();
-        @ManyToOne @JoinColumn(name = "favourite", referencedColumnName = "code") Team favourite;
+        @Id
+        String name;
+
+        @ManyToMany(mappedBy = "sponsors", fetch = FetchType.EAGER)
+        Set<Team> teams = new HashSet<>();
+
+        @ManyToOne
+        @JoinColumn(name = "favourite", referencedColumnName = "code")
+        Team favourite;
 
         Sponsor() {}
 
@@ -113,14 +137,21 @@ class RelationshipTest {
 
     @Entity
     static class Club {
-        @Id int id;
-        @OneToMany(mappedBy = "club") List<Kit> kits;
+        @Id
+        int id;
+
+        @OneToMany(mappedBy = "club")
+        List<Kit> kits;
     }
 
     @Entity
     static class Kit {
-        @Id @GeneratedValue Long id;
-        @ManyToOne Club club;
+        @Id
+        @GeneratedValue
+        Long id;
+
+        @ManyToOne
+        Club club;
     }
 
     @BeforeEach
@@ -136,7 +167,9 @@ class RelationshipTest {
     }
 
     private static long count(String entity) {
-        return DB.manager().createQuery("select count(e) from " + entity + " e", Long.class).getSingleResult();
+        return DB.manager()
+                .createQuery("select count(e) from " + entity + " e", Long.class)
+                .getSingleResult();
     }
 
     private static boolean isLoaded(Object entity, String attribute) {
@@ -169,7 +202,10 @@ class RelationshipTest {
     @Test
     void anUnloadedCollectionOfADetachedEntitySaysWhatToDo() {
         Team team = DB.call(em -> em.find(Team.class, 1));
-        assertThatThrownBy(team.players::size).isInstanceOf(PersistenceException.class).hasMessageContaining("Team.players").hasMessageContaining("JOIN FETCH");
+        assertThatThrownBy(team.players::size)
+                .isInstanceOf(PersistenceException.class)
+                .hasMessageContaining("Team.players")
+                .hasMessageContaining("JOIN FETCH");
     }
 
     @Test
@@ -219,7 +255,9 @@ class RelationshipTest {
             player.team = em.find(Team.class, 2);
             player.team.players.add(player);
         });
-        assertThat(team(2).players).singleElement().satisfies(player -> assertThat(player.locker).isNotNull());
+        assertThat(team(2).players)
+                .singleElement()
+                .satisfies(player -> assertThat(player.locker).isNotNull());
     }
 
     @Test
@@ -281,9 +319,12 @@ class RelationshipTest {
     @Test
     void aReferenceToANewOrRemovedEntityIsRefused() {
         assertThatThrownBy(() -> DB.run(em -> em.find(Player.class, 1).team = new Team(7)))
-                .hasRootCauseInstanceOf(IllegalStateException.class).hasMessageContaining("Player.team");
-        assertThatThrownBy(() -> DB.run(em -> em.remove(em.find(Team.class, 1).sponsors.iterator().next())))
-                .hasRootCauseInstanceOf(IllegalStateException.class).hasMessageContaining("Team.sponsors");
+                .hasRootCauseInstanceOf(IllegalStateException.class)
+                .hasMessageContaining("Player.team");
+        assertThatThrownBy(() -> DB.run(em ->
+                        em.remove(em.find(Team.class, 1).sponsors.iterator().next())))
+                .hasRootCauseInstanceOf(IllegalStateException.class)
+                .hasMessageContaining("Team.sponsors");
     }
 
     @Test
@@ -305,7 +346,8 @@ class RelationshipTest {
 
     @Test
     void aReferenceFromAnInstanceWithoutARowFailsAsAnyMissingOne() {
-        assertThatThrownBy(() -> DB.manager().getReference(new Team(99)).getCode()).isInstanceOf(EntityNotFoundException.class);
+        assertThatThrownBy(() -> DB.manager().getReference(new Team(99)).getCode())
+                .isInstanceOf(EntityNotFoundException.class);
         assertThatThrownBy(() -> DB.manager().getReference(new Locker())).isInstanceOf(IllegalArgumentException.class);
     }
 

@@ -17,8 +17,12 @@ import org.pjo.testing.Units;
 class ValidationEventTest {
     @Entity
     static class Member {
-        @Id @GeneratedValue Long id;
-        @Size(max = 3) String name;
+        @Id
+        @GeneratedValue
+        Long id;
+
+        @Size(max = 3)
+        String name;
 
         Member() {}
 
@@ -29,14 +33,18 @@ class ValidationEventTest {
 
     @Test
     void noInvalidValueIsStoredWheneverItIsSet() {
-        try (EntityManagerFactory factory = Units.configure(Member.class).validationMode(ValidationMode.CALLBACK).createEntityManagerFactory()) {
-            assertThatThrownBy(() -> factory.runInTransaction(em -> em.persist(new Member("long")))).isInstanceOf(ConstraintViolationException.class);
+        try (EntityManagerFactory factory = Units.configure(Member.class)
+                .validationMode(ValidationMode.CALLBACK)
+                .createEntityManagerFactory()) {
+            assertThatThrownBy(() -> factory.runInTransaction(em -> em.persist(new Member("long"))))
+                    .isInstanceOf(ConstraintViolationException.class);
             assertThatThrownBy(() -> factory.runInTransaction(em -> em.merge(new Member("ok")).name = "long"))
                     .hasCauseInstanceOf(ConstraintViolationException.class);
             Long id = factory.callInTransaction(em -> em.merge(new Member("ok"))).id;
             assertThatThrownBy(() -> factory.runInTransaction(em -> em.find(Member.class, id).name = "long"))
                     .hasCauseInstanceOf(ConstraintViolationException.class);
-            List<String> names = factory.callInTransaction(em -> em.createQuery("select m.name from Member m", String.class).getResultList());
+            List<String> names = factory.callInTransaction(em ->
+                    em.createQuery("select m.name from Member m", String.class).getResultList());
             assertThat(names).containsExactly("ok");
         }
     }

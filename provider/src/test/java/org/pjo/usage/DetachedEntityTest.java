@@ -57,7 +57,9 @@ class DetachedEntityTest {
     }
 
     private List<String> remarks() {
-        return DB.manager().find(Post.class, id).getRemarks().stream().map(Remark::getText).toList();
+        return DB.manager().find(Post.class, id).getRemarks().stream()
+                .map(Remark::getText)
+                .toList();
     }
 
     @Test
@@ -102,8 +104,12 @@ class DetachedEntityTest {
         Post detached = DB.call(em -> em.find(Post.class, id));
 
         for (Post post : List.of(detached, serialised(detached))) {
-            assertThatThrownBy(() -> post.getRemarks().size()).isInstanceOf(PersistenceException.class).hasMessageContaining("remarks");
-            assertThatThrownBy(() -> post.getAuthor().getName()).isInstanceOf(PersistenceException.class).hasMessageContaining("Author");
+            assertThatThrownBy(() -> post.getRemarks().size())
+                    .isInstanceOf(PersistenceException.class)
+                    .hasMessageContaining("remarks");
+            assertThatThrownBy(() -> post.getAuthor().getName())
+                    .isInstanceOf(PersistenceException.class)
+                    .hasMessageContaining("Author");
         }
     }
 
@@ -122,7 +128,9 @@ class DetachedEntityTest {
         for (Post post : List.of(touched(), DB.manager().getReference(Post.class, id))) {
             JsonNode json = JSON.valueToTree(post);
 
-            assertThat(json.fieldNames()).toIterable().containsExactlyInAnyOrder("id", "version", "title", "author", "remarks", "votes");
+            assertThat(json.fieldNames())
+                    .toIterable()
+                    .containsExactlyInAnyOrder("id", "version", "title", "author", "remarks", "votes");
             assertThat(json.get("author").fieldNames()).toIterable().containsExactlyInAnyOrder("id", "name");
             assertThat(json.at("/author/name").asText()).isEqualTo("Ann");
             assertThat(json.at("/remarks/1/text").asText()).isEqualTo("long");

@@ -186,7 +186,9 @@ class GeneratedCodeStyleTest {
     }
 
     private static List<String> players() {
-        return DB.manager().createQuery("select p.name from Player p order by p.name", String.class).getResultList();
+        return DB.manager()
+                .createQuery("select p.name from Player p order by p.name", String.class)
+                .getResultList();
     }
 
     @Test
@@ -209,16 +211,20 @@ class GeneratedCodeStyleTest {
 
     @Test
     void equalObjectsAreSeparateEntities() {
-        DB.persist(Team.builder().name("Twins").build(), Team.builder().name("Twins").build());
+        DB.persist(
+                Team.builder().name("Twins").build(),
+                Team.builder().name("Twins").build());
 
-        assertThat(DB.manager().createQuery("from Team", Team.class).getResultList()).hasSize(2);
+        assertThat(DB.manager().createQuery("from Team", Team.class).getResultList())
+                .hasSize(2);
     }
 
     @Test
     void aLoadedSetFindsAndRemovesItsElements() {
         Long id = save(Team.builder().name("Reds").player("Ann").player("Bob"));
         DB.run(em -> {
-            Player ann = em.createQuery("from Player where name = 'Ann'", Player.class).getSingleResult();
+            Player ann = em.createQuery("from Player where name = 'Ann'", Player.class)
+                    .getSingleResult();
             assertThat(em.find(Team.class, id).getPlayers().remove(ann)).isTrue();
         });
 
@@ -273,7 +279,8 @@ class GeneratedCodeStyleTest {
 
     @Test
     void mergingANewGraphStoresItOnce() {
-        Team merged = DB.call(em -> em.merge(Team.builder().name("Reds").player("Ann").player("Bob").build()));
+        Team merged = DB.call(em ->
+                em.merge(Team.builder().name("Reds").player("Ann").player("Bob").build()));
 
         assertThat(merged.getId()).isNotNull();
         assertThat(merged.getPlayers()).extracting(Player::getName).containsExactlyInAnyOrder("Ann", "Bob");

@@ -32,7 +32,8 @@ import org.pjo.testing.Database;
 /** Classes that guard their state, or do not guard it at all. */
 class HandWrittenStyleTest {
     @RegisterExtension
-    static final Database DB = new Database(Owner.class, Pet.class, Breed.class, Shelf.class, Country.class, City.class, Stamp.class);
+    static final Database DB =
+            new Database(Owner.class, Pet.class, Breed.class, Shelf.class, Country.class, City.class, Stamp.class);
 
     static class Unmapped {
         String scratch = "fresh";
@@ -250,7 +251,8 @@ class HandWrittenStyleTest {
 
         assertThat(owner.pets()).extracting(pet -> pet.name).containsExactly("Max", "Rex", "Zed");
         assertThat(owner.phones).containsExactly("11");
-        assertThat(DB.manager().createQuery("select count(p) from Pet p").getSingleResult()).isEqualTo(3L);
+        assertThat(DB.manager().createQuery("select count(p) from Pet p").getSingleResult())
+                .isEqualTo(3L);
     }
 
     @Test
@@ -274,7 +276,10 @@ class HandWrittenStyleTest {
             owner.pets().get(0).name = "Max";
         });
 
-        assertThat(DB.manager().createQuery("select o.nickname || p.name from Owner o join o.pets p").getSingleResult()).isEqualTo("AlMax");
+        assertThat(DB.manager()
+                        .createQuery("select o.nickname || p.name from Owner o join o.pets p")
+                        .getSingleResult())
+                .isEqualTo("AlMax");
     }
 
     @Test
@@ -299,7 +304,9 @@ class HandWrittenStyleTest {
         Breed collie = new Breed("c", "Collie");
         DB.persist(collie, owner().adopt("Rex", collie));
 
-        assertThat(DB.<String>call(em -> em.find(Owner.class, 1).pets().get(0).breed.label())).isEqualTo("Collie");
+        assertThat(DB.<String>call(
+                        em -> em.find(Owner.class, 1).pets().get(0).breed.label()))
+                .isEqualTo("Collie");
         assertThat(DB.manager().find(Breed.class, "c").label()).isEqualTo("Collie");
     }
 
@@ -329,9 +336,13 @@ class HandWrittenStyleTest {
         Country norway = norway();
         DB.persist(norway);
         City oslo = new City(norway, "Oslo");
-        City viaChild = DB.manager().createQuery("from City where name = 'Oslo'", City.class).getSingleResult();
+        City viaChild = DB.manager()
+                .createQuery("from City where name = 'Oslo'", City.class)
+                .getSingleResult();
         Country viaParent = DB.manager().find(Country.class, norway.id);
-        Country viaFetch = DB.manager().createQuery("from Country c join fetch c.cities", Country.class).getSingleResult();
+        Country viaFetch = DB.manager()
+                .createQuery("from Country c join fetch c.cities", Country.class)
+                .getSingleResult();
 
         assertThat(viaChild.country.cities.contains(oslo)).isTrue();
         assertThat(viaParent.cities.contains(oslo)).isTrue();
@@ -346,7 +357,10 @@ class HandWrittenStyleTest {
         assertThat(merged.cities.contains(new City(norway, "Oslo"))).isTrue();
 
         merged.cities.add(new City(merged, "Alta"));
-        City alta = merged.cities.stream().filter(city -> city.id == null).findFirst().orElseThrow();
+        City alta = merged.cities.stream()
+                .filter(city -> city.id == null)
+                .findFirst()
+                .orElseThrow();
         Country again = DB.call(em -> em.merge(merged));
         assertThat(again.cities).hasSize(3);
         assertThat(again.cities.contains(alta)).isTrue();

@@ -101,7 +101,8 @@ class HibernateHabitsTest {
         DB.run(em -> em.remove(em.getReference(Post.class, id)));
 
         assertThat(titles("")).containsExactly("Second");
-        assertThat(DB.manager().createQuery("select count(*) from Remark").getSingleResult()).isEqualTo(0L);
+        assertThat(DB.manager().createQuery("select count(*) from Remark").getSingleResult())
+                .isEqualTo(0L);
     }
 
     @Test
@@ -113,15 +114,23 @@ class HibernateHabitsTest {
             remarks.add(kept);
         });
 
-        assertThat(DB.manager().createQuery("select text from Remark", String.class).getResultList()).containsExactly("long");
+        assertThat(DB.manager()
+                        .createQuery("select text from Remark", String.class)
+                        .getResultList())
+                .containsExactly("long");
     }
 
     @Test
     void aJoinFetchTakesAnAliasAndGivesEachRootOnce() {
-        assertThat(titles("left join fetch p.remarks r left join fetch p.author order by p.id, r.text")).containsExactly("First", "Second");
+        assertThat(titles("left join fetch p.remarks r left join fetch p.author order by p.id, r.text"))
+                .containsExactly("First", "Second");
 
-        List<Post> page = DB.call(em -> em.createQuery("from Post p left join fetch p.remarks", Post.class).setMaxResults(1).getResultList());
-        assertThat(page).singleElement().satisfies(post -> assertThat(post.getRemarks()).hasSize(2));
+        List<Post> page = DB.call(em -> em.createQuery("from Post p left join fetch p.remarks", Post.class)
+                .setMaxResults(1)
+                .getResultList());
+        assertThat(page)
+                .singleElement()
+                .satisfies(post -> assertThat(post.getRemarks()).hasSize(2));
     }
 
     @Test
@@ -133,13 +142,17 @@ class HibernateHabitsTest {
         assertThat(titles("order by p.day desc nulls first")).containsExactly("Second", "First");
         assertThat(titles("where p.author.id is null")).containsExactly("Second");
         assertThat(titles("where 1 = 0")).isEmpty();
-        assertThat(DB.manager().createQuery("select count(p) > 0 from Post p", Boolean.class).getSingleResult()).isTrue();
+        assertThat(DB.manager()
+                        .createQuery("select count(p) > 0 from Post p", Boolean.class)
+                        .getSingleResult())
+                .isTrue();
     }
 
     @Test
     void parametersAreOptionalListedAndConverted() {
         assertThat(titles("where ?1 is null or p.title = ?1", (Object) null)).hasSize(2);
-        assertThat(titles("where ?1 is null or lower(p.title) like lower(concat('%', ?1, '%'))", "SEC")).containsExactly("Second");
+        assertThat(titles("where ?1 is null or lower(p.title) like lower(concat('%', ?1, '%'))", "SEC"))
+                .containsExactly("Second");
         assertThat(titles("where p.id in (?1)", List.of(id))).containsExactly("First");
         assertThat(titles("where p.id in ?1", List.of())).isEmpty();
         assertThat(titles("where p.id = ?1", id.intValue())).containsExactly("First");
@@ -149,7 +162,8 @@ class HibernateHabitsTest {
     @Test
     void resultsOutliveTheirManager() {
         EntityManager em = DB.manager();
-        List<Tuple> rows = em.createQuery("select p.title as title, p as post from Post p", Tuple.class).getResultList();
+        List<Tuple> rows = em.createQuery("select p.title as title, p as post from Post p", Tuple.class)
+                .getResultList();
         em.close();
 
         assertThat(rows).extracting(row -> row.get("title")).containsExactly("First", "Second");

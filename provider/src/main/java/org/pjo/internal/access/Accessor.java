@@ -1,10 +1,10 @@
 package org.pjo.internal.access;
 
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.Map;
 import jakarta.persistence.PersistenceException;
 import java.lang.reflect.Member;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -103,6 +103,8 @@ public abstract class Lazy<C> implements Serializable {
 
     @Override
     public final String toString() {
-        return content == null && source == null ? "(" + role + ", not loaded)" : content().toString();
+        return content == null && source == null
+                ? "(" + role + ", not loaded)"
+                : content().toString();
     }
 }

@@ -145,7 +145,9 @@ final class CollectionDiff {
     private void matchInAnyOrder(List<Item> now, List<Item> before) {
         Map<List<@Nullable Object>, Deque<Item>> unmatched = new LinkedHashMap<>();
         for (Item item : before) {
-            unmatched.computeIfAbsent(signature(item), key -> new ArrayDeque<>(1)).add(item);
+            unmatched
+                    .computeIfAbsent(signature(item), key -> new ArrayDeque<>(1))
+                    .add(item);
         }
         for (Item item : now) {
             Deque<Item> equal = unmatched.isEmpty() ? null : unmatched.get(signature(item));

@@ -47,7 +47,9 @@ final class CollectionReader {
                 }
                 segment.row().read(row, values);
                 for (Pointer pointer : segment.pointers()) {
-                    boolean lazy = pointer.attribute() == layout.attribute() ? lazyTarget : pointer.attribute().lazy();
+                    boolean lazy = pointer.attribute() == layout.attribute()
+                            ? lazyTarget
+                            : pointer.attribute().lazy();
                     values[pointer.index()] = loader.follow(pointer, row, view, lazy);
                 }
                 items.add(new Item(values, segment.position(row), row));

@@ -54,8 +54,8 @@ final class CollectionWriter {
         List<MappedColumn> columns = state.layout.ownerColumns();
         Object key = columns == null ? owner.key : owner.layout.keyIn(columns, owner.key(), owner.instance, targets);
         if (key == null) {
-            throw new PersistenceException(
-                    "Cannot store " + state.role() + " of " + owner + ": its rows refer to " + columns + ", which is null.");
+            throw new PersistenceException("Cannot store " + state.role() + " of " + owner + ": its rows refer to "
+                    + columns + ", which is null.");
         }
         return key;
     }
@@ -112,7 +112,8 @@ final class CollectionWriter {
                 return segment;
             }
         }
-        throw new PersistenceException(state.role() + " of " + state.owner + " cannot hold a " + target.mapping() + ".");
+        throw new PersistenceException(
+                state.role() + " of " + state.owner + " cannot hold a " + target.mapping() + ".");
     }
 
     /** Clears the collection's columns in a target's row, unless another owner has taken the target since. */
@@ -121,11 +122,15 @@ final class CollectionWriter {
         TableLayout table = layout.tables()[layout.indexOf(segment.table())];
         DBPersistable row = table.byId().first(view, key);
         Object ownerKey = state.storedOwnerKey();
-        if (row == null || ownerKey == null || !ownerKey.equals(segment.byOwner().keyIn(row))) {
+        if (row == null
+                || ownerKey == null
+                || !ownerKey.equals(segment.byOwner().keyIn(row))) {
             return;
         }
         Map<Integer, @Nullable Object> nulls = new HashMap<>();
-        for (int slot : segment.row().columns(ownerKey, new Object[state.layout.shape().size()], 0, targets).keySet()) {
+        for (int slot : segment.row()
+                .columns(ownerKey, new Object[state.layout.shape().size()], 0, targets)
+                .keySet()) {
             if (state.layout.owning() || row.table().column(slot).nullable()) {
                 nulls.put(slot, null);
             }

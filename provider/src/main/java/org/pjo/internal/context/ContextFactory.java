@@ -4,7 +4,6 @@ import org.jspecify.annotations.Nullable;
 import org.pjo.internal.access.References;
 import org.pjo.internal.context.id.IdSource;
 import org.pjo.internal.context.id.IdSources;
-import org.pjo.internal.context.layout.EntityLayout;
 import org.pjo.internal.context.layout.Layouts;
 import org.pjo.internal.mapping.EntityMapping;
 import org.pjo.internal.mapping.Mapping;
@@ -50,9 +49,11 @@ public final class ContextFactory {
     EntityMapping type(@Nullable Class<?> entityClass) {
         EntityMapping type = entityClass == null ? null : mapping.entity(entityClass);
         if (type == null) {
-            throw new IllegalArgumentException(entityClass == null
-                    ? "The entity class is null."
-                    : entityClass.getName() + " is not an entity of this unit. Annotate it with @Entity, and list it in the unit.");
+            throw new IllegalArgumentException(
+                    entityClass == null
+                            ? "The entity class is null."
+                            : entityClass.getName()
+                                    + " is not an entity of this unit. Annotate it with @Entity, and list it in the unit.");
         }
         return type;
     }

@@ -139,8 +139,9 @@ final class EntityWriter {
         Object key = entry.key();
         if (!entry.layout.hasKey(entry.instance, values, key)) {
             Object now = entry.layout.keyOf(entry.instance);
-            throw new PersistenceException("The id of the managed " + entry + " was changed to "
-                    + (now == null ? null : Keys.describe(now)) + ". An id cannot change: remove the entity and persist a new one.");
+            throw new PersistenceException(
+                    "The id of the managed " + entry + " was changed to " + (now == null ? null : Keys.describe(now))
+                            + ". An id cannot change: remove the entity and persist a new one.");
         }
         return key;
     }

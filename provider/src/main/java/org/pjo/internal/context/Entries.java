@@ -204,7 +204,8 @@ final class Entries {
             at(i).release();
         }
         // New arrays are cheaper to fill than old ones, every store into which the garbage collector has to track.
-        int capacity = size > KEPT_CAPACITY ? FIRST_CAPACITY : Math.max(FIRST_CAPACITY, Integer.highestOneBit(2 * size - 1));
+        int capacity =
+                size > KEPT_CAPACITY ? FIRST_CAPACITY : Math.max(FIRST_CAPACITY, Integer.highestOneBit(2 * size - 1));
         list = new Entry[capacity];
         buckets = new Entry[2 * capacity];
         tied = false;

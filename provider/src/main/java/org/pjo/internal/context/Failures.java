@@ -47,8 +47,8 @@ final class Failures {
     }
 
     static EntityNotFoundException notFound(EntityMapping type, @Nullable Object key) {
-        return new EntityNotFoundException(
-                "There is no " + type.name() + (key == null ? " with this id" : " with the id " + Keys.describe(key)) + ".");
+        return new EntityNotFoundException("There is no " + type.name()
+                + (key == null ? " with this id" : " with the id " + Keys.describe(key)) + ".");
     }
 
     static OptimisticLockException stale(Entry entry, String what) {

@@ -37,10 +37,12 @@ final class Finder {
         if (id == null) {
             throw new IllegalArgumentException("The id of the " + type.name() + " to find is null.");
         }
-        Object given = mapping.javaType() == Long.class && id instanceof Integer number ? (Object) number.longValue() : id;
+        Object given =
+                mapping.javaType() == Long.class && id instanceof Integer number ? (Object) number.longValue() : id;
         if (!mapping.javaType().isInstance(given)) {
             throw new IllegalArgumentException(
-                    "The id of " + type.name() + " is a " + mapping.javaType().getName() + ", and not a " + id.getClass().getName() + ".");
+                    "The id of " + type.name() + " is a " + mapping.javaType().getName() + ", and not a "
+                            + id.getClass().getName() + ".");
         }
         BasicAttribute simple = mapping.simple();
         if (simple == null) {
@@ -51,7 +53,9 @@ final class Finder {
     }
 
     private static boolean isPresent(@Nullable Entry entry, EntityMapping type) {
-        return entry != null && entry.status != Entry.Status.REMOVED && (type.parent() == null || entry.layout.mapping().isA(type));
+        return entry != null
+                && entry.status != Entry.Status.REMOVED
+                && (type.parent() == null || entry.layout.mapping().isA(type));
     }
 
     @Nullable
@@ -119,13 +123,16 @@ final class Finder {
         }
         Object key = layout.keyOf(entity);
         if (entry != null || key == null || workspace.lacksGeneratedId(layout, entity)) {
-            throw new IllegalArgumentException("Cannot refer to " + layout.describe(key) + ": it is new or removed. Persist it first.");
+            throw new IllegalArgumentException(
+                    "Cannot refer to " + layout.describe(key) + ": it is new or removed. Persist it first.");
         }
         return referenceByKey(layout.mapping(), key);
     }
 
     private Object referenceByKey(EntityMapping type, @Nullable Object key) {
-        Entry entry = key == null ? null : loader.reference(workspace.factory.layouts().hierarchy(type), key);
+        Entry entry = key == null
+                ? null
+                : loader.reference(workspace.factory.layouts().hierarchy(type), key);
         if (entry == null || !isPresent(entry, type)) {
             throw Failures.notFound(type, key);
         }

@@ -141,7 +141,9 @@ final class Flush {
             if (entry.status == Entry.Status.HOLLOW && entry.wasWrittenWhileHollow()) {
                 workspace.loader.require(entry);
             }
-            if (entry.layout.orphanPlaces().length > 0 && entry.row != null && (entry.status == Entry.Status.MANAGED || entry.status == Entry.Status.REMOVED)) {
+            if (entry.layout.orphanPlaces().length > 0
+                    && entry.row != null
+                    && (entry.status == Entry.Status.MANAGED || entry.status == Entry.Status.REMOVED)) {
                 remover.removeOrphans(entry);
             }
             cascades |= entry.layout.cascades(CascadeType.PERSIST).length > 0;
@@ -149,7 +151,8 @@ final class Flush {
         for (int i = 0, known = entries.size(); cascades && i < known; i++) {
             Entry entry = entries.at(i);
             if (entry.status == Entry.Status.MANAGED) {
-                cascade.follow(entry.layout, entry.instance, remover.hasRemoved || entry.row == null ? null : entry.snapshot);
+                cascade.follow(
+                        entry.layout, entry.instance, remover.hasRemoved || entry.row == null ? null : entry.snapshot);
                 if (!cascade.isEmpty()) {
                     persister.persistReached(cascade);
                 }
@@ -329,7 +332,8 @@ final class Flush {
         for (int i = 0; i < entries.size(); i++) {
             Entry entry = entries.at(i);
             for (TableLayout table : entry.layout.tables()) {
-                if (table.row().table().id() == stale.row().table().id() && Objects.equals(entry.key, table.byId().keyIn(stale.row()))) {
+                if (table.row().table().id() == stale.row().table().id()
+                        && Objects.equals(entry.key, table.byId().keyIn(stale.row()))) {
                     return new OptimisticLockException(stale.getMessage(), stale, entry.instance);
                 }
             }

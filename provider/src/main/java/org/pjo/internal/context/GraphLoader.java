@@ -23,7 +23,12 @@ final class GraphLoader {
         apply(workspace, entity, null, plan, view);
     }
 
-    private static void apply(Workspace workspace, @Nullable Object object, @Nullable Attribute holder, @Nullable FetchPlan plan, View view) {
+    private static void apply(
+            Workspace workspace,
+            @Nullable Object object,
+            @Nullable Attribute holder,
+            @Nullable FetchPlan plan,
+            View view) {
         if (object == null || holder instanceof BasicAttribute) {
             return;
         }
@@ -31,7 +36,8 @@ final class GraphLoader {
         if (plan == null) {
             return;
         }
-        ManagedMapping type = holder instanceof EmbeddedAttribute embedded ? embedded.embeddable() : workspace.factory.typeOf(object);
+        ManagedMapping type =
+                holder instanceof EmbeddedAttribute embedded ? embedded.embeddable() : workspace.factory.typeOf(object);
         for (FetchPlan.Step step : plan.steps(type.javaType())) {
             Attribute attribute = type.attribute(step.attribute());
             if (attribute instanceof BasicAttribute && attribute.lazy()) {
@@ -50,7 +56,8 @@ final class GraphLoader {
         }
     }
 
-    private static void applyToContent(Workspace workspace, Object container, PluralAttribute attribute, FetchPlan.Step step, View view) {
+    private static void applyToContent(
+            Workspace workspace, Object container, PluralAttribute attribute, FetchPlan.Step step, View view) {
         if (step.value() != null) {
             Attribute holder = attribute instanceof ElementCollectionAttribute values ? values.element() : attribute;
             for (Object element : Containers.elements(container)) {

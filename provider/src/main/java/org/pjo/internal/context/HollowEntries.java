@@ -35,7 +35,10 @@ final class HollowEntries {
         }
         BasicAttribute version = layout.mapping().version();
         if (row != null && version != null && layout.tables()[0].versionSlot() != Changes.NO_VERSION) {
-            layout.set(instance, version.index(), version.type().read(row, version.column().slot()));
+            layout.set(
+                    instance,
+                    version.index(),
+                    version.type().read(row, version.column().slot()));
         }
         Entry entry = new Entry(workspace, layout, instance, key, Entry.Status.HOLLOW);
         layout.references().makeHollow(entry);
@@ -43,7 +46,8 @@ final class HollowEntries {
         return entry;
     }
 
-    private static void setCompositeId(Workspace workspace, EntityLayout layout, Object instance, Object key, View view) {
+    private static void setCompositeId(
+            Workspace workspace, EntityLayout layout, Object instance, Object key, View view) {
         Shape shape = layout.shape();
         List<MappedColumn> idColumns = layout.mapping().id().columns();
         @Nullable Object[] values = new Object[shape.size()];

@@ -107,10 +107,14 @@ final class Loader {
     /** Starts to load a value if it is a lazy reference or collection of this context. */
     void initialize(@Nullable Object value, View view) {
         if (value instanceof Lazy<?> lazy) {
-            if (lazy.source() instanceof CollectionState state && state.owner.workspace == workspace && state.fetched == null) {
+            if (lazy.source() instanceof CollectionState state
+                    && state.owner.workspace == workspace
+                    && state.fetched == null) {
                 fetch(state, view);
             }
-        } else if (InstanceState.of(value) instanceof Entry entry && entry.workspace == workspace && entry.status == Entry.Status.HOLLOW
+        } else if (InstanceState.of(value) instanceof Entry entry
+                && entry.workspace == workspace
+                && entry.status == Entry.Status.HOLLOW
                 && byKey(entry.layout.hierarchy(), entry.key(), view, false) == null) {
             throw Failures.notFound(entry.layout.mapping(), entry.key);
         }
@@ -221,7 +225,10 @@ final class Loader {
 
     private static void readRow(Entry entry, int table, DBPersistable row) {
         for (DeferredColumn column : entry.layout.deferred()) {
-            if (column.table() == table && !entry.isHollow() && !row.isNull(column.attribute().column().slot()) && entry.link()) {
+            if (column.table() == table
+                    && !entry.isHollow()
+                    && !row.isNull(column.attribute().column().slot())
+                    && entry.link()) {
                 entry.snapshot()[column.index()] = column.field().placeholder();
             }
         }
@@ -235,7 +242,8 @@ final class Loader {
         if (row != null) {
             readRow(entry, index, row);
         } else if (!table.optional()) {
-            throw new PersistenceException("Cannot load " + entry + ": it has no row in " + table.mapped() + ". Add that row.");
+            throw new PersistenceException(
+                    "Cannot load " + entry + ": it has no row in " + table.mapped() + ". Add that row.");
         }
     }
 
@@ -308,7 +316,8 @@ final class Loader {
         for (Pointer pointer : entry.layout.pointers()) {
             DBPersistable row = oneTable ? entry.row : entry.row(entry.layout.indexOf(pointer.table()));
             if (row != null) {
-                values[pointer.index()] = follow(pointer, row, next.view, pointer.attribute().lazy());
+                values[pointer.index()] =
+                        follow(pointer, row, next.view, pointer.attribute().lazy());
             }
         }
         openCollections(entry, next.view);
@@ -323,8 +332,9 @@ final class Loader {
             if (plural == null) {
                 state.stored = CollectionReader.read(state, view);
                 if (state.stored.size() > 1) {
-                    throw new PersistenceException("Cannot load " + layout.role() + " of " + entry + ": "
-                            + state.stored.size() + " rows claim to be its one target. Correct them, or map a collection.");
+                    throw new PersistenceException(
+                            "Cannot load " + layout.role() + " of " + entry + ": " + state.stored.size()
+                                    + " rows claim to be its one target. Correct them, or map a collection.");
                 }
                 value = state.stored.isEmpty() ? null : state.stored.get(0).element();
             } else if (layout.immediate()) {

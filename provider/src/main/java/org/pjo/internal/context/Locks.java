@@ -75,7 +75,9 @@ final class Locks {
                             ? Failures.notFound(entry.layout.mapping(), entry.key)
                             : Failures.stale(entry, "deleted");
                 }
-                if (now != null && tables[i].versionSlot() != Changes.NO_VERSION && !now.sameValue(row, tables[i].versionSlot())) {
+                if (now != null
+                        && tables[i].versionSlot() != Changes.NO_VERSION
+                        && !now.sameValue(row, tables[i].versionSlot())) {
                     throw Failures.stale(entry, "changed");
                 }
             }
@@ -135,7 +137,8 @@ final class Locks {
         LockModeType mode = asked == LockModeType.READ
                 ? LockModeType.OPTIMISTIC
                 : asked == LockModeType.WRITE ? LockModeType.OPTIMISTIC_FORCE_INCREMENT : asked;
-        boolean increments = mode == LockModeType.OPTIMISTIC_FORCE_INCREMENT || mode == LockModeType.PESSIMISTIC_FORCE_INCREMENT;
+        boolean increments =
+                mode == LockModeType.OPTIMISTIC_FORCE_INCREMENT || mode == LockModeType.PESSIMISTIC_FORCE_INCREMENT;
         if (entry.layout.versionIndex() < 0 && (increments || mode == LockModeType.OPTIMISTIC)) {
             throw new PersistenceException("Cannot lock " + entry + " with " + asked + ": it has no version. Add a"
                     + " @Version attribute, or use PESSIMISTIC_READ or PESSIMISTIC_WRITE.");
@@ -166,7 +169,9 @@ final class Locks {
         }
         for (Held lock : held.values()) {
             if (lock.check) {
-                MappedColumn version = Objects.requireNonNull(lock.entry.layout.mapping().version()).column();
+                MappedColumn version = Objects.requireNonNull(
+                                lock.entry.layout.mapping().version())
+                        .column();
                 DBPersistable row = Objects.requireNonNull(lock.entry.row(lock.entry.layout.indexOf(version.table())));
                 changes.update(row, row, version.slot());
             }

@@ -98,7 +98,8 @@ final class Merge {
 
     private static Entry refuseRemoved(Entry entry) {
         if (entry.status == Entry.Status.REMOVED) {
-            throw new IllegalArgumentException("Cannot merge " + entry + ": it has been removed. Persist it to keep it.");
+            throw new IllegalArgumentException(
+                    "Cannot merge " + entry + ": it has been removed. Persist it to keep it.");
         }
         return entry;
     }
@@ -109,7 +110,10 @@ final class Merge {
             return new Pair(layout, source, refuseRemoved(own).instance, false);
         }
         Object key = keyOf(layout, source);
-        Entry entry = key == null ? null : workspace.loader.find(workspace.factory.layouts().hierarchy(layout.mapping().root()), key, false);
+        Entry entry = key == null
+                ? null
+                : workspace.loader.find(
+                        workspace.factory.layouts().hierarchy(layout.mapping().root()), key, false);
         if (entry != null && entry.status != Entry.Status.REMOVED) {
             requireMatch(layout, source, entry);
             return new Pair(layout, source, entry.instance, false);
@@ -121,7 +125,8 @@ final class Merge {
             return new Pair(layout, source, layout.accessor().newInstance(), true);
         }
         refuseDeleted(layout, source, key);
-        Object copy = newById.computeIfAbsent(new Id(layout.mapping().root(), key), id -> layout.accessor().newInstance());
+        Object copy = newById.computeIfAbsent(
+                new Id(layout.mapping().root(), key), id -> layout.accessor().newInstance());
         return new Pair(layout, source, copy, true);
     }
 
@@ -139,8 +144,11 @@ final class Merge {
             Object given = layout.get(source, version.index());
             Object stored = entry.snapshot()[version.index()];
             if (stored != null && !version.type().equal(given, stored)) {
-                throw new OptimisticLockException("Cannot merge " + entry + " at version " + given
-                        + ": the stored one is at version " + stored + ". Read it again and retry.", null, source);
+                throw new OptimisticLockException(
+                        "Cannot merge " + entry + " at version " + given + ": the stored one is at version " + stored
+                                + ". Read it again and retry.",
+                        null,
+                        source);
             }
         }
     }
@@ -152,7 +160,10 @@ final class Merge {
         boolean generated = !layout.mapping().id().generated().isEmpty();
         if (version != null && (generated || (!first && version instanceof Number))) {
             throw new OptimisticLockException(
-                    "Cannot merge " + layout.describe(key) + ": it has been deleted. To store it anew, clear its version.", null, source);
+                    "Cannot merge " + layout.describe(key)
+                            + ": it has been deleted. To store it anew, clear its version.",
+                    null,
+                    source);
         }
     }
 
@@ -163,7 +174,8 @@ final class Merge {
         @Nullable Object[] values = layout.read(pair.source);
         if (pair.source == pair.target) {
             for (int i = 0; i < values.length; i++) {
-                Object managed = shape.attribute(i) instanceof ToOneAttribute toOne ? managed(toOne, values[i]) : values[i];
+                Object managed =
+                        shape.attribute(i) instanceof ToOneAttribute toOne ? managed(toOne, values[i]) : values[i];
                 if (managed != values[i]) {
                     layout.set(pair.target, i, managed);
                 }
@@ -215,8 +227,11 @@ final class Merge {
         if (key == null) {
             return target;
         }
-        Entry entry = workspace.loader.find(layout.hierarchy(), key, attribute instanceof ToOneAttribute && attribute.lazy());
-        return entry != null ? entry.instance : newById.getOrDefault(new Id(layout.mapping().root(), key), target);
+        Entry entry =
+                workspace.loader.find(layout.hierarchy(), key, attribute instanceof ToOneAttribute && attribute.lazy());
+        return entry != null
+                ? entry.instance
+                : newById.getOrDefault(new Id(layout.mapping().root(), key), target);
     }
 
     private void copyCollections(Pair pair) {
@@ -226,7 +241,9 @@ final class Merge {
                 continue;
             }
             Object source = pair.layout.get(pair.source, collection.index());
-            if (source instanceof Lazy<?> lazy && !lazy.isLoaded() && (pair.source != pair.target || lazy.additions().isEmpty())) {
+            if (source instanceof Lazy<?> lazy
+                    && !lazy.isLoaded()
+                    && (pair.source != pair.target || lazy.additions().isEmpty())) {
                 copyAdditions(pair, collection, lazy);
             } else if (source != null || (!pair.isNew && pair.layout.get(pair.target, collection.index()) != null)) {
                 copyContent(pair, collection, attribute, source);
@@ -246,14 +263,16 @@ final class Merge {
         }
     }
 
-    private void copyContent(Pair pair, CollectionLayout collection, PluralAttribute attribute, @Nullable Object source) {
+    private void copyContent(
+            Pair pair, CollectionLayout collection, PluralAttribute attribute, @Nullable Object source) {
         boolean replaced = pair.source != pair.target;
         Object content = emptyLike(attribute, source);
         if (source instanceof Map<?, ?> map) {
             for (Map.Entry<?, ?> entry : map.entrySet()) {
                 @Nullable Object[] values = CollectionDiff.valuesOf(collection, entry.getValue(), entry.getKey());
                 replaced |= translate(collection.shape(), values, attribute);
-                Object key = collection.storesKey() ? values[CollectionLayout.KEY] : derivedKey(attribute, entry.getKey());
+                Object key =
+                        collection.storesKey() ? values[CollectionLayout.KEY] : derivedKey(attribute, entry.getKey());
                 Containers.asMap(content).put(key, values[CollectionLayout.ELEMENT]);
             }
         } else if (source != null) {
@@ -269,7 +288,8 @@ final class Merge {
     }
 
     private @Nullable Object derivedKey(PluralAttribute map, @Nullable Object key) {
-        return map.mapKey() instanceof MapKeyMapping.OfElement own && own.path().get(own.path().size() - 1) instanceof ToOneAttribute toOne
+        return map.mapKey() instanceof MapKeyMapping.OfElement own
+                        && own.path().get(own.path().size() - 1) instanceof ToOneAttribute toOne
                 ? managed(toOne, key)
                 : key;
     }
@@ -278,14 +298,19 @@ final class Merge {
         if (source instanceof SortedSet<?> sorted) {
             return new TreeSet<>(sorted.comparator());
         }
-        return source instanceof SortedMap<?, ?> sorted ? new TreeMap<>(sorted.comparator()) : Containers.empty(attribute, 0);
+        return source instanceof SortedMap<?, ?> sorted
+                ? new TreeMap<>(sorted.comparator())
+                : Containers.empty(attribute, 0);
     }
 
     /** Changes the target's own collection where it can, since the application may hold it. */
     private static void replace(Pair pair, CollectionLayout collection, Object content, @Nullable Object source) {
         Object present = pair.layout.get(pair.target, collection.index());
         boolean shared = present == source && pair.source != pair.target;
-        if (present == null || shared || !(collection.attribute().member() instanceof Field) || !refill(present, content)) {
+        if (present == null
+                || shared
+                || !(collection.attribute().member() instanceof Field)
+                || !refill(present, content)) {
             pair.layout.set(pair.target, collection.index(), content);
         }
     }

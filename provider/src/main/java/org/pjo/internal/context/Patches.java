@@ -33,7 +33,8 @@ final class Patches {
 
     /** Sets columns. A value wins over a null, in whichever order they come. */
     void set(TableLayout table, Object key, Map<Integer, @Nullable Object> columns) {
-        Patch patch = patches.computeIfAbsent(new Place(table.mapped(), key), place -> new Patch(table, new TreeMap<>()));
+        Patch patch =
+                patches.computeIfAbsent(new Place(table.mapped(), key), place -> new Patch(table, new TreeMap<>()));
         columns.forEach(patch.columns::putIfAbsent);
     }
 
@@ -51,8 +52,9 @@ final class Patches {
             if (before != null) {
                 changes.update(before, RowLayout.build(builder.start(before), patch.columns), Changes.NO_VERSION);
             } else if (patch.columns.values().stream().anyMatch(Objects::nonNull)) {
-                throw new OptimisticLockException("Cannot add the row of " + place.table + " with the id "
-                        + Keys.describe(place.key) + " to a collection: it has been deleted. Read the collection again and retry.");
+                throw new OptimisticLockException(
+                        "Cannot add the row of " + place.table + " with the id " + Keys.describe(place.key)
+                                + " to a collection: it has been deleted. Read the collection again and retry.");
             }
         });
     }

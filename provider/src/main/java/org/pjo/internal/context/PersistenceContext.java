@@ -98,7 +98,8 @@ public final class PersistenceContext {
     }
 
     /** Finds, locks and fetches a graph. */
-    public <T> @Nullable T find(Class<T> type, Object id, LockModeType mode, long timeoutMillis, @Nullable Graph<?> graph) {
+    public <T> @Nullable T find(
+            Class<T> type, Object id, LockModeType mode, long timeoutMillis, @Nullable Graph<?> graph) {
         try {
             FetchPlan plan = graph == null ? null : FetchPlan.of((EntityGraph<?>) graph, false);
             Object found = finder.find(factory.type(type), id, mode, timeoutMillis, plan);
@@ -194,7 +195,9 @@ public final class PersistenceContext {
         try {
             workspace.requireTransaction("run a query with a lock");
             Entry entry = workspace.entryOf(entity);
-            return entry == null || entry.status == Entry.Status.REMOVED || finder.lockResult(entry, mode, timeoutMillis);
+            return entry == null
+                    || entry.status == Entry.Status.REMOVED
+                    || finder.lockResult(entry, mode, timeoutMillis);
         } catch (RuntimeException e) {
             throw failedLoad(e);
         }
@@ -455,7 +458,8 @@ public final class PersistenceContext {
         @Nullable Object[] values = new Object[layout.shape().size()];
         layout.row().read(row, values);
         for (Pointer pointer : layout.pointers()) {
-            values[pointer.index()] = loader.follow(pointer, row, view, pointer.attribute().lazy());
+            values[pointer.index()] =
+                    loader.follow(pointer, row, view, pointer.attribute().lazy());
         }
         layout.shape().gather(values);
         return values[0];
@@ -463,7 +467,11 @@ public final class PersistenceContext {
 
     /** Returns the id object for a key. */
     public Object id(EntityMapping type, @Nullable Object[] key, View view) {
-        return type.id().fromKey(key, (parent, id) -> HollowEntries.parent(workspace, parent, parent.id().toKey(id), view));
+        return type.id()
+                .fromKey(
+                        key,
+                        (parent, id) -> HollowEntries.parent(
+                                workspace, parent, parent.id().toKey(id), view));
     }
 
     /** Returns the store values of the id of any entity or reference, or null if it has none yet. */

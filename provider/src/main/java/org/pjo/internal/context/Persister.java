@@ -1,12 +1,12 @@
 package org.pjo.internal.context;
 
-import org.pjo.internal.access.InstanceState;
 import jakarta.persistence.CascadeType;
 import jakarta.persistence.EntityExistsException;
 import jakarta.persistence.PersistenceException;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.pjo.internal.access.InstanceState;
 import org.pjo.internal.access.References;
 import org.pjo.internal.context.id.IdSource;
 import org.pjo.internal.context.layout.EntityLayout;
@@ -54,7 +54,8 @@ final class Persister {
         for (Object next = cascade.next(); next != null; next = cascade.next()) {
             EntityLayout layout = workspace.layoutOf(next);
             Entry known = entries.find(layout, next);
-            if (known != null && known.status != Entry.Status.REMOVED
+            if (known != null
+                    && known.status != Entry.Status.REMOVED
                     && (!throughManaged || known.mark == mark || known.status != Entry.Status.MANAGED)) {
                 continue;
             }
@@ -109,15 +110,17 @@ final class Persister {
         entry.status = Entry.Status.MANAGED;
     }
 
-    private void refuseDetached(EntityLayout layout, Object instance, @Nullable InstanceState former, IdSource[] sources) {
+    private void refuseDetached(
+            EntityLayout layout, Object instance, @Nullable InstanceState former, IdSource[] sources) {
         boolean detached = former != null && former.isHollow();
         if (!detached && sources.length > 0 && sources[0].isAssigned(layout.get(instance, sources[0].index()))) {
             Object key = layout.keyOf(instance);
             detached = key != null && workspace.exists(layout, key);
         }
         if (detached) {
-            throw new EntityExistsException("Cannot persist " + layout.describe(layout.keyOf(instance))
-                    + ": it is detached. Use merge, or refer to the managed instance that find or getReference returns.");
+            throw new EntityExistsException(
+                    "Cannot persist " + layout.describe(layout.keyOf(instance))
+                            + ": it is detached. Use merge, or refer to the managed instance that find or getReference returns.");
         }
     }
 
@@ -135,7 +138,10 @@ final class Persister {
             layout.set(instance, version.index(), version.type().nextVersion(null));
         }
         for (int index : layout.stamped()) {
-            layout.set(instance, index, ((BasicAttribute) layout.shape().attribute(index)).type().now());
+            layout.set(
+                    instance,
+                    index,
+                    ((BasicAttribute) layout.shape().attribute(index)).type().now());
         }
     }
 
@@ -199,7 +205,9 @@ final class Persister {
         if (entry != null) {
             return entry.key != null;
         }
-        return !workspace.lacksGeneratedId(layout, parent) && layout.keyOf(parent) != null && (References.isHollow(parent) || hasParentIds(layout, parent));
+        return !workspace.lacksGeneratedId(layout, parent)
+                && layout.keyOf(parent) != null
+                && (References.isHollow(parent) || hasParentIds(layout, parent));
     }
 
     /** Gives keys to the waiting entities from a position on whose parents have ids by now. */

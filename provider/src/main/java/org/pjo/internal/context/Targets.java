@@ -68,7 +68,8 @@ final class Targets implements Referents {
             }
         }
         for (CollectionState collection : source.collections) {
-            Object current = collection.layout.owning() && collection.layout.target() != null ? collection.current() : null;
+            Object current =
+                    collection.layout.owning() && collection.layout.target() != null ? collection.current() : null;
             if (!Lazy.isUnloaded(current)) {
                 for (Object element : collection.elements(current)) {
                     refuseRemoved(collection.layout.attribute(), element);
@@ -83,8 +84,8 @@ final class Targets implements Referents {
             return;
         }
         if (entry.key == null || workspace.entries.get(entry.layout.mapping(), entry.key) == entry) {
-            throw new IllegalStateException(
-                    attribute + " refers to " + entry + ", which has been removed. Clear the reference first, or remove its owner too.");
+            throw new IllegalStateException(attribute + " refers to " + entry
+                    + ", which has been removed. Clear the reference first, or remove its owner too.");
         }
     }
 }

@@ -1,11 +1,11 @@
 package org.pjo.internal.context;
 
-import org.pjo.internal.context.layout.Layouts;
-import java.util.Objects;
-import org.pjo.internal.context.id.IdSource;
 import jakarta.persistence.TransactionRequiredException;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.pjo.internal.context.id.IdSource;
 import org.pjo.internal.context.layout.EntityLayout;
+import org.pjo.internal.context.layout.Layouts;
 import org.pjo.store.internal.Transaction;
 import org.pjo.store.internal.View;
 

@@ -187,7 +187,8 @@ final class Edits {
         String word = "w" + random.nextInt(3);
         int kind = random.nextInt(6);
         switch (kind) {
-            case 0, 1 -> project.getNotes().add(random.nextInt(project.getNotes().size() + 1), word);
+            case 0, 1 ->
+                project.getNotes().add(random.nextInt(project.getNotes().size() + 1), word);
             case 2 -> project.getNotes().remove(word);
             case 3 -> project.setNotes(new ArrayList<>(List.of(word, "last")));
             case 4 -> project.getCosts().computeIfAbsent(word, key -> new Project.Budget()).amount++;

@@ -15,7 +15,6 @@ import jakarta.persistence.OneToMany;
 import jakarta.persistence.OneToOne;
 import jakarta.persistence.OrderColumn;
 import jakarta.persistence.Version;
-
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -18,7 +18,8 @@ import org.pjo.testing.Database;
  */
 class RandomLifeCycleTest {
     @RegisterExtension
-    static final Database DB = new Database(Project.class, Project.Step.class, Task.class, Task.Bug.class, Person.class);
+    static final Database DB =
+            new Database(Project.class, Project.Step.class, Task.class, Task.Bug.class, Person.class);
 
     private static final int RUNS = Integer.getInteger("lifecycle.runs", 30);
     private static final int STEPS = 200;
@@ -76,11 +77,13 @@ class RandomLifeCycleTest {
             List<Integer> people = List.copyOf(model.people.keySet());
             String change = expected.apply(new Edits(model, seed, projects, people, step));
             log.add(change);
-            assertThat(actual.apply(new Edits(this, seed, projects, people, step))).isEqualTo(change);
+            assertThat(actual.apply(new Edits(this, seed, projects, people, step)))
+                    .isEqualTo(change);
         }
 
         private void control(int kind) {
-            log.add(List.of("COMMIT", "ROLLBACK", "FLUSH", "FLUSH AND CLEAR", "COMPARE").get(kind));
+            log.add(List.of("COMMIT", "ROLLBACK", "FLUSH", "FLUSH AND CLEAR", "COMPARE")
+                    .get(kind));
             switch (kind) {
                 case 0 -> {
                     manager.getTransaction().commit();
@@ -133,26 +136,36 @@ class RandomLifeCycleTest {
         }
 
         private static void compare(EntityManager manager, Model expected) {
-            assertThat(manager.createQuery("select p from Project p order by p.id", Project.class)
-                            .getResultList()
-                            .stream()
-                            .map(Project::describe))
-                    .containsExactlyElementsOf(
-                            expected.projects.values().stream().map(Project::describe).toList());
-            assertThat(manager.createQuery("select p from Person p order by p.id", Person.class)
-                            .getResultList()
-                            .stream()
-                            .map(Person::describe))
-                    .containsExactlyElementsOf(
-                            expected.people.values().stream().map(Person::describe).toList());
+            assertThat(
+                            manager
+                                    .createQuery("select p from Project p order by p.id", Project.class)
+                                    .getResultList()
+                                    .stream()
+                                    .map(Project::describe))
+                    .containsExactlyElementsOf(expected.projects.values().stream()
+                            .map(Project::describe)
+                            .toList());
+            assertThat(
+                            manager
+                                    .createQuery("select p from Person p order by p.id", Person.class)
+                                    .getResultList()
+                                    .stream()
+                                    .map(Person::describe))
+                    .containsExactlyElementsOf(expected.people.values().stream()
+                            .map(Person::describe)
+                            .toList());
             long tasks = 0;
             long steps = 0;
             for (Project project : expected.projects.values()) {
                 tasks += project.getTasks().size();
                 steps += project.getSteps().size() + (project.getGoal() == null ? 0 : 1);
             }
-            assertThat(manager.createQuery("select count(t) from Task t").getSingleResult()).as("tasks").isEqualTo(tasks);
-            assertThat(manager.createQuery("select count(s) from Step s").getSingleResult()).as("steps").isEqualTo(steps);
+            assertThat(manager.createQuery("select count(t) from Task t").getSingleResult())
+                    .as("tasks")
+                    .isEqualTo(tasks);
+            assertThat(manager.createQuery("select count(s) from Step s").getSingleResult())
+                    .as("steps")
+                    .isEqualTo(steps);
         }
 
         private <T> T get(Class<T> type, int id) {

@@ -59,9 +59,13 @@ final class CounterRow implements PooledCounter.Source {
         if (row != null) {
             changes.update(row, builder.start(row).put(slot, stored).build(), Changes.NO_VERSION);
         } else if (slot < keyColumn.slot()) {
-            changes.insert(builder.put(slot, stored).put(keyColumn.slot(), generator.key()).build());
+            changes.insert(builder.put(slot, stored)
+                    .put(keyColumn.slot(), generator.key())
+                    .build());
         } else {
-            changes.insert(builder.put(keyColumn.slot(), generator.key()).put(slot, stored).build());
+            changes.insert(builder.put(keyColumn.slot(), generator.key())
+                    .put(slot, stored)
+                    .build());
         }
         transaction.commit(changes);
         return held + 1;

@@ -12,10 +12,10 @@ public final class IdSource {
     private final BasicType type;
     private final boolean primitive;
     private final @Nullable Counter counter;
- private final Supplier<UUID> uuids;
+    private final Supplier<UUID> uuids;
 
     IdSource(BasicAttribute attribute, @Nullable Counter counter, Supplier<UUID> uuids) {
- this.uuids = uuids;
+        this.uuids = uuids;
         this.index = attribute.index();
         this.type = attribute.type();
         this.primitive = attribute.javaType().isPrimitive();

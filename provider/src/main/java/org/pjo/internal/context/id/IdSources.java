@@ -73,20 +73,26 @@ public final class IdSources {
             return null;
         }
         if (generator instanceof IdGenerator.FromTable table) {
-            return shared.computeIfAbsent(table, key -> new PooledCounter(new CounterRow(store, table), table.initialValue() + 1, table.allocationSize()));
+            return shared.computeIfAbsent(
+                    table,
+                    key -> new PooledCounter(
+                            new CounterRow(store, table), table.initialValue() + 1, table.allocationSize()));
         }
         if (generator instanceof IdGenerator.FromSequence named) {
-            Sequence sequence = require(store.catalog().sequence(named.name()), attribute, "the sequence " + named.name());
-            return shared.computeIfAbsent(named, key -> SequenceCounter.of(sequence, named.initialValue(), named.allocationSize()));
+            Sequence sequence =
+                    require(store.catalog().sequence(named.name()), attribute, "the sequence " + named.name());
+            return shared.computeIfAbsent(
+                    named, key -> SequenceCounter.of(sequence, named.initialValue(), named.allocationSize()));
         }
         MappedColumn column = attribute.column();
-        return SequenceCounter.of(require(column.stored().sequence(), attribute, "an identity counter on " + column), 1, 1);
+        return SequenceCounter.of(
+                require(column.stored().sequence(), attribute, "an identity counter on " + column), 1, 1);
     }
 
     private static Sequence require(@Nullable Sequence sequence, BasicAttribute attribute, String what) {
         if (sequence == null) {
-            throw new PersistenceException(
-                    "Cannot generate " + attribute + ": the schema lacks " + what + ". Create it, or change the generator.");
+            throw new PersistenceException("Cannot generate " + attribute + ": the schema lacks " + what
+                    + ". Create it, or change the generator.");
         }
         return sequence;
     }
@@ -101,7 +107,8 @@ public final class IdSources {
                 }
                 // Only a number that leads an index gives its largest value first.
                 Index index = column.table().indexOn(List.of(column));
-                RowCursor rows = view.scan(index == null ? column.table().stored().primary() : index, KeyRange.ALL, true);
+                RowCursor rows =
+                        view.scan(index == null ? column.table().stored().primary() : index, KeyRange.ALL, true);
                 DBPersistable row = rows.next();
                 while (row != null && row.get(column.slot()) instanceof Number number) {
                     counter.advancePast(number.longValue());

@@ -12,6 +12,7 @@ final class OrderedUuids implements Supplier<UUID> {
     @Override
     public UUID get() {
         long now = tick.accumulateAndGet(System.currentTimeMillis() << 12, (last, clock) -> Math.max(last + 1, clock));
-        return new UUID((now >>> 12 << 16) | 0x7000 | (now & 0xFFF), UUID.randomUUID().getLeastSignificantBits());
+        return new UUID(
+                (now >>> 12 << 16) | 0x7000 | (now & 0xFFF), UUID.randomUUID().getLeastSignificantBits());
     }
 }

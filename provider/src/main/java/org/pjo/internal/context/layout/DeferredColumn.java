@@ -18,7 +18,9 @@ public record DeferredColumn(BasicAttribute attribute, LazyField field, int tabl
     static DeferredColumn[] allOf(EntityMapping mapping, References references) {
         List<DeferredColumn> found = new ArrayList<>();
         for (Attribute attribute : mapping.attributes()) {
-            if (attribute instanceof BasicAttribute basic && basic.lazy() && !basic.type().converted()) {
+            if (attribute instanceof BasicAttribute basic
+                    && basic.lazy()
+                    && !basic.type().converted()) {
                 LazyField field = references.lazyField(basic.member());
                 for (int i = 0; field != null && i < mapping.tables().size(); i++) {
                     if (mapping.tables().get(i).table() == basic.column().table()) {

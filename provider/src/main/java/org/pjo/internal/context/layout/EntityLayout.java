@@ -1,10 +1,9 @@
 package org.pjo.internal.context.layout;
 
-import java.util.Objects;
-import org.pjo.internal.mapping.LifecycleEvent;
 import jakarta.persistence.CascadeType;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.pjo.internal.access.Accessor;
@@ -17,6 +16,7 @@ import org.pjo.internal.mapping.ElementCollectionAttribute;
 import org.pjo.internal.mapping.EmbeddedAttribute;
 import org.pjo.internal.mapping.EntityMapping;
 import org.pjo.internal.mapping.EntityTable;
+import org.pjo.internal.mapping.LifecycleEvent;
 import org.pjo.internal.mapping.Link;
 import org.pjo.internal.mapping.MappedColumn;
 import org.pjo.internal.mapping.MappedTable;
@@ -65,15 +65,19 @@ public final class EntityLayout {
         accessor = Shape.accessor(mapping);
         shape = new Shape(mapping.attributes());
         topLevel = shape.topLevel();
-        references = References.of(mapping.javaType(), Shape.members(mapping.id().attributes()));
+        references =
+                References.of(mapping.javaType(), Shape.members(mapping.id().attributes()));
         deferred = DeferredColumn.allOf(mapping, references);
         simpleId = mapping.id().simple();
         idIndex = simpleId == null ? -1 : simpleId.index();
         idAccessor = simpleId == null ? accessor : accessor.narrowedTo(idIndex);
         keyIsId = simpleId != null
                 && simpleId.type().direct()
-                && (simpleId.type().javaType() == String.class || simpleId.type().javaType() == Long.class);
-        numberId = simpleId != null && simpleId.type().direct() && simpleId.type().columnType().isInteger();
+                && (simpleId.type().javaType() == String.class
+                        || simpleId.type().javaType() == Long.class);
+        numberId = simpleId != null
+                && simpleId.type().direct()
+                && simpleId.type().columnType().isInteger();
         plainId = simpleId != null && mapping.id().derivedFrom().isEmpty();
         BasicAttribute version = mapping.version();
         versionIndex = version == null ? -1 : version.index();
@@ -102,7 +106,8 @@ public final class EntityLayout {
             cascades[operation.ordinal()] = shape.indexesOf(attribute -> cascades(attribute, operation));
         }
         cascadesAtFlush = orphanPlaces.length > 0 || cascades(CascadeType.PERSIST).length > 0;
-        stamped = shape.indexesOf(each -> each instanceof BasicAttribute basic && basic.stamp() != BasicAttribute.Stamp.NEVER);
+        stamped = shape.indexesOf(
+                each -> each instanceof BasicAttribute basic && basic.stamp() != BasicAttribute.Stamp.NEVER);
         int checked = 0;
         for (Validation.Event event : Validation.Event.values()) {
             checks.add(validation.check(mapping.javaType(), event));
@@ -128,9 +133,11 @@ public final class EntityLayout {
             }
         }
         BasicAttribute version = mapping.version();
-        int versionSlot =
-                version != null && version.column().table() == table ? version.column().slot() : Changes.NO_VERSION;
-        return new TableLayout(table, byId, new RowLayout(table, shape, fixed, mapping::local), versionSlot, own.secondary());
+        int versionSlot = version != null && version.column().table() == table
+                ? version.column().slot()
+                : Changes.NO_VERSION;
+        return new TableLayout(
+                table, byId, new RowLayout(table, shape, fixed, mapping::local), versionSlot, own.secondary());
     }
 
     /** Tells whether an operation cascades along an attribute, or along something inside its values. */
@@ -363,7 +370,8 @@ public final class EntityLayout {
         return Keys.ofAll(found);
     }
 
-    private @Nullable Object storeValue(MappedColumn column, Object key, @Nullable Object[] values, Referents referents) {
+    private @Nullable Object storeValue(
+            MappedColumn column, Object key, @Nullable Object[] values, Referents referents) {
         for (int i = 0; i < values.length; i++) {
             Attribute attribute = shape.attribute(i);
             if (attribute instanceof BasicAttribute basic && basic.column() == column) {
@@ -371,7 +379,12 @@ public final class EntityLayout {
             }
             if (attribute instanceof ToOneAttribute toOne && toOne.columns().contains(column)) {
                 Reference reference = ((Link.SourceKey) toOne.link()).toTarget();
-                return new Cell.Foreign(column.slot(), i, toOne, reference, toOne.columns().indexOf(column))
+                return new Cell.Foreign(
+                                column.slot(),
+                                i,
+                                toOne,
+                                reference,
+                                toOne.columns().indexOf(column))
                         .value(key, values, 0, referents);
             }
         }

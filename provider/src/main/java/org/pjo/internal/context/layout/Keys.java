@@ -1,6 +1,5 @@
 package org.pjo.internal.context.layout;
 
-import org.pjo.internal.mapping.MappedColumn;
 import java.math.BigDecimal;
 import java.nio.ByteBuffer;
 import java.time.OffsetDateTime;
@@ -8,6 +7,7 @@ import java.time.ZoneOffset;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.pjo.internal.mapping.MappedColumn;
 import org.pjo.store.internal.row.DBPersistable;
 
 /**
@@ -81,7 +81,9 @@ public final class Keys {
 
     /** Returns the store values of a key. */
     public static @Nullable Object[] values(Object key) {
-        @Nullable Object[] values = new Object[key instanceof Composite composite ? composite.parts().size() : 1];
+        @Nullable
+        Object[] values = new Object
+                [key instanceof Composite composite ? composite.parts().size() : 1];
         for (int i = 0; i < values.length; i++) {
             values[i] = part(key, i);
         }

@@ -40,7 +40,8 @@ public final class Pointer {
         boolean constrained = false;
         boolean acts = false;
         for (ForeignKey key : table.stored().foreignKeys()) {
-            if (key.columns().size() == slots.length && key.columns().contains(columns.get(0).stored())) {
+            if (key.columns().size() == slots.length
+                    && key.columns().contains(columns.get(0).stored())) {
                 constrained = true;
                 acts |= key.onDelete() != ForeignKeyDefinition.OnDelete.RESTRICT;
             }

@@ -41,7 +41,8 @@ public final class RowLayout {
         List<Cell.OfAttribute> updates = new ArrayList<>();
         for (int i = 0; i < shape.size(); i++) {
             Attribute attribute = shape.attribute(i);
-            if (attribute instanceof BasicAttribute basic && local.apply(basic.column()).table() == mapped) {
+            if (attribute instanceof BasicAttribute basic
+                    && local.apply(basic.column()).table() == mapped) {
                 Cell.Basic cell = new Cell.Basic(local.apply(basic.column()).slot(), i, basic.type());
                 reads.add(cell);
                 addIf(basic.insertable(), inserts, cell);

@@ -52,7 +52,8 @@ public final class Shape {
         for (int i = 0; i < types.length; i++) {
             types[i] = attributes[i] instanceof BasicAttribute basic ? basic.type() : null;
         }
-        mutable = indexesOf(attribute -> attribute instanceof BasicAttribute basic && basic.type().mutable());
+        mutable = indexesOf(attribute ->
+                attribute instanceof BasicAttribute basic && basic.type().mutable());
     }
 
     static Accessor accessor(ManagedMapping type) {
