@@ -2,17 +2,15 @@ package org.pjo.internal.manager;
 
 import jakarta.persistence.PersistenceConfiguration;
 import jakarta.persistence.PersistenceException;
-import java.lang.System.Logger.Level;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import org.pjo.internal.mapping.Mapping;
 import org.pjo.internal.schema.Schema;
 import org.pjo.internal.unit.Container;
 import org.pjo.internal.unit.Settings;
 import org.pjo.store.internal.Store;
 
-/** What a unit's schema-generation properties ask for at start. Whatever the heap lacks is made unless they forbid it. */
+/** What a unit's schema-generation properties ask for at start. */
 final class SchemaGeneration {
     private static final String PREFIX = "jakarta.persistence.schema-generation.";
     private static final String LOAD_SCRIPT = "jakarta.persistence.sql-load-script-source";
@@ -44,6 +42,7 @@ final class SchemaGeneration {
     private final Settings settings;
     private final Action database;
     private final Action scripts;
+    private final boolean hasSql;
 
     /** The steps on the heap, in order: the name of a script's setting, or a step from the mapping. */
     private final List<Step> steps = new ArrayList<>();
@@ -71,7 +70,8 @@ final class SchemaGeneration {
                 steps.add(script(LOAD_SCRIPT));
             }
         }
-        if (sql instanceof MissingSqlAdapter) {
+        hasSql = !(sql instanceof MissingSqlAdapter);
+        if (!hasSql) {
             if (scripts != Action.NONE) {
                 throw MissingSqlAdapter.refusal(PersistenceConfiguration.SCHEMAGEN_SCRIPTS_ACTION);
             }
@@ -81,8 +81,9 @@ final class SchemaGeneration {
                 }
             }
         }
-        warnOfIgnored("hibernate.hbm2ddl.auto", "create", "create-drop", "drop");
-        warnOfIgnored("eclipselink.ddl-generation", "drop-and-create-tables", "drop-tables");
+        if (!database.drops()) {
+            VendorActions.warnOfDrops(settings);
+        }
     }
 
     private void plan(String verb, FromMapping fromMapping) {
@@ -107,18 +108,6 @@ final class SchemaGeneration {
             throw new PersistenceException("The unit's schema generation needs " + setting + ", which is not set.");
         }
         return value;
-    }
-
-    private void warnOfIgnored(String setting, String... dropping) {
-        String value = settings.text(setting);
-        if (value != null && !database.drops() && List.of(dropping).contains(value.toLowerCase(Locale.ROOT))) {
-            System.getLogger("org.pjo")
-                    .log(
-                            Level.WARNING,
-                            setting + "=" + value
-                                    + " is ignored, so stored data is kept. To drop it at each start, set "
-                                    + PersistenceConfiguration.SCHEMAGEN_DATABASE_ACTION + " to drop-and-create.");
-        }
     }
 
     boolean dropsData() {
@@ -146,39 +135,27 @@ final class SchemaGeneration {
             }
         }
         Container container = Container.of(settings);
+        StartBinding binding = new StartBinding(mapping, store, schema);
         if (database == Action.VALIDATE) {
-            List<String> differences = schema.differences();
-            if (!differences.isEmpty()) {
-                throw new PersistenceException(PjoSchemaManager.describe(store, differences));
-            }
-            schema.bind();
+            binding.validate();
         } else if (container != null && container.leavesSchemaAlone()) {
-            bindOnly(mapping, store, schema);
-        } else if (database != Action.DROP && !steps.contains(FromMapping.CREATE)) {
+            binding.forContainer();
+        } else if (database == Action.UPDATE || (database == Action.NONE && makesTablesUnasked(schema))) {
             schema.update();
+        } else if (database != Action.DROP) {
+            binding.asItIs();
         }
     }
 
-    /** With none of the tables there yet, a script may still make them, and the unit binds when it has. */
-    private static void bindOnly(Mapping mapping, Store store, Schema schema) {
-        List<String> differences = schema.differences();
-        System.Logger log = System.getLogger("org.pjo");
-        if (differences.isEmpty()) {
-            schema.bind();
-        } else if (mapping.tables().stream().allMatch(table -> store.catalog().table(table.name()) == null)) {
-            log.log(
-                    Level.WARNING,
-                    "The heap " + store.location() + " has none of the unit's tables, and schema generation is off."
-                            + " Entities cannot be used until a script makes the tables.");
-        } else if (store.location().startsWith("mem:")) {
-            log.log(
-                    Level.WARNING,
-                    PjoSchemaManager.describe(store, differences)
-                            + "\nThe heap is volatile, so PJO adds what it lacks.");
-            schema.update();
-        } else {
-            throw new PersistenceException(PjoSchemaManager.describe(store, differences)
-                    + "\nSchema generation is off. Add a migration, or set the schema action to update.");
+    /**
+     * A new heap is of no use without tables, so they are made unless SQL is to make them: a table made here would
+     * break the script that makes it later.
+     */
+    private boolean makesTablesUnasked(Schema schema) {
+        if (VendorActions.create(settings)) {
+            return true;
         }
+        boolean saysNone = settings.text(PersistenceConfiguration.SCHEMAGEN_DATABASE_ACTION) != null;
+        return !(hasSql && saysNone) && scripts == Action.NONE && !schema.isScripted();
     }
 }
