@@ -21,8 +21,9 @@ final class Campaign {
     /** The statements that Hibernate or H2 failed on, and PJO answered. They do not count as compared. */
     final List<Finding> rejected = new ArrayList<>();
 
-    private final Map<Deviation, Integer> respelt = new EnumMap<>(Deviation.class);
-    int agreed;
+    private final Map<Deviation, Integer> deviations = new EnumMap<>(Deviation.class);
+    private int explained;
+int agreed;
     int agreedWithRows;
 
     void run(long firstSeed, int count) {
@@ -57,13 +58,46 @@ final class Campaign {
         if (ours.equals(theirs)) {
             agreed++;
             agreedWithRows += ours.isEmpty() ? 0 : 1;
-            Deviation.in(statement.text()).forEach(deviation -> respelt.merge(deviation, 1, Integer::sum));
-        } else {
+            } else if (!explain(statement, ours, peer)) {
             differences.add(new Finding(statement, "PJO " + describe(ours, theirs) + "\n  Hibernate " + describe(theirs, ours)));
         }
     }
 
-    private static String describe(List<String> rows, List<String> others) {
+    /** Tells whether Hibernate gives PJO's answer to an equivalent statement that avoids its known deviations. */
+private boolean explain(Case statement, List<String> ours, Database peer) {
+List<Deviation> needed = new ArrayList<>(Deviation.in(statement.text()));
+for (Deviation suspect : needed) {
+if (gives(peer, statement.avoiding(List.of(suspect)), ours)) {
+return explainedBy(List.of(suspect));
+}
+}
+if (needed.size() < 2 || !gives(peer, statement.avoiding(needed), ours)) {
+return false;
+}
+for (Deviation suspect : List.copyOf(needed)) {
+needed.remove(suspect);
+if (!gives(peer, statement.avoiding(needed), ours)) {
+needed.add(suspect);
+}
+}
+return explainedBy(needed);
+}
+
+private boolean explainedBy(List<Deviation> causes) {
+explained++;
+causes.forEach(cause -> deviations.merge(cause, 1, Integer::sum));
+return true;
+}
+
+private static boolean gives(Database peer, Case statement, List<String> rows) {
+try {
+return peer.answer(statement).equals(rows);
+} catch (RuntimeException | AssertionError e) {
+return false;
+}
+}
+
+private static String describe(List<String> rows, List<String> others) {
         List<String> extra = new ArrayList<>(rows);
         others.forEach(extra::remove);
         return "has " + rows.size() + " rows" + (extra.isEmpty() && rows.size() == others.size() ? ": " + cut(rows) : ", and alone has " + cut(extra));
@@ -85,7 +119,7 @@ final class Campaign {
 
     @Override
     public String toString() {
-        return agreed + " agree (" + agreedWithRows + " with rows; respelt " + respelt + "), " + differences.size() + " differ, " + rejected.size()
+        return agreed + " agree (" + agreedWithRows + " with rows), " + explained + " agree once respelt " + deviations + ", " + differences.size() + " differ, " + rejected.size()
                 + " failed in Hibernate or H2";
     }
 }

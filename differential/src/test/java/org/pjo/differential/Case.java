@@ -1,11 +1,12 @@
 package org.pjo.differential;
 
+import java.util.List;
 import java.util.Map;
 
 /**
  * One statement, and how to run it.
  *
- * @param text the JPQL, perhaps with parts that are {@linkplain Deviation#spell spelt otherwise} for Hibernate
+ * @param text the JPQL, perhaps with parts that have {@linkplain Deviation#spell two spellings}
  * @param parameters the values by name; some may be unused
  * @param style how the parameters are written and the rows are read
  * @param audit for a bulk statement, the query that shows its effect; else null
@@ -39,9 +40,11 @@ record Case(long seed, String text, Map<String, Object> parameters, Style style,
         return new Case(0, text, Map.of(), Style.PLAIN, Page.ANY_ORDER, null, null);
     }
 
-    @Override
-    public String toString() {
-        return "seed " + seed + ": " + Deviation.standard(text) + (parameters.isEmpty() ? "" : " with " + parameters)
+    Case avoiding(List<Deviation> deviations) {
+return new Case(seed, Deviation.avoiding(deviations, text), parameters, style, page, audit, fetched);
+}
+
+@Override public String toString() { return "seed " + seed + ": " + avoiding(List.of()).text + (parameters.isEmpty() ? "" : " with " + parameters)
                 + (style == Style.PLAIN ? "" : ", " + style)
                 + (page.first() > 0 ? ", first " + page.first() : "") + (page.max() >= 0 ? ", max " + page.max() : "");
     }

@@ -26,7 +26,7 @@ final class Changes {
         String alias = dice.percent(15) ? "" : dice.alias();
         Scope scope = alias.isEmpty() ? Scope.unqualified(shape) : new Scope();
         if (!alias.isEmpty()) {
-            scope.add(alias, shape, false);
+            scope.add(alias, shape);
         }
         String target = (shape.name + " " + alias).strip();
         String text = delete ? "delete from " + target : "update " + target + " set " + assignments(scope.withoutNavigation(), shape, alias, Math.min(depth, 1));

@@ -121,7 +121,7 @@ final class Conditions {
         Shape shape = dice.pick(Shape.all());
         String entity = dice.percent(40) ? entity(scope, shape.root.name, null) : null;
         if (entity != null) {
-            return entity + dice.of(" in ", " in ", " not in ", " = any ") + generator.subqueries.entities(scope, shape, depth);
+            return Hierarchies.compared(entity, shape) + dice.of(" in ", " in ", " not in ", " = any ") + generator.subqueries.entities(scope, shape, depth);
         }
         Term left = values.any(scope, 0);
         String test = dice.percent(55) ? dice.maybe(40, " not") + " in " : operator(left.kind()) + dice.of("all ", "any ", "some ");
@@ -137,10 +137,19 @@ final class Conditions {
             case 0 -> collection == null ? null : collection.path() + " is" + not + " empty";
             case 1 -> {
                 String member = collection == null ? null : member(scope, collection);
-                yield member == null ? null : member + not + dice.of(" member of ", " member of ", " member ") + collection.path();
+                if (member == null) {
+yield null;
+}
+String test = member + not + dice.of(" member of ", " member of ", " member ") + collection.path();
+String element = dice.alias();
+String id = collection.target() == null || collection.target().equals("Task") || member.startsWith(":") ? "" : ".id";
+yield Deviation.NULL_MEMBER.spell(test, member + id + not + " in (select " + element + id + " from " + collection.path() + " " + element + ")");
             }
-            case 2 -> variable.shape().subtypes.isEmpty() ? null : type(variable, not);
-            case 3 -> variable.shape().subtypes.isEmpty() ? null : treat(variable);
+            case 2 -> variable.shape().subtypes.isEmpty() ? null : new Hierarchies(dice).typeTest(variable);
+            case 3 -> {
+Term treated = variable.shape().subtypes.isEmpty() ? null : new Hierarchies(dice).treated(variable);
+yield treated == null ? null : treated.text() + operator(treated.kind()) + dice.literal(treated.kind());
+}
             case 4 -> {
                 String subject = entity(scope, dice.pick(Shape.all()).root.name, null);
                 yield subject == null ? null : subject + " is" + not + " null";
@@ -148,13 +157,14 @@ final class Conditions {
             case 5 -> {
                 String name = dice.of("Employee", "Department");
                 String subject = entity(scope, name, null);
-                yield subject == null ? null : dice.percent(60)
+                boolean subclass = scope.variables.stream().anyMatch(other -> other.alias().equals(subject) && other.shape() != other.shape().root);
+yield subject == null || subclass ? null : dice.percent(60)
                         ? subject + dice.of(" = ", " <> ") + dice.parameter(reference(name))
                         : subject + not + " in " + dice.parameter(List.of(reference(name), reference(name)));
             }
             default -> {
                 String other = entity(scope.outer != null ? scope.outer : scope, variable.shape().root.name, variable.alias());
-                yield other == null ? null : variable.alias() + dice.of(" = ", " = ", " <> ") + other;
+                yield other == null ? null : Hierarchies.compared(variable.alias(), variable.shape()) + dice.of(" = ", " = ", " <> ") + Hierarchies.compared(other, variable.shape());
             }
         };
     }
@@ -165,26 +175,6 @@ final class Conditions {
             return kind == null ? null : dice.percent(40) ? dice.literal(kind) : dice.percent(50) ? parameter(kind) : values.leaf(scope, kind);
         }
         return dice.percent(30) && !collection.target().equals("Task") ? dice.parameter(reference(collection.target())) : entity(scope, collection.target(), null);
-    }
-
-    private String type(Scope.Variable variable, String not) {
-        List<Shape> types = new ArrayList<>(variable.shape().subtypes);
-        if (!variable.shape().name.equals("Asset")) {
-            types.add(variable.shape());
-        }
-        return "type(" + variable.alias() + ")"
-                + switch (dice.below(6)) {
-                    case 0 -> dice.of(" = ", " <> ") + dice.parameter(dice.pick(types).type());
-                    case 1 -> not + " in " + dice.parameter(List.of(dice.pick(types).type(), dice.pick(types).type()));
-                    case 2 -> not + " in (" + dice.several(2, ", ", () -> dice.pick(types).name) + ")";
-                    default -> dice.of(" = ", " <> ") + dice.pick(types).name;
-                };
-    }
-
-    private String treat(Scope.Variable variable) {
-        Shape subtype = dice.pick(variable.shape().subtypes);
-        Term own = subtype.terms.get(subtype.terms.size() - 1);
-        return own.under("treat(" + variable.alias() + " as " + subtype.name + ")").text() + operator(own.kind()) + dice.literal(own.kind());
     }
 
     /** Returns an employee, a department or a project that exists in every set of data. */

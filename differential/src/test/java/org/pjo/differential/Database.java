@@ -12,11 +12,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Random;
 import java.util.UUID;
-import java.util.function.UnaryOperator;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.hibernate.Hibernate;
 import org.pjo.differential.Case.Style;
 import org.pjo.differential.model.Company;
 
@@ -32,12 +32,10 @@ final class Database implements AutoCloseable {
             + "|in|is|null|join|left|on|as|order|group|by|having|desc|case|when|then|else|end|like|exists|update|set|delete)\\b");
 
     private final EntityManagerFactory factory;
-    private final UnaryOperator<String> spelling;
     private final Rendering rendering;
 
-    private Database(PersistenceConfiguration configuration, UnaryOperator<String> spelling, long seed) {
+    private Database(PersistenceConfiguration configuration, long seed) {
         Company.CLASSES.forEach(configuration::managedClass);
-        this.spelling = spelling;
         this.factory = configuration
                 .validationMode(ValidationMode.NONE)
                 .property(PersistenceConfiguration.JDBC_URL, "jdbc:h2:mem:" + UUID.randomUUID())
@@ -49,7 +47,7 @@ final class Database implements AutoCloseable {
 
     static Database pjo(long seed) {
         return new Database(
-                new PersistenceConfiguration("pjo").provider("org.pjo.PjoPersistenceProvider"), Deviation::standard, seed);
+                new PersistenceConfiguration("pjo").provider("org.pjo.PjoPersistenceProvider"), seed);
     }
 
     static Database hibernate(long seed) {
@@ -58,7 +56,6 @@ final class Database implements AutoCloseable {
                 new PersistenceConfiguration("peer")
                         .provider("org.hibernate.jpa.HibernatePersistenceProvider")
                         .property("hibernate.query.plan_cache_max_size", "64"),
-                Deviation::forPeer,
                 seed);
     }
 
@@ -86,7 +83,7 @@ final class Database implements AutoCloseable {
     }
 
     private Query create(EntityManager manager, Case statement) {
-        String text = spelling.apply(statement.text());
+        String text = statement.avoiding(List.of()).text();
         List<String> names = PARAMETER.matcher(text).results().map(match -> match.group(1)).distinct().toList();
         boolean numbered = statement.style() == Style.NUMBERED_PARAMETERS;
         if (numbered) {
@@ -106,7 +103,7 @@ final class Database implements AutoCloseable {
         if (value instanceof List<?> list) {
             return list.stream().map(element -> resolve(manager, element)).toList();
         }
-        return value instanceof Case.Reference entity ? manager.getReference(entity.type(), entity.id()) : value;
+        return value instanceof Case.Reference entity ? Hibernate.unproxy(manager.find(entity.type(), entity.id())) : value;
     }
 
     private List<String> rows(Query query, Case statement) {

@@ -21,7 +21,9 @@ final class Generator {
     private final List<String> items = new ArrayList<>();
 
     private final List<String> keys = new ArrayList<>();
-    private Style style;
+    private final StringBuilder peerJoins = new StringBuilder();
+ private boolean selectsEntity;
+ private Style style;
 
     Generator(long seed) {
         this.seed = seed;
@@ -39,7 +41,7 @@ final class Generator {
         if (roll < 10) {
             style = style == Style.TUPLES ? Style.PLAIN : style;
             Changes.Change change = new Changes(dice, values, conditions).generate(Math.min(depth, 2));
-            return new Case(seed, change.text(), dice.parameters, style, Page.ANY_ORDER, change.audit(), null);
+            return new Case(seed, PathJoins.fill(change.text()), dice.parameters, style, Page.ANY_ORDER, change.audit(), null);
         } else if (roll < 16) {
             return combination();
         } else if (roll < 21) {
@@ -52,14 +54,15 @@ final class Generator {
 
     private Case plain() {
         Scope scope = new Scope();
-        String body = sources.from(scope, sources.root(null), 3) + conditions.where(scope, 75, depth);
+        String from = sources.from(scope, sources.root(null), 3);
+String where = conditions.where(scope, 75, depth);
         boolean distinct = dice.percent(20);
         boolean sortable = true;
         for (int i = dice.below(3); i >= 0; i--) {
             if (dice.percent(25)) {
                 entity(dice.pick(scope.variables));
             } else if (dice.percent(15)) {
-                items.add(wholeValue(scope));
+                items.add(wholeValue(scope, distinct));
                 sortable = false;
             } else {
                 item(values.any(scope, depth).text());
@@ -71,16 +74,21 @@ final class Generator {
         if (!sortable) {
             keys.clear();
         }
-        return ordered("select " + (distinct ? "distinct " : "") + String.join(", ", items) + body);
+        String selected = String.join(", ", items);
+if (items.size() == 1 && !distinct && selectsEntity) {
+selected = Deviation.REPEATED_ENTITY.spell(selected, "new " + Views.Alone.class.getName() + "(" + selected + ")");
+}
+return ordered("select " + (distinct ? "distinct " : "") + selected + from + peerJoins + where);
     }
 
     private void entity(Scope.Variable variable) {
-        items.add(dice.percent(10) ? "object(" + variable.alias() + ")" : variable.alias());
+ selectsEntity = true;
+        items.add(dice.percent(10) && !items.isEmpty() ? "object(" + variable.alias() + ")" : variable.alias());
         variable.shape().ids.forEach(id -> keys.add(id.under(variable.alias()).text()));
     }
 
     /** Returns an item that is no number, string or date, or a function of an entity. */
-    private String wholeValue(Scope scope) {
+    private String wholeValue(Scope scope, boolean distinct) {
         Scope.Variable variable = dice.pick(scope.variables);
         Shape shape = variable.shape();
         String alias = variable.alias();
@@ -96,12 +104,25 @@ final class Generator {
             choices.add("version(" + alias + ")");
         }
         scope.maps.forEach(map -> choices.addAll(List.of("entry(" + map + ")", "value(" + map + ")")));
-        shape.links.stream().filter(link -> !link.isPlural()).forEach(link -> choices.add(link.under(alias).path()));
-        return dice.pick(choices);
+        Link link = dice.pick(shape.links).under(alias);
+// Deviation.DISTINCT_INVERSE
+if (link.isPlural() || (distinct && link.form() == Link.Form.INVERSE_ONE) || !scope.navigates || dice.percent(30)) {
+String choice = dice.pick(choices);
+selectsEntity |= choice.startsWith("value(");
+return choice;
+}
+String joined = dice.alias();
+selectsEntity = true;
+peerJoins.append(Deviation.SELECTED_NULL_REFERENCE.spell("", " left join " + link.path() + " " + joined));
+return Deviation.SELECTED_NULL_REFERENCE.spell(link.path(), joined);
     }
 
     private void item(String expression) {
-        String alias = dice.alias();
+        if (style == Style.TUPLES && items.stream().anyMatch(item -> item.contains(expression.substring(expression.lastIndexOf('.') + 1) + " "))) {
+// Deviation.REPEATED_ITEM_ALIAS
+style = Style.PLAIN;
+}
+String alias = dice.alias();
         items.add(expression + dice.of(" as ", " as ", " ") + alias);
         keys.add(expression.matches("v[\\w.]+") && dice.percent(50) ? expression : alias);
     }
@@ -116,7 +137,7 @@ final class Generator {
         Scope scope = Scope.unqualified(shape);
         if (alias.isEmpty() && dice.percent(30)) {
             scope = new Scope();
-            scope.add("this", shape, false);
+            scope.add("this", shape);
         }
         String body = "from " + shape.name + alias + conditions.where(scope, 85, depth);
         if (dice.percent(50)) {
@@ -140,7 +161,7 @@ final class Generator {
                 Scope.Variable variable = dice.pick(rows.variables);
                 entity(variable);
                 by.add(variable.alias());
-            } else if (key.text().matches("(v\\d|key|value|index).*")) {
+            } else if (key.text().matches("(v\\d|«|key|value|index).*")) {
                 String text = key.kind() == Kind.TEXT && dice.percent(20) ? "lower(" + key.text() + ")" : key.text();
                 groups.terms.add(new Term(text, key.kind()));
                 by.add(text);
@@ -156,7 +177,7 @@ final class Generator {
             items.add("avg(" + dice.maybe(20, "distinct ") + average + ")");
         }
         body += by.isEmpty() ? "" : " group by " + String.join(", ", by);
-        body += dice.percent(by.isEmpty() ? 10 : 40) ? " having " + conditions.of(groups, Math.min(depth, 2)) : "";
+        body += dice.percent(by.isEmpty() ? 2 : 40) ? " having " + conditions.of(groups, Math.min(depth, 2)) : "";
         if (dice.percent(15)) {
             keys.add(0, values.count(rows));
         }
@@ -192,7 +213,7 @@ final class Generator {
     }
 
     private Case select(String text, Page page) {
-        return new Case(seed, text, dice.parameters, style, page, null, null);
+        return new Case(seed, PathJoins.fill(text), dice.parameters, style, page, null, null);
     }
 
     private Case combination() {
@@ -207,15 +228,20 @@ final class Generator {
                     : kinds.stream().map(kind -> values.leaf(scope, kind)).collect(Collectors.joining(", "));
             branches.add(dice.of("%s", "%s", "(%s)").formatted("select " + selected + body));
         }
-        String text = operator() + branches.get(1);
+        String first = operator();
+String pair = branches.get(0) + first + branches.get(1);
         if (branches.size() == 2) {
-            return select(branches.get(0) + text, Page.ANY_ORDER);
+            return select(pair, Page.ANY_ORDER);
         }
         String last = operator();
         if (dice.percent(30)) {
-            return select("(" + branches.get(0) + text + ")" + last + branches.get(2), Page.ANY_ORDER);
+            return select("(" + pair + ")" + last + branches.get(2), Page.ANY_ORDER);
         }
-        return select(branches.get(0) + text + last + branches.get(2), Page.ANY_ORDER);
+        String rest = branches.get(1) + last + branches.get(2);
+if (last.contains("intersect") && !first.contains("intersect")) {
+rest = Deviation.INTERSECT_PRECEDENCE.spell(rest, "(" + rest + ")");
+}
+return select(branches.get(0) + first + rest, Page.ANY_ORDER);
     }
 
     private String operator() {
@@ -226,17 +252,21 @@ final class Generator {
         Shape shape = sources.root(null);
         String alias = dice.alias();
         Scope scope = new Scope();
-        scope.add(alias, shape, false);
+        scope.add(alias, shape);
         Link link = dice.pick(shape.links);
         String join = dice.of(" join", " left join") + " fetch " + link.under(alias).path();
         if (link.target() != null && dice.percent(40)) {
             String fetched = dice.alias();
             join += " " + fetched;
             if (!link.isPlural()) {
-                scope.add(fetched, Shape.named(link.target()), true);
+                scope.add(fetched, Shape.named(link.target()));
             }
         }
-        shape.ids.forEach(id -> keys.add(id.under(alias).text()));
+        join += PathJoins.place(scope);
+// Deviation.PAGED_FETCH_OF_SUBCLASS
+if (!link.isPlural() || shape == shape.root || !shape.root.name.equals("Project")) {
+shape.ids.forEach(id -> keys.add(id.under(alias).text()));
+}
         style = style == Style.TUPLES || style == Style.STREAM ? Style.PLAIN : style;
         Case query = ordered("select " + dice.maybe(50, "distinct ") + alias + " from " + shape.name + " " + alias + join + conditions.where(scope, 70, depth));
         return new Case(seed, query.text(), dice.parameters, style, query.page(), null, link.isPlural() ? link.path() : null);

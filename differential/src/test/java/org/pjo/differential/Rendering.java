@@ -14,6 +14,7 @@ import java.util.Collection;
 import java.util.Map;
 import org.hibernate.Hibernate;
 import org.pjo.differential.model.Address;
+import org.pjo.differential.model.Views;
 
 /** Writes results as text that shows their classes, so that those of two providers can be compared. */
 final class Rendering {
@@ -52,7 +53,9 @@ final class Rendering {
             return value instanceof Integer ? digits : digits + ":" + value.getClass().getSimpleName();
         } else if (value instanceof java.util.Date date) {
             return local(date).toString();
-        } else if (value instanceof Address) {
+        } else if (value instanceof Views.Alone alone) {
+ return show(alone.item());
+} else if (value instanceof Address) {
             return "Address" + show(new Object[] {field(value, "city"), field(value, "zip")});
         }
         return entity(value);

@@ -5,8 +5,8 @@ import java.util.List;
 
 /** What an expression may refer to at one place in a query. */
 final class Scope {
-    /** An alias of an entity. It is {@code optional} on the far side of an outer join. */
-    record Variable(String alias, Shape shape, boolean optional) {}
+    /** An alias of an entity. */
+    record Variable(String alias, Shape shape) {}
 
     final List<Variable> variables = new ArrayList<>();
     final List<Term> terms = new ArrayList<>();
@@ -23,11 +23,14 @@ final class Scope {
     /** Whether a path may go through an association, which adds an inner join. */
     boolean navigates = true;
 
-    /** Whether an expression may hold a subquery. */
+    /** Whether the from clause has a place for the {@linkplain PathJoins joins that paths stand for}. */
+boolean joinsPaths;
+
+/** Whether an expression may hold a subquery. */
     boolean nests = true;
 
-    void add(String alias, Shape shape, boolean optional) {
-        variables.add(new Variable(alias, shape, optional));
+    void add(String alias, Shape shape) {
+        variables.add(new Variable(alias, shape));
         shape.terms.forEach(term -> terms.add(term.under(alias)));
     }
 

@@ -4,6 +4,8 @@ import java.util.List;
 
 /** Generates from clauses. */
 final class Sources {
+    private static final String RIGHT_JOIN = " right join ";
+
     private final Dice dice;
     private final Values values;
     private final Conditions conditions;
@@ -22,7 +24,7 @@ final class Sources {
 
     String from(Scope scope, Shape shape, int mostJoins) {
         String alias = dice.alias();
-        scope.add(alias, shape, false);
+        scope.add(alias, shape);
         return " from " + shape.name + dice.maybe(10, " as") + " " + alias + joins(scope, mostJoins);
     }
 
@@ -33,7 +35,7 @@ final class Sources {
             return from(scope, root(kind), 1);
         }
         String alias = dice.alias();
-        declare(scope, alias, collection, false);
+        declare(scope, alias, collection);
         return " from " + collection.path() + " " + alias + joins(scope, 1);
     }
 
@@ -46,30 +48,35 @@ final class Sources {
             product |= entity;
             String join = entity ? entityJoin(scope) : join(scope);
             text.append(join);
+            // Deviation.JOIN_AFTER_RIGHT_JOIN
+            scope.navigates = !join.startsWith(RIGHT_JOIN);
             // No join may reach across a comma.
-            i = join.startsWith(",") ? 0 : i;
+            i = join.startsWith(",") || !scope.navigates ? 0 : i;
         }
-        return text.toString();
+        return text + PathJoins.place(scope);
     }
 
     private String entityJoin(Scope scope) {
         String alias = dice.alias();
         Shape shape = dice.pick(Shape.all());
-        String kind = dice.of(", ", ", ", " cross join ", " join ", " left join ", " left join ", " right join ");
+        String kind = dice.of(", ", ", ", " cross join ", " join ", " left join ", " left join ", RIGHT_JOIN);
+        if (kind.equals(RIGHT_JOIN) && (shape.root != shape || scope.variables.stream().anyMatch(variable -> variable.shape().root != variable.shape()))) {
+            // Deviation.RIGHT_JOIN_WITH_SUBCLASS
+            kind = " join ";
+        }
         String partner = conditions.entity(scope, shape.root.name, null);
         Term key = dice.pick(shape.terms).under(alias);
         String match = partner != null && dice.percent(60)
-                ? alias + " = " + partner
+                ? Hierarchies.compared(alias, shape) + " = " + Hierarchies.compared(partner, shape)
                 : key.text() + " = " + values.leaf(scope.withoutNavigation(), key.kind());
-        if (kind.equals(" right join ")) {
-            scope.variables.replaceAll(variable -> new Scope.Variable(variable.alias(), variable.shape(), true));
+        scope.add(alias, shape);
+        if (kind.equals(", ") || kind.equals(" cross join ")) {
+            return kind + shape.name + " " + alias;
         }
-        scope.add(alias, shape, false);
-        String on = kind.equals(", ") || kind.equals(" cross join ")
-                ? ""
-                : " on " + match + (dice.percent(30) ? dice.of(" and ", " or ") + conditions.of(scope.withoutNavigation(), 0) : "");
-        scope.variables.set(scope.variables.size() - 1, new Scope.Variable(alias, shape, kind.equals(" left join ")));
-        return kind + shape.name + " " + alias + on;
+        String on = match + (dice.percent(30) ? dice.of(" and ", " or ") + conditions.of(scope.withoutNavigation(), 0) : "");
+        return kind + (shape.root.name.equals("Employee") && shape != shape.root && kind.equals(" left join ")
+                ? new Hierarchies(dice).join(shape.name, shape.root.name, shape, alias, on)
+                : shape.name + " " + alias + " on " + on);
     }
 
     private String join(Scope scope) {
@@ -77,26 +84,27 @@ final class Sources {
         Link link = dice.pick(owner.shape().links).under(owner.alias());
         String alias = dice.alias();
         if (link.isPlural() && dice.percent(8)) {
-            declare(scope, alias, link, false);
+            declare(scope, alias, link);
             return ", in(" + link.path() + ") " + alias;
         }
-        boolean left = dice.percent(45);
-        String path = link.path();
         Shape target = link.target() == null ? null : Shape.named(link.target());
-        if (target != null && !target.subtypes.isEmpty() && dice.percent(15)) {
-            Shape subtype = dice.pick(target.subtypes);
-            path = "treat(" + path + " as " + subtype.name + ")";
-            scope.add(alias, subtype, left);
+        Shape subtype = target != null && !target.subtypes.isEmpty() && dice.percent(15) ? dice.pick(target.subtypes) : null;
+        if (subtype != null) {
+            scope.add(alias, subtype);
         } else {
-            declare(scope, alias, link, left);
+            declare(scope, alias, link);
         }
-        String on = dice.percent(25) ? " on " + conditions.of(scope.withoutNavigation(), dice.below(2)) : "";
-        return (left ? dice.of(" left", " left", " left outer") : dice.maybe(20, " inner")) + " join " + path + " " + alias + on;
+        String kind = (dice.percent(45) ? dice.of(" left", " left", " left outer") : dice.maybe(20, " inner")) + " join ";
+        // Deviation.ID_FROM_FOREIGN_KEY
+String on = dice.percent(25) && !(kind.contains("left") && link.path().endsWith(".task")) ? conditions.of(scope.withoutNavigation(), dice.below(2)) : "";
+        return kind + (subtype != null
+                ? new Hierarchies(dice).join("treat(" + link.path() + " as " + subtype.name + ")", link.path(), subtype, alias, on)
+                : link.path() + " " + alias + (on.isEmpty() ? "" : " on " + on));
     }
 
-    private static void declare(Scope scope, String alias, Link link, boolean optional) {
+    private static void declare(Scope scope, String alias, Link link) {
         if (link.target() != null) {
-            scope.add(alias, Shape.named(link.target()), optional);
+            scope.add(alias, Shape.named(link.target()));
         } else if (link.element() == null) {
             scope.terms.add(new Term(alias + ".city", Kind.TEXT));
             scope.terms.add(new Term(alias + ".zip", Kind.WHOLE));

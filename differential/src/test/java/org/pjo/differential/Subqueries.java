@@ -32,7 +32,7 @@ final class Subqueries {
     String entities(Scope outer, Shape shape, int depth) {
         Scope scope = outer.inner();
         String body = sources.from(scope, shape, 1) + conditions.where(scope, 80, depth);
-        return "(select " + conditions.entity(scope, shape.root.name, null) + body + ")";
+        return "(select " + Hierarchies.compared(conditions.entity(scope, shape.root.name, null), shape) + body + ")";
     }
 
     /** Returns a subquery of at most one row. */

@@ -8,6 +8,7 @@ import static org.pjo.differential.Kind.WHOLE;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 
 /**
  * Generates scalar expressions. None can overflow or divide by zero: whether such a row is ever evaluated depends on
@@ -72,31 +73,46 @@ final class Values {
         List<Term> terms = new ArrayList<>(scope.terms);
         if (scope.navigates && !scope.variables.isEmpty() && dice.percent(15)) {
             Scope.Variable variable = dice.pick(scope.variables);
-            terms.addAll(navigate(variable.alias(), variable.shape()));
+            terms.addAll(navigate(scope, variable.alias(), variable.shape()));
             terms.removeAll(scope.terms.stream().filter(term -> dice.percent(80)).toList());
         }
         terms.removeIf(term -> term.kind() != kind);
         return terms.isEmpty() ? null : dice.pick(terms).text();
     }
 
-    private List<Term> navigate(String from, Shape shape) {
+    private List<Term> navigate(Scope scope, String from, Shape shape) {
         List<Link> links = shape.links.stream().filter(link -> !link.isPlural()).toList();
         if (links.isEmpty()) {
             return List.of();
         }
         Link link = dice.pick(links).under(from);
         Shape target = Shape.named(link.target());
-        return dice.percent(20)
-                ? navigate(link.path(), target)
-                : target.terms.stream().map(term -> term.under(link.path())).toList();
+        if (dice.percent(20)) {
+return navigate(scope, link.path(), target);
+}
+List<Term> terms = new ArrayList<>();
+for (Term term : target.terms) {
+// The id in a foreign key needs no join.
+String joined = link.form() == Link.Form.ONE && target.ids.contains(term) ? from : link.path();
+String path = term.under(link.path()).text();
+boolean respelt = scope.joinsPaths && joined.contains(".");
+terms.add(new Term(respelt ? PathJoins.spell(joined, path.substring(joined.length() + 1)) : path, term.kind()));
+}
+return terms;
     }
 
     String count(Scope rows) {
         if (dice.percent(25)) {
             return "count(*)";
         }
-        boolean entities = dice.percent(40) && !rows.variables.isEmpty();
-        return "count(" + dice.maybe(30, "distinct ") + (entities ? dice.pick(rows.variables).alias() : dice.pick(rows.terms).text()) + ")";
+        String distinct = dice.maybe(30, "distinct ");
+if (dice.percent(60) || rows.variables.isEmpty()) {
+return "count(" + distinct + dice.pick(rows.terms).text() + ")";
+}
+Scope.Variable variable = dice.pick(rows.variables);
+List<Term> ids = variable.shape().ids;
+String key = ids.stream().map(id -> id.under(variable.alias()).text()).collect(Collectors.joining(" * 100 + "));
+return "count(" + distinct + (ids.size() == 1 ? variable.alias() : Deviation.COUNT_OF_ABSENT_COMPOSITE.spell(variable.alias(), key)) + ")";
     }
 
     String aggregate(Scope rows, Kind kind) {
@@ -130,8 +146,9 @@ final class Values {
         }
         Scope.Variable variable = scope.variables.isEmpty() ? null : dice.pick(scope.variables);
         if (variable != null && !variable.shape().subtypes.isEmpty() && dice.percent(40)) {
-            return "case type(" + variable.alias() + ")"
-                    + dice.several(2, "", () -> " when " + dice.pick(variable.shape().subtypes).name + " then " + leaf(scope, kind)) + otherwise;
+            Hierarchies types = new Hierarchies(dice);
+Shape subtype = dice.pick(variable.shape().subtypes);
+return "case " + types.type(variable) + " when " + types.named(subtype.name, subtype) + " then " + leaf(scope, kind) + otherwise;
         }
         Kind subject = dice.pick(List.of(WHOLE, TEXT, Kind.GRADE, Kind.POTENTIAL));
         Kind tested = subject.isOrdered() || path(scope.withoutNavigation(), subject) != null ? subject : WHOLE;
@@ -148,7 +165,8 @@ final class Values {
             case 0 -> "(" + operand + dice.of(" + ", " - ") + of(scope, narrower, depth) + ")";
             case 1 -> "(" + leaf(scope, narrower) + dice.of(" + ", " - ", " * ") + operand + ")";
             case 2 -> leaf(scope, kind) + dice.of(" * ", " + ", " - ") + dice.below(5);
-            case 3 -> "(" + leaf(scope, kind) + " / " + dice.of("1", "2", "4") + ")";
+            // The specification leaves open whether whole numbers divide to a whole number, and H2's sums and BigIntegers do not.
+case 3 -> "(" + leaf(scope, kind) + " / " + (kind == Kind.HUGE || (kind == LONG && scope.rows != null) ? "1" : dice.of("1", "2", "4")) + ")";
             default -> "(" + leaf(scope, kind) + dice.of(" + ", " - ", " * ") + dice.parameter(dice.value(kind)) + ")";
         };
     }
@@ -216,7 +234,7 @@ final class Values {
         return switch (dice.below(9)) {
             case 0 -> "concat(" + operand + ", " + dice.several(2, ", ", () -> dice.percent(50) ? leaf(scope, TEXT) : dice.literal(TEXT)) + ")";
             case 1 -> "(" + operand + " || " + (dice.percent(70) ? dice.literal(TEXT) : dice.parameter(dice.value(TEXT))) + ")";
-            case 2, 3 -> dice.of("upper(", "lower(", "upper(", "lower(", "function('upper', ") + operand + ")";
+            case 2, 3 -> dice.of("upper(", "lower(") + operand + ")";
             case 4 -> "substring(" + operand + ", " + (1 + dice.below(4)) + dice.maybe(60, ", " + dice.below(4)) + ")";
             case 5 -> "trim(" + dice.of("", "from ", "'a' from ", "leading from ", "trailing 'a' from ", "both 'b' from ", "leading 'a' from ") + operand + ")";
             case 6 -> dice.of("left(", "right(") + operand + ", " + dice.below(4) + ")";
