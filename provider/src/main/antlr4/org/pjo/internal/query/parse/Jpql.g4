@@ -8,8 +8,8 @@ grammar Jpql;
 tokens {
     ALL, AND, ANY, AS, ASC, BETWEEN, BY, CASE, CLOCK, CROSS, DELETE, DESC, DISTINCT, ELSE, EMPTY, END, ESCAPE, EXCEPT,
     EXISTS, FALSE, FETCH, FILTER, FOR, FROM, FULL, GROUP, HAVING, ILIKE, IN, INNER, INTERSECT, IS, JOIN, LEFT, LIKE,
-    LIMIT, MEMBER, NEW, NOT, NULL, NULLS, OF, OFFSET, ON, OR, ORDER, OUTER, RIGHT, SELECT, SET, THEN, TRIM_SIDE, TRUE,
-    UNION, UNIT, UPDATE, WHEN, WHERE
+    LIMIT, MEMBER, NEW, NOT, NULL, NULLS, OF, OFFSET, ON, OR, ORDER, OUTER, REGEXP, RIGHT, SELECT, SET, THEN, TRIM_SIDE,
+    TRUE, UNION, UNIT, UPDATE, WHEN, WHERE, WITHIN
 }
 
 statement   : (query | update | delete) EOF ;
@@ -37,17 +37,18 @@ groupBy     : GROUP BY expression (COMMA expression)* ;
 having      : HAVING expression ;
 
 expression  : predicate (operators+=(AND | OR) predicate)* ;
-predicate   : NOT* (EXISTS group | value test?) ;
+predicate   : NOT* (EXISTS primary | value test?) ;
 test        : comparison=(EQUAL | NOT_EQUAL | LESS | LESS_OR_EQUAL | GREATER | GREATER_OR_EQUAL)
-              (quantifier=(ALL | ANY) group | value)
+              (quantifier=(ALL | ANY) primary | value)
             | IS NOT? (kind=(NULL | EMPTY | TRUE | FALSE) | kind=DISTINCT FROM value)
             | NOT? ( kind=BETWEEN value AND value
-                   | kind=(LIKE | ILIKE) value (ESCAPE value)?
+                   | kind=(LIKE | ILIKE) REGEXP? value (ESCAPE value)?
                    | kind=IN value
                    | kind=MEMBER OF? value ) ;
 value       : operand (operators+=(PLUS | MINUS | STAR | SLASH | PERCENT | CONCAT) operand)* ;
 operand     : signs+=(PLUS | MINUS)* path (unit=UNIT | BY inUnit=UNIT)? ;
-path        : primary (DOT NAME)* ;
+path        : primary step* ;
+step        : DOT NAME | OPEN_BRACKET expression CLOSE_BRACKET ;
 primary     : atom
             | NAME (call | STRING)?
             | CLOCK NAME
@@ -59,9 +60,11 @@ atom        : NUMBER | STRING | JAVA_STRING | BINARY | NULL | TRUE | FALSE | NAM
 
 // A subquery, a list, or an expression in parentheses. "((select ...) union ...)" starts as the last of these.
 group       : OPEN (select queryTail | expression ((COMMA expression)+ | queryTail))? CLOSE ;
-call        : OPEN (STAR | DISTINCT? TRIM_SIDE? arguments)? CLOSE (FILTER OPEN where CLOSE)? ;
+call        : OPEN (STAR | DISTINCT? TRIM_SIDE? arguments)? CLOSE within? (FILTER OPEN where CLOSE)? ;
+within      : WITHIN GROUP OPEN ORDER BY sortKey (COMMA sortKey)* CLOSE ;
 arguments   : FROM value
-            | expression ((COMMA expression)+ | FROM value (FOR value)? | AS (dottedName | STRING))? ;
+            | expression ((COMMA expression)+ | (OF NAME)? FROM value (FOR value)? | AS (STRING | type (COMMA expression)*))? ;
+type        : dottedName (OPEN NUMBER (COMMA NUMBER)? CLOSE)? ;
 choice      : CASE subject=expression? branch+ (ELSE otherwise=expression)? END ;
 branch      : WHEN expression THEN expression ;
 constructor : NEW dottedName OPEN item (COMMA item)* CLOSE ;
@@ -71,6 +74,8 @@ OPEN : '(' ;
 CLOSE : ')' ;
 OPEN_BRACE : '{' ;
 CLOSE_BRACE : '}' ;
+OPEN_BRACKET : '[' ;
+CLOSE_BRACKET : ']' ;
 COMMA : ',' ;
 DOT : '.' ;
 EQUAL : '=' ;

@@ -52,7 +52,7 @@ final class AggregateCalls {
                 .toList();
         Aggregate function = Aggregates.resolve(
                 expr.name(), arguments.stream().map(Value.Basic::storeType).toList(), expr.span());
-        Term result = all.add(expr, function, arguments.get(0).term(), filter);
+        Term result = all.add(expr, function, Terms.row(arguments.stream().map(Value.Basic::term).toList()), filter);
         return extreme ? arguments.get(0).with(result) : Value.Basic.of(result, function.type());
     }
 

@@ -44,7 +44,7 @@ final class Calls {
             return value;
         }
         Value.Basic operand = argument(value, expr.span());
-        if (value.javaType().isEnum() && Types.isText(expr.type())) {
+        if (value.javaType().isEnum() && Types.isText(expr.type()) != Types.isText(operand.javaType())) {
             operand = Expressions.basic(value, expr.span()).decoded();
         }
         Scalar cast = Casts.resolve(operand.javaType(), expr.type(), expr.span());

@@ -3,6 +3,7 @@ package org.pjo.internal.query.analysis;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.pjo.internal.mapping.EntityMapping;
 import org.pjo.internal.query.function.Types;
@@ -14,6 +15,9 @@ import org.pjo.internal.text.Suggestions;
 
 /** Finds what a name means: an alias, an attribute without a qualifier, an entity type or a Java constant. */
 final class Names {
+    /** The clocks of HQL whose names an attribute may have too. */
+    private static final Map<String, String> CLOCKS = Map.of("instant", "current_instant", "sysdate", "local_datetime");
+
     private Names() {}
 
     static Value resolve(Scope scope, Expr.Name name) {
@@ -30,6 +34,10 @@ final class Names {
             return result;
         }
         EntityMapping entity = scope.analysis.findEntity(name.name());
+        String clock = entity == null ? CLOCKS.get(name.name()) : null;
+        if (clock != null) {
+            return Calls.function(scope, new Expr.Call(clock, List.of(), name.span()));
+        }
         return entity == null
                 ? new Value.Unknown(name.name(), () -> unknown(scope, name))
                 : EntityTypes.literal(entity, scope.analysis.mapping);

@@ -106,7 +106,13 @@ final class Intervals {
         return checked(() -> each.between(floor(Temporals.local(start), each), floor(Temporals.local(end), each)));
     }
 
-    static LocalDateTime floor(LocalDateTime value, TemporalUnit unit) {
+    /** Returns the start of the unit that a value is in, at the value's own offset. */
+static Object truncate(Object value, TemporalUnit unit) {
+LocalDateTime start = floor(Temporals.local(value), unit);
+return value instanceof OffsetDateTime || value instanceof ZonedDateTime ? ((Temporal) value).with(start) : Casts.convertValue(start, value.getClass());
+}
+
+private static LocalDateTime floor(LocalDateTime value, TemporalUnit unit) {
         LocalDateTime day = value.truncatedTo(ChronoUnit.DAYS);
         if (unit == ChronoUnit.YEARS) {
             return day.withDayOfYear(1);

@@ -36,8 +36,7 @@ final class NumberFunctions {
             "pi",
             "sin",
             "cos",
-            "tan",
-            "asin",
+            "tan", "cot", "asin",
             "acos",
             "atan",
             "atan2",
@@ -78,7 +77,8 @@ final class NumberFunctions {
             case "sin" -> real(call, Math::sin);
             case "cos" -> real(call, Math::cos);
             case "tan" -> real(call, Math::tan);
-            case "asin" -> real(call, Math::asin);
+            case "cot" -> real(call, x -> 1 / Math.tan(x));
+case "asin" -> real(call, Math::asin);
             case "acos" -> real(call, Math::acos);
             case "atan" -> real(call, Math::atan);
             case "atan2" -> real2(call, Math::atan2);

@@ -19,6 +19,7 @@ import java.time.format.DateTimeFormatter;
 import java.time.temporal.ChronoField;
 import java.time.temporal.IsoFields;
 import java.time.temporal.TemporalField;
+import java.time.temporal.WeekFields;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -44,8 +45,7 @@ final class TimeFunctions {
             "day",
             "day_of_month",
             "day_of_week",
-            "day_of_year",
-            "hour",
+            "day_of_year", "dayofmonth", "dayofweek", "dayofyear", "week_of_month", "week_of_year", "curdate", "date_trunc", "formatdatetime", "hour",
             "minute",
             "second",
             "nanosecond",
@@ -61,13 +61,13 @@ final class TimeFunctions {
             "months",
             "duration_in");
 
-    private static final int DAYS_IN_WEEK = 7;
+    
 
     private TimeFunctions() {}
 
     static Scalar resolve(Signature call) {
         return switch (call.name()) {
-            case "current_date" -> clock(call, Date.class, () -> Date.valueOf(now().toLocalDate()));
+            case "current_date", "curdate" -> clock(call, Date.class, () -> Date.valueOf(now().toLocalDate()));
             case "current_time" -> clock(call, Time.class, () -> Time.valueOf(now().toLocalTime()));
             case "current_timestamp", "now" -> clock(call, Timestamp.class, () -> Timestamp.from(Instant.now()));
             case "local_date" -> clock(call, LocalDate.class, () -> now().toLocalDate());
@@ -79,11 +79,13 @@ final class TimeFunctions {
             case "quarter" -> field(call, IsoFields.QUARTER_OF_YEAR);
             case "month" -> field(call, ChronoField.MONTH_OF_YEAR);
             case "week" -> field(call, IsoFields.WEEK_OF_WEEK_BASED_YEAR);
-            case "day", "day_of_month" -> field(call, ChronoField.DAY_OF_MONTH);
-            case "day_of_year" -> field(call, ChronoField.DAY_OF_YEAR);
-            // Sunday is 1, as in HQL.
-            case "day_of_week" ->
-                ofDate(call, Integer.class, t -> t.getDayOfWeek().getValue() % DAYS_IN_WEEK + 1);
+            case "day", "day_of_month", "dayofmonth" -> field(call, ChronoField.DAY_OF_MONTH);
+            case "day_of_year", "dayofyear" -> field(call, ChronoField.DAY_OF_YEAR);
+            // These weeks start on Sunday, as in HQL.
+case "day_of_week", "dayofweek" -> field(call, WeekFields.SUNDAY_START.dayOfWeek());
+case "week_of_month" -> field(call, WeekFields.SUNDAY_START.weekOfMonth());
+case "week_of_year" -> field(call, WeekFields.SUNDAY_START.weekOfYear());
+case "date_trunc" -> truncate(call, 1, call.expect(2, String.class, Object.class));
             case "hour" -> field(call, ChronoField.HOUR_OF_DAY);
             case "minute" -> field(call, ChronoField.MINUTE_OF_HOUR);
             case "second" -> ofTime(call, Double.class, t -> nanosOfMinute(t) / 1e9);
@@ -91,7 +93,7 @@ final class TimeFunctions {
             case "date" -> ofDate(call, LocalDate.class, LocalDateTime::toLocalDate);
             case "time" -> ofTime(call, LocalTime.class, LocalDateTime::toLocalTime);
             case "epoch" -> Scalar.unary(Long.class, call.arity(1, 1).date(0), TimeFunctions::epoch);
-            case "format" ->
+            case "format", "formatdatetime" ->
                 Scalar.binary(
                         String.class,
                         call.arity(2, 2).temporal(0),
@@ -126,11 +128,11 @@ final class TimeFunctions {
     }
 
     static Scalar truncate(Signature call) {
-        Class<?> type = call.temporal(0);
-        return Scalar.strict(
-                type,
-                call.expect(2, Object.class, String.class),
-                a -> Casts.convertValue(Intervals.floor(Temporals.local(a[0]), Intervals.unit(text(a[1]))), type));
+        return truncate(call, 0, call.expect(2, Object.class, String.class));
+}
+
+private static Scalar truncate(Signature call, int value, List<Class<?>> parameters) {
+return Scalar.strict(call.temporal(value), parameters, a -> Intervals.truncate(a[value], Intervals.unit(text(a[1 - value]))));
     }
 
     private static Scalar amount(Signature call, Class<?> type) {

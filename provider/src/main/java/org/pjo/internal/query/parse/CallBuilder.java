@@ -10,6 +10,7 @@ import org.pjo.internal.query.function.Aggregates;
 import org.pjo.internal.query.syntax.Expr;
 import org.pjo.internal.query.syntax.InvalidQueryException;
 import org.pjo.internal.query.syntax.Span;
+import org.pjo.internal.query.syntax.Statement;
 import org.pjo.internal.text.Suggestions;
 
 /** Builds what is written as a call. The grammar allows any call any special syntax; this checks which may have it. */
@@ -27,7 +28,7 @@ final class CallBuilder {
             "time",
             "day_of_month",
             "day_of_week",
-            "day_of_year",
+            "day_of_year", "week_of_month", "week_of_year",
             "nanosecond",
             "epoch");
 
@@ -49,15 +50,6 @@ final class CallBuilder {
         }
     }
 
-    /** Returns the collection inside {@code ELEMENTS(...)}, or else the expression itself. */
-    static Expr elements(Expr expr) {
-        return expr instanceof Expr.Call call
-                        && call.name().equals("elements")
-                        && call.arguments().size() == 1
-                ? call.arguments().get(0)
-                : expr;
-    }
-
     /** Builds {@code 3 day} or, where it is a {@code measure}, {@code length by day}. */
     static Expr duration(Expr operand, Token unit, boolean measure, Span span) {
         String word = Source.lowerCase(unit);
@@ -66,48 +58,76 @@ final class CallBuilder {
         return new Expr.Call(function, List.of(Expr.Literal.of(word, Source.span(unit)), operand), span);
     }
 
-    Expr build(@Nullable Expr filter) {
-        JpqlParser.ArgumentsContext written = call.arguments();
-        boolean from = written != null && written.FROM() != null;
-        boolean as = written != null && written.AS() != null;
-        String aggregate = name.equals("any") || name.equals("some") ? "bool_or" : name;
-        if (Aggregates.isAggregate(aggregate) && !from && !as) {
-            require(call.STAR() == null ? !arguments.isEmpty() : name.equals("count"), name + "(expression)");
-            if (arguments.size() == 1 && arguments.get(0) instanceof Expr.Row row) {
-                return new Expr.Aggregate(aggregate, call.DISTINCT() != null, row.elements(), filter, span);
-            }
-            return new Expr.Aggregate(aggregate, call.DISTINCT() != null, arguments, filter, span);
-        }
-        if (call.STAR() != null || call.DISTINCT() != null || filter != null) {
-            throw new InvalidQueryException(
-                    "Only an aggregate function takes *, DISTINCT or FILTER, and " + name + "() is not one.", span);
-        }
-        if (as) {
-            return withAs(written);
-        }
-        return from || call.TRIM_SIDE() != null ? withFrom(written) : plain();
-    }
+Expr build(List<Statement.Order> order, @Nullable Expr filter) {
+JpqlParser.ArgumentsContext written = call.arguments();
+boolean from = written != null && written.FROM() != null;
+boolean as = written != null && written.AS() != null;
+String aggregate = switch (name) {
+case "any", "some" -> "bool_or";
+case "all" -> "every";
+default -> name;
+};
+if (!order.isEmpty() && !Aggregates.joinsText(name)) {
+throw new InvalidQueryException("Only listagg() takes WITHIN GROUP.", Source.span(call.within()));
+} else if (Aggregates.isAggregate(aggregate) && !from && !as) {
+return aggregate(aggregate, order, filter);
+} else if (call.STAR() != null || call.DISTINCT() != null || filter != null) {
+throw new InvalidQueryException(
+"Only an aggregate function takes *, DISTINCT or FILTER, and " + name + "() is not one.", span);
+} else if (as) {
+return withAs(written);
+}
+return from || call.TRIM_SIDE() != null ? withFrom(written) : plain();
+}
 
-    private Expr withAs(JpqlParser.ArgumentsContext written) {
-        Expr subject = arguments.get(0);
-        if (name.equals("format") && written.STRING() != null) {
-            Token pattern = written.STRING().getSymbol();
-            return new Expr.Call(
-                    name, List.of(subject, Expr.Literal.of(Literals.string(pattern), Source.span(pattern))), span);
-        } else if (name.equals("treat") && written.dottedName() != null) {
-            return new Expr.Treat(subject, StatementBuilder.entity(written.dottedName()), span);
-        } else if (name.equals("cast") && written.dottedName() != null) {
-            return new Expr.Cast(
-                    subject,
-                    CastTargets.named(Source.name(written.dottedName()), Source.span(written.dottedName())),
-                    span);
-        }
-        throw new InvalidQueryException(
-                "Unexpected AS in " + name + "().", Source.span(written.AS().getSymbol()));
-    }
+private Expr aggregate(String function, List<Statement.Order> order, @Nullable Expr filter) {
+require(call.STAR() == null ? !arguments.isEmpty() : name.equals("count"), name + "(expression)");
+boolean distinct = call.DISTINCT() != null;
+if (arguments.size() == 1) {
+Expr.PathCall elements = Elements.call(arguments.get(0), call.arguments().start);
+if (elements != null && !distinct && filter == null && List.of("min", "max", "sum", "avg").contains(name)) {
+return Elements.aggregate(name, elements, span);
+} else if (arguments.get(0) instanceof Expr.Row row && name.equals("count")) {
+return new Expr.Aggregate(function, distinct, row.elements(), filter, span);
+}
+}
+if (Aggregates.joinsText(name)) {
+require(arguments.size() <= 2, name + "(expression, separator)");
+if (arguments.size() == 1) {
+arguments.add(Expr.Literal.of(",", span));
+}
+for (Statement.Order key : order) {
+boolean nullsFirst = key.nulls() == Statement.Nulls.DEFAULT ? !key.descending() : key.nulls() == Statement.Nulls.FIRST;
+arguments.addAll(List.of(key.expr(), Expr.Literal.of(key.descending(), span), Expr.Literal.of(nullsFirst, span)));
+}
+}
+return new Expr.Aggregate(function, distinct, arguments, filter, span);
+}
+
+private Expr withAs(JpqlParser.ArgumentsContext written) {
+Expr subject = arguments.get(0);
+JpqlParser.TypeContext type = written.type();
+if (name.equals("format") && type == null) {
+Token pattern = written.STRING().getSymbol();
+return new Expr.Call(
+name, List.of(subject, Expr.Literal.of(Literals.string(pattern), Source.span(pattern))), span);
+} else if (name.equals("function") && type != null) {
+return CastTargets.cast(function(), type, span);
+} else if (name.equals("treat") && type != null) {
+require(arguments.size() == 1 && type.OPEN() == null, "treat(path as Entity)");
+return new Expr.Treat(subject, StatementBuilder.entity(type.dottedName()), span);
+} else if (name.equals("cast") && type != null) {
+require(arguments.size() == 1, "cast(expression as Type)");
+return CastTargets.cast(subject, type, span);
+}
+throw new InvalidQueryException(
+"Unexpected AS in " + name + "()." + Unsupported.inCall(name), Source.span(written.AS().getSymbol()));
+}
 
     private Expr withFrom(JpqlParser.ArgumentsContext written) {
-        if (name.equals("trim") && written.FOR() == null && written.COMMA().isEmpty()) {
+        if (written.OF() != null && !name.equals("extract")) {
+throw new InvalidQueryException("Unexpected OF in " + name + "().", Source.span(written.OF().getSymbol()));
+} else if (name.equals("trim") && written.FOR() == null && written.COMMA().isEmpty()) {
             String side = call.TRIM_SIDE() == null
                     ? "both"
                     : Source.lowerCase(call.TRIM_SIDE().getSymbol());
@@ -122,7 +142,7 @@ final class CallBuilder {
             }
             return new Expr.Call(function, List.of(arguments.get(1), arguments.get(0)), span);
         } else if (name.equals("extract") && arguments.size() == 2) {
-            String field = word(arguments.get(0));
+            String field = word(arguments.get(0)) + (written.OF() == null ? "" : "_of_" + Source.lowerCase(written.NAME().getSymbol()));
             if (!FIELDS.contains(field)) {
                 throw new InvalidQueryException(
                         "Expected a field of a date or a time, such as YEAR or HOUR."
@@ -139,11 +159,27 @@ final class CallBuilder {
 
     private Expr plain() {
         switch (name) {
-            case "key", "value", "entry", "index", "size", "type", "id", "version" -> {
-                require(arguments.size() == 1, name + "(path)");
-                return new Expr.PathCall(
-                        Expr.PathFunction.valueOf(name.toUpperCase(Locale.ROOT)), arguments.get(0), span);
-            }
+case "key", "value", "entry", "index", "size", "type", "id", "version" -> {
+return ofPath(Expr.PathFunction.valueOf(name.toUpperCase(Locale.ROOT)));
+}
+case "element", "elements", "values" -> {
+return ofPath(Expr.PathFunction.VALUE);
+}
+case "indices", "keys" -> {
+return ofPath(Expr.PathFunction.INDEX);
+}
+case "fk" -> {
+return ofPath(Expr.PathFunction.ID);
+}
+case "minelement", "maxelement", "minindex", "maxindex" -> {
+Expr.PathFunction of = name.endsWith("index") ? Expr.PathFunction.INDEX : Expr.PathFunction.VALUE;
+return Elements.aggregate(name.substring(0, "min".length()), ofPath(of), span);
+}
+case "ordinal", "string" -> {
+require(arguments.size() == 1, name + "(enum)");
+return new Expr.Cast(arguments.get(0), name.equals("string") ? String.class : Integer.class, span);
+}
+case "rollup", "cube", "naturalid" -> throw new InvalidQueryException(name + "() is not supported." + Unsupported.inCall(name), span);
             case "object" -> {
                 require(arguments.size() == 1 && arguments.get(0) instanceof Expr.Name, "object(alias)");
                 return arguments.get(0);
@@ -161,15 +197,19 @@ final class CallBuilder {
                     return new Expr.Call(name, List.of(in.value(), in.items().get(0)), span);
                 }
             }
-            case "timestampadd", "dateadd", "timestampdiff", "datediff" -> quoteUnit(0);
-            case "trunc", "truncate" -> quoteUnit(1);
+            
             case "cast" -> require(false, "cast(expression as Type)");
             case "treat" -> require(false, "treat(path as Entity)");
             case "extract" -> require(false, "extract(field from expression)");
-            default -> {}
+            default -> quoteUnit(name, arguments);
         }
         return new Expr.Call(name, arguments, span);
     }
+
+private Expr.PathCall ofPath(Expr.PathFunction function) {
+require(arguments.size() == 1, name + "(path)");
+return new Expr.PathCall(function, arguments.get(0), span);
+}
 
     private Expr function() {
         if (!arguments.isEmpty()
@@ -177,6 +217,7 @@ final class CallBuilder {
                 && literal.value() instanceof String text) {
             String function = text.toLowerCase(Locale.ROOT);
             List<Expr> rest = arguments.subList(1, arguments.size());
+quoteUnit(function, rest);
             return Aggregates.isAggregate(function)
                     ? new Expr.Aggregate(function, false, rest, null, span)
                     : new Expr.Call(function, rest, span);
@@ -185,7 +226,12 @@ final class CallBuilder {
     }
 
     /** Turns a unit of time that is written as a bare word into a string. */
-    private void quoteUnit(int index) {
+    private static void quoteUnit(String function, List<Expr> arguments) {
+int index = switch (function) {
+case "timestampadd", "dateadd", "timestampdiff", "datediff", "date_trunc" -> 0;
+case "trunc", "truncate" -> 1;
+default -> arguments.size();
+};
         if (index < arguments.size() && Keywords.UNITS.contains(word(arguments.get(index)))) {
             arguments.set(
                     index,

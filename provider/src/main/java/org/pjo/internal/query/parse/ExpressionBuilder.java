@@ -17,7 +17,9 @@ import org.pjo.internal.query.syntax.Statement;
 
 /** Builds the expressions of one statement, giving the grammar's flat lists of operators their precedence. */
 final class ExpressionBuilder {
-    private final StatementBuilder statements;
+    private static final int SUBSCRIPT_LEVELS = 4;
+
+private final StatementBuilder statements;
     private int depth;
     private @Nullable Class<?> parameterKeys;
 
@@ -89,7 +91,7 @@ final class ExpressionBuilder {
         Span span = span(predicate);
         descend(negations, predicate);
         Expr built = predicate.EXISTS() != null
-                ? new Expr.Exists(subquery(predicate.group()), span)
+                ? new Expr.Exists(subquery(predicate.primary()), span)
                 : value(predicate.value());
         JpqlParser.TestContext test = predicate.test();
         if (test != null) {
@@ -114,7 +116,7 @@ final class ExpressionBuilder {
         };
         return test.quantifier == null
                 ? new Expr.Comparison(operator, left, value(test.value(0)), span)
-                : new Expr.Quantified(operator, left, test.ALL() != null, subquery(test.group()), span);
+                : new Expr.Quantified(operator, left, test.ALL() != null, subquery(test.primary()), span);
     }
 
     private Expr test(Expr subject, JpqlParser.TestContext test, Span span) {
@@ -131,15 +133,20 @@ final class ExpressionBuilder {
             case JpqlParser.BETWEEN -> new Expr.Between(subject, value(test.value(0)), value(test.value(1)), span);
             case JpqlParser.MEMBER -> new Expr.MemberOf(subject, value(test.value(0)), span);
             case JpqlParser.IN -> in(subject, test.value(0), span);
-            default ->
-                new Expr.Like(
-                        subject,
-                        value(test.value(0)),
-                        test.ESCAPE() == null ? null : value(test.value(1)),
-                        test.ILIKE() != null,
-                        span);
-        };
-    }
+            default -> like(subject, test, span);
+};
+}
+
+private Expr like(Expr subject, JpqlParser.TestContext test, Span span) {
+Expr pattern = value(test.value(0));
+boolean ignoreCase = test.ILIKE() != null;
+if (test.REGEXP() == null) {
+return new Expr.Like(subject, pattern, test.ESCAPE() == null ? null : value(test.value(1)), ignoreCase, span);
+} else if (test.ESCAPE() != null) {
+throw new InvalidQueryException("A regular expression takes no ESCAPE. Use a backslash in it.", span(test.ESCAPE().getSymbol()));
+}
+return new Expr.Call("regexp_like", List.of(subject, pattern, Expr.Literal.of(ignoreCase ? "i" : "c", span)), span);
+}
 
     private Expr in(Expr subject, JpqlParser.ValueContext value, Span span) {
         JpqlParser.GroupContext group = value.operand(0).path().primary().group();
@@ -148,16 +155,24 @@ final class ExpressionBuilder {
             if (items.size() == 1 && items.get(0) instanceof Expr.Subquery subquery) {
                 return new Expr.InQuery(subject, subquery.query(), span);
             }
-            return items.size() == 1 && CallBuilder.elements(items.get(0)) != items.get(0)
-                    ? new Expr.MemberOf(subject, CallBuilder.elements(items.get(0)), span)
-                    : new Expr.InList(subject, items, span);
-        }
-        Expr collection = CallBuilder.elements(value(value));
-        if (collection instanceof Expr.Name || collection instanceof Expr.Attribute) {
-            return new Expr.MemberOf(subject, collection, span);
-        }
-        return new Expr.InList(subject, List.of(collection), span);
-    }
+Expr.PathCall elements = items.size() == 1 ? Elements.call(items.get(0), group.expression(0).start) : null;
+return elements != null ? among(subject, elements, span) : new Expr.InList(subject, items, span);
+}
+Expr collection = value(value);
+Expr.PathCall elements = Elements.call(collection, value.start);
+if (elements != null) {
+return among(subject, elements, span);
+} else if (collection instanceof Expr.Name || collection instanceof Expr.Attribute) {
+return new Expr.MemberOf(subject, collection, span);
+}
+return new Expr.InList(subject, List.of(collection), span);
+}
+
+private static Expr among(Expr subject, Expr.PathCall elements, Span span) {
+return elements.function() == Expr.PathFunction.VALUE
+? new Expr.MemberOf(subject, elements.path(), span)
+: new Expr.InQuery(subject, Elements.all(elements), span);
+}
 
     /** Multiplication binds tightest, then addition, then concatenation. */
     Expr value(JpqlParser.ValueContext value) {
@@ -229,12 +244,26 @@ final class ExpressionBuilder {
         if (path.getChildCount() == 1) {
             return primary(path.primary());
         }
-        List<TerminalNode> names = path.NAME();
-        depth += names.size() - 1;
-        Expr base = primary(path.primary());
-        depth -= names.size() - 1;
-        return steps(base, names);
-    }
+        List<JpqlParser.StepContext> steps = path.step();
+// A subscript becomes a subquery, which is as deep as several steps.
+int levels = -1;
+for (JpqlParser.StepContext step : steps) {
+levels += step.NAME() == null ? SUBSCRIPT_LEVELS : 1;
+}
+descend(levels, path);
+Expr built = primary(path.primary());
+for (JpqlParser.StepContext step : steps) {
+if (step.NAME() == null) {
+built = Elements.at(built, expression(step.expression()), span(step));
+} else if (step.NAME().getText().equals("class")) {
+built = new Expr.PathCall(Expr.PathFunction.TYPE, built, span(path));
+} else {
+built = new Expr.Attribute(built, Source.name(step.NAME()), span(step.stop));
+}
+}
+ascend(levels);
+return built;
+}
 
     Expr steps(Expr base, List<TerminalNode> names) {
         Expr path = base;
@@ -281,7 +310,7 @@ final class ExpressionBuilder {
         if (call != null) {
             descend(1, primary);
             Expr built = new CallBuilder(this, Source.lowerCase(primary.start), call, span)
-                    .build(statements.where(call.where()));
+                    .build(call.within() == null ? List.of() : statements.order(call.within().sortKey()), statements.where(call.where()));
             ascend(1);
             return built;
         } else if (primary.STRING() != null) {
@@ -289,7 +318,7 @@ final class ExpressionBuilder {
         }
         String word = Source.lowerCase(primary.start);
         return switch (word) {
-            case "current_date", "current_time", "current_timestamp", "local_date", "local_time", "local_datetime" ->
+            case "current_date", "current_time", "current_timestamp", "current_instant", "local_date", "local_time", "local_datetime", "offset_datetime" ->
                 new Expr.Call(word, List.of(), span);
             default -> new Expr.Name(Source.name(primary.NAME()), span);
         };
@@ -321,11 +350,13 @@ final class ExpressionBuilder {
         return members;
     }
 
-    private Statement.Query subquery(JpqlParser.GroupContext group) {
-        return query(members(group), group);
-    }
+    private Statement.Query subquery(JpqlParser.PrimaryContext primary) {
+Expr rows = primary(primary);
+Expr.PathCall elements = Elements.call(rows, primary.start);
+return elements != null ? Elements.all(elements) : query(List.of(rows), primary);
+}
 
-    private static Statement.Query query(List<Expr> members, JpqlParser.GroupContext group) {
+private static Statement.Query query(List<Expr> members, ParserRuleContext group) {
         if (members.size() == 1 && members.get(0) instanceof Expr.Subquery subquery) {
             return subquery.query();
         }

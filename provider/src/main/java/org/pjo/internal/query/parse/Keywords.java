@@ -62,7 +62,10 @@ final class Keywords {
             return declaration(word, before);
         }
         int reserved = reserved(word);
-        if (reserved != NAME) {
+boolean connective = reserved == JpqlParser.AND || reserved == JpqlParser.OR;
+if (connective && (afterOperand ? clause == Clause.FROM : clause == Clause.SELECT && endsItem())) {
+return NAME;
+} else if (reserved != NAME) {
             return reserved;
         }
         int follower = follower(word, before);
@@ -118,9 +121,12 @@ final class Keywords {
                                 || before == JpqlParser.GROUP
                                 || (afterOperand && UNITS.contains(word(1))),
                         JpqlParser.BY);
-            case "outer" -> when(startsJoin(before), JpqlParser.OUTER);
+            case "group" -> when(before == JpqlParser.WITHIN, JpqlParser.GROUP);
+case "order" -> when(before == JpqlParser.OPEN && type(-3) == JpqlParser.WITHIN, JpqlParser.ORDER);
+case "outer" -> when(startsJoin(before), JpqlParser.OUTER);
             case "join" -> when(afterOperand || startsJoin(before), JpqlParser.JOIN);
-            case "of" -> when(before == JpqlParser.MEMBER, JpqlParser.OF);
+            case "of" -> when(before == JpqlParser.MEMBER || (clause == Clause.CALL && UNITS.contains(word(-1))), JpqlParser.OF);
+case "regexp" -> when((before == JpqlParser.LIKE || before == JpqlParser.ILIKE) && (type(1) == NAME ? type(2) == JpqlParser.DOT || type(2) == JpqlParser.OPEN : !endsItem()), JpqlParser.REGEXP);
             case "empty" ->
                 when(
                         before == JpqlParser.IS || (before == JpqlParser.NOT && type(-2) == JpqlParser.IS),
@@ -145,7 +151,7 @@ final class Keywords {
             case "update" -> when(at == 0, JpqlParser.UPDATE);
             case "delete" -> when(at == 0, JpqlParser.DELETE);
             case "case" -> when(!endsItem(), JpqlParser.CASE);
-            case "exists" -> when(type(1) == JpqlParser.OPEN, JpqlParser.EXISTS);
+            case "exists" -> when(rowsFollow(), JpqlParser.EXISTS);
             case "any", "some" -> when(isQuantifier(), JpqlParser.ANY);
             case "new" ->
                 when(
@@ -190,7 +196,8 @@ final class Keywords {
             case "on", "with" -> when(clause == Clause.FROM, JpqlParser.ON);
             case "set" ->
                 when(!operator && outer.isEmpty() && tokens.get(0).getType() == JpqlParser.UPDATE, JpqlParser.SET);
-            case "group" -> when(isNext("by"), JpqlParser.GROUP);
+            case "within" -> when(isNext("group") && type(2) == JpqlParser.OPEN, JpqlParser.WITHIN);
+case "group" -> when(isNext("by"), JpqlParser.GROUP);
             case "order" -> when(isNext("by"), JpqlParser.ORDER);
             case "having" -> JpqlParser.HAVING;
             case "union" -> JpqlParser.UNION;
@@ -215,7 +222,8 @@ final class Keywords {
         switch (type) {
             case JpqlParser.OPEN -> enter(type(-1) == NAME ? Clause.CALL : Clause.OTHER, token);
             case JpqlParser.CASE -> enter(Clause.CASE, token);
-            case JpqlParser.CLOSE, JpqlParser.END -> clause = outer.isEmpty() ? Clause.OTHER : outer.pop();
+            case JpqlParser.OPEN_BRACKET -> enter(Clause.OTHER, token);
+case JpqlParser.CLOSE, JpqlParser.CLOSE_BRACKET, JpqlParser.END -> clause = outer.isEmpty() ? Clause.OTHER : outer.pop();
             case JpqlParser.SELECT -> clause = Clause.SELECT;
             case JpqlParser.FROM -> {
                 if (clause != Clause.CALL && type(-1) != JpqlParser.DISTINCT) {
@@ -225,10 +233,10 @@ final class Keywords {
             case JpqlParser.JOIN, JpqlParser.UPDATE, JpqlParser.DELETE -> clause = Clause.FROM;
             case JpqlParser.COMMA -> clause = clause == Clause.ON ? Clause.FROM : clause;
             case JpqlParser.ON -> clause = Clause.ON;
-            case JpqlParser.ORDER -> clause = Clause.ORDER;
+            case JpqlParser.GROUP -> clause = type(-1) == JpqlParser.WITHIN ? clause : Clause.OTHER;
+case JpqlParser.ORDER -> clause = Clause.ORDER;
             case JpqlParser.WHERE,
                     JpqlParser.SET,
-                    JpqlParser.GROUP,
                     JpqlParser.HAVING,
                     JpqlParser.UNION,
                     JpqlParser.INTERSECT,
@@ -246,7 +254,7 @@ final class Keywords {
                     JpqlParser.NAMED_PARAMETER,
                     JpqlParser.NUMBERED_PARAMETER,
                     JpqlParser.CLOSE,
-                    JpqlParser.CLOSE_BRACE,
+                    JpqlParser.CLOSE_BRACE, JpqlParser.CLOSE_BRACKET,
                     JpqlParser.NULL,
                     JpqlParser.TRUE,
                     JpqlParser.FALSE,
@@ -269,8 +277,11 @@ final class Keywords {
         clause = inner;
     }
 
-    private boolean isQuantifier() {
-        return type(1) == JpqlParser.OPEN && type(-1) >= JpqlParser.EQUAL && type(-1) <= JpqlParser.GREATER_OR_EQUAL;
+    private boolean rowsFollow() {
+return type(1) == JpqlParser.OPEN || (Elements.isFunction(word(1)) && type(2) == JpqlParser.OPEN);
+}
+
+private boolean isQuantifier() { return rowsFollow() && type(-1) >= JpqlParser.EQUAL && type(-1) <= JpqlParser.GREATER_OR_EQUAL;
     }
 
     /** Tells whether what comes next could only follow a whole item. */

@@ -143,7 +143,7 @@ final class Literals {
             default ->
                 throw braced
                         ? new InvalidQueryException("Expected d, t or ts, as in {d '2024-12-31'}.", Source.span(kind))
-                        : new InvalidQueryException("Expected an operator before this string.", Source.span(string));
+                        : new InvalidQueryException(kind.getText().equalsIgnoreCase("interval") ? "Write an interval as a number and a unit, as in: current_date - 7 day." : "Expected an operator before this string.", Source.span(string));
         };
         try {
             Object value = Temporals.parse(string(string));

@@ -90,11 +90,16 @@ final class StatementBuilder {
                 operator, step.ALL() != null, left, right, List.of(), null, null, span(step.operator));
     }
 
-    private Statement.Query ordered(Statement.Query query, JpqlParser.QueryTailContext tail) {
-        List<Statement.Order> order = new ArrayList<>();
-        for (JpqlParser.SortKeyContext key : tail.sortKey()) {
-            order.add(new Statement.Order(expressions.expression(key.expression()), key.DESC() != null, nulls(key)));
-        }
+    List<Statement.Order> order(List<JpqlParser.SortKeyContext> keys) {
+List<Statement.Order> order = new ArrayList<>();
+for (JpqlParser.SortKeyContext key : keys) {
+order.add(new Statement.Order(expressions.expression(key.expression()), key.DESC() != null, nulls(key)));
+}
+return order;
+}
+
+private Statement.Query ordered(Statement.Query query, JpqlParser.QueryTailContext tail) {
+List<Statement.Order> order = order(tail.sortKey());
         Expr limit = limit(tail);
         Expr offset = null;
         if (tail.offset() != null) {
@@ -231,7 +236,7 @@ final class StatementBuilder {
                 || expr instanceof Expr.PathCall) {
             return new From.Source.Path(expr, span);
         }
-        throw new InvalidQueryException("Expected an entity, a path or a subquery.", span);
+        throw new InvalidQueryException("Expected an entity, a path or a subquery." + (expr instanceof Expr.Call ? " To read the rows of a function, use a native query." : ""), span);
     }
 
     private static From.JoinKind kind(@Nullable Token kind) {

@@ -2,7 +2,6 @@ package org.pjo.internal.query.parse;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import org.antlr.v4.runtime.DefaultErrorStrategy;
 import org.antlr.v4.runtime.Parser;
 import org.antlr.v4.runtime.RecognitionException;
@@ -48,7 +47,7 @@ final class SyntaxErrors extends DefaultErrorStrategy {
         String problem = switch (token.getText()) {
             case "'", "\"" -> "This string has no closing quote.";
             case "`" -> "This name has no closing back quote.";
-            case ":" -> "A parameter needs a name straight after its colon, as in :name.";
+            case ":" -> "A parameter needs a name straight after its colon, as in :name. Put a time in quotes, and write x::type as cast(x as Type).";
             case ";" -> "A query is one statement, with no semicolon.";
             case "&", "|", "!" -> "Unexpected '" + token.getText() + "'. Conditions are combined with AND, OR and NOT.";
             default -> "Unexpected character '" + token.getText() + "'.";
@@ -118,14 +117,10 @@ final class SyntaxErrors extends DefaultErrorStrategy {
     /** A misspelt keyword is taken for an alias, so the fault may show one or two words late. */
     private static String advice(Parser parser, Token found) {
         int index = found.getTokenIndex();
-        int before = typeBefore(parser, 1);
-        if (found.getType() == JpqlParser.STAR && before == JpqlParser.SELECT) {
-            return " Select an alias, as in: select c from Customer c.";
-        } else if (found.getType() == JpqlParser.EQUAL && before == JpqlParser.EQUAL) {
-            return " Equality is a single '='.";
-        } else if (index == 0 && found.getText().toLowerCase(Locale.ROOT).equals("insert")) {
-            return " JPQL has no INSERT: use EntityManager.persist.";
-        }
+String instead = Unsupported.at(parser);
+if (!instead.isEmpty()) {
+return instead;
+}
         for (int i = index; i >= Math.max(0, index - 1); i--) {
             Token word = parser.getTokenStream().get(i);
             String written = Source.lowerCase(word);
