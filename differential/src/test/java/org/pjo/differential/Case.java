@@ -36,8 +36,7 @@ record Case(long seed, String text, Map<String, Object> parameters, Style style,
     /** The value of a parameter that is an entity. */
     record Reference(Class<?> type, Object id) {}
 
-    static Case of(String text) {
-        return new Case(0, text, Map.of(), Style.PLAIN, Page.ANY_ORDER, null, null);
+    static Case of(String text, Style style) { return new Case(0, text, Map.of(), style, Page.ANY_ORDER, null, null);
     }
 
     Case avoiding(List<Deviation> deviations) {

@@ -125,7 +125,10 @@ final class Conditions {
         }
         Term left = values.any(scope, 0);
         String test = dice.percent(55) ? dice.maybe(40, " not") + " in " : operator(left.kind()) + dice.of("all ", "any ", "some ");
-        return left.text() + test + generator.subqueries.rows(scope, left.kind(), depth);
+        String rows = generator.subqueries.rows(scope, left.kind(), depth);
+return test.equals(" = all ")
+? Deviation.EQUAL_TO_ALL_OF_NONE.spell(left.text() + test + rows, "not (" + left.text() + " <> any " + rows + ")")
+: left.text() + test + rows;
     }
 
     /** Returns a test of entities, their types or their collections, or null if the choice led nowhere. */

@@ -48,7 +48,9 @@ final class Generator {
             return fetch();
         } else if (roll < 27) {
             return abbreviated();
-        }
+} else if (roll < 30) {
+return derived();
+}
         return roll < 48 ? grouped() : plain();
     }
 
@@ -56,7 +58,8 @@ final class Generator {
         Scope scope = new Scope();
         String from = sources.from(scope, sources.root(null), 3);
 String where = conditions.where(scope, 75, depth);
-        boolean distinct = dice.percent(20);
+        // Deviation.DISTINCT_INVERSE
+boolean distinct = dice.percent(20) && !from.contains(".badge v");
         boolean sortable = true;
         for (int i = dice.below(3); i >= 0; i--) {
             if (dice.percent(25)) {
@@ -150,7 +153,26 @@ String alias = dice.alias();
         return ordered("select " + items.get(0) + " " + body);
     }
 
-    private Case grouped() {
+    /** Selects from a subquery, alone or joined to the entities that it was grouped by. */
+private Case derived() {
+Scope rows = new Scope();
+Shape shape = sources.root(Kind.WHOLE);
+String body = sources.from(rows, shape, 1) + conditions.where(rows, 50, Math.min(depth, 1));
+Scope scope = new Scope();
+scope.terms.addAll(List.of(new Term("d.k", Kind.WHOLE), new Term("d.n", Kind.LONG)));
+String key = values.path(rows.withoutNavigation(), Kind.WHOLE);
+String from = "(select " + key + " as k, " + values.count(rows) + " as n" + body + " group by " + key + ") d";
+if (dice.percent(60)) {
+scope.add("v0", Shape.named("Employee"));
+scope.navigates = false;
+from = "Employee v0" + dice.maybe(50, " left") + " join " + from + " on d.k = v0." + dice.of("id", "age");
+}
+item("d.n");
+item(values.any(scope, depth).text());
+return ordered("select " + String.join(", ", items) + " from " + from + conditions.where(scope, 50, depth));
+}
+
+private Case grouped() {
         Scope rows = new Scope();
         String body = sources.from(rows, sources.root(null), 2) + conditions.where(rows, 50, depth);
         Scope groups = Scope.groupsOf(rows);
@@ -206,8 +228,8 @@ String alias = dice.alias();
         }
         int first = dice.percent(50) ? dice.below(5) : 0;
         int max = 1 + dice.below(6);
-        if (dice.percent(25)) {
-            return select(sorted + " limit " + (dice.percent(30) ? dice.parameter(max) : max) + (first > 0 ? " offset " + first : ""), Page.IN_ORDER);
+        // Deviation.OFFSET_OF_FETCH
+if (dice.percent(25) && !(first > 0 && text.contains(" fetch "))) { return select(sorted + " limit " + (dice.percent(30) ? dice.parameter(max) : max) + (first > 0 ? " offset " + first : ""), Page.IN_ORDER);
         }
         return select(sorted, new Page(true, first, dice.percent(10) ? -1 : max));
     }
@@ -230,7 +252,12 @@ String alias = dice.alias();
         }
         String first = operator();
 String pair = branches.get(0) + first + branches.get(1);
-        if (branches.size() == 2) {
+        if (branches.size() == 2 && kinds.size() == 1 && dice.percent(50)) {
+// A branch in parentheses keeps Hibernate from taking the order for its own.
+String both = branches.get(0) + first + "(" + branches.get(1) + ")";
+keys.add("1");
+return ordered(both);
+} else if (branches.size() == 2) {
             return select(pair, Page.ANY_ORDER);
         }
         String last = operator();

@@ -45,7 +45,9 @@ final class Values {
             return "nullif(" + leaf(scope, kind) + ", " + of(scope, kind, depth - 1) + ")";
         } else if (roll < 30 && scope.nests) {
             return generator.subqueries.scalar(scope, kind, depth - 1);
-        } else if (roll < 55 && kind.isNumber()) {
+        } else if (roll < 34 && kind.isNumber()) {
+return promoted(scope, kind);
+} else if (roll < 55 && kind.isNumber()) {
             return arithmetic(scope, kind, depth - 1);
         }
         return switch (kind) {
@@ -56,7 +58,7 @@ final class Values {
             case HUGE, DECIMAL -> sameType(scope, kind, depth - 1);
             case TEXT -> text(scope, depth - 1);
             case DATE, TIME -> "extract(" + (kind == DATE ? "date" : "time") + " from " + leaf(scope, Kind.MOMENT) + ")";
-            default -> leaf(scope, kind);
+            default -> "(" + leaf(scope, kind) + dice.of(" + ", " - ") + dice.below(40) + dice.of(" year", " month", " day", " hour") + ")";
         };
     }
 
@@ -155,11 +157,22 @@ return "case " + types.type(variable) + " when " + types.named(subtype.name, sub
         return "case " + leaf(scope, tested) + dice.several(3, "", () -> " when " + dice.literal(tested) + " then " + leaf(scope, kind)) + otherwise;
     }
 
-    /** Combines a kind with itself or one that is promoted to it. */
-    private String arithmetic(Scope scope, Kind kind, int depth) {
-        Kind other = dice.percent(50) ? kind : dice.pick(Kind.NUMBERS.subList(0, kind.ordinal() + 1));
-        // A decimal such as 1.05 has no exact binary form, so a comparison of the result would depend on rounding.
-        Kind narrower = other == Kind.DECIMAL && kind != other ? WHOLE : other;
+    /** Returns a kind that is promoted to the given one, or that kind itself. */
+private Kind narrower(Kind kind) {
+Kind other = dice.pick(Kind.NUMBERS.subList(0, kind.ordinal() + 1));
+// A decimal such as 1.05 has no exact binary form, so a comparison of the result would depend on rounding.
+return other == Kind.DECIMAL && kind != other ? WHOLE : other;
+}
+
+private String promoted(Scope scope, Kind kind) {
+String narrow = leaf(scope, narrower(kind));
+String wide = leaf(scope, kind);
+String form = dice.of("coalesce(%1$s, %2$s)", "coalesce(%2$s, %1$s)", "case when %2$s > 1 then %1$s else %2$s end");
+return form.formatted(Deviation.UNPROMOTED_CHOICE.spell(narrow, "cast(" + narrow + " as " + dice.value(kind).getClass().getSimpleName() + ")"), wide);
+}
+
+private String arithmetic(Scope scope, Kind kind, int depth) {
+Kind narrower = dice.percent(50) ? kind : narrower(kind);
         String operand = of(scope, kind, depth);
         return switch (dice.below(5)) {
             case 0 -> "(" + operand + dice.of(" + ", " - ") + of(scope, narrower, depth) + ")";
