@@ -142,6 +142,13 @@ public final class EntityMapping extends ManagedMapping {
             return column;
         }
         for (EntityMapping above = parent; above != null; above = above.parent) {
+            // An override may give the copy another name.
+            for (Attribute inherited : above.attributes()) {
+                int position = inherited.columns().indexOf(column);
+                if (position >= 0) {
+                    return attributes().get(inherited.index()).columns().get(position);
+                }
+            }
             if (above.table == column.table()) {
                 return Objects.requireNonNull(table.column(column.name()));
             }

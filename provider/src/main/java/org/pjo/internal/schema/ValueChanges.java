@@ -163,8 +163,8 @@ final class ValueChanges {
                     steps.conflict(
                             table.name(),
                             "The column " + use + " holds " + show(value) + ", which " + use.usedBy()
-                                    + " cannot read as a " + type + ": " + type.whyUnreadable(value, column.type())
-                                    + ". Change the attribute's type back, or change that row first.");
+                                    + " cannot read as " + type + ": " + type.whyUnreadable(value, column.type())
+                                    + ". Change that row first, or change the attribute back.");
                     return false;
                 }
             }

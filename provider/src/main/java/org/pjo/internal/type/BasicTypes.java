@@ -9,6 +9,7 @@ import java.util.Calendar;
 import java.util.Date;
 import java.util.Objects;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pjo.store.internal.definition.ColumnType;
 
@@ -57,15 +58,18 @@ public final class BasicTypes {
 
     /** Returns the type of a {@code Class} attribute, which is stored by name and loaded without being initialised. */
     public static BasicType ofClass(String attribute, Class<?> owner) {
-        Conversion byName = Conversion.<Class<?>, String>of(ColumnType.VARCHAR, Class::getName, name -> {
-            try {
-                return Class.forName(name, false, owner.getClassLoader());
-            } catch (ClassNotFoundException e) {
-                throw new IllegalArgumentException("no class has that name", e);
-            }
-        });
+        Conversion byName = Conversion.<Class<?>, String>of(ColumnType.VARCHAR, Class::getName, name -> Stream.<Class<?>>of(boolean.class, byte.class, short.class, char.class, int.class, long.class, float.class, double.class, void.class)
+                        .filter(primitive -> primitive.getName().equals(name))
+                        .findFirst()
+                        .orElseGet(() -> load(name, owner)));
         return new BasicType(attribute, Class.class, byName, false);
     }
+
+    private static Class<?> load(String name, Class<?> owner) {
+        try {
+            return Class.forName(name, false, owner.getClassLoader());
+            } catch (ClassNotFoundException e) {
+                throw new IllegalArgumentException("no class has that name", e); } }
 
     /** Returns the type of a value that is stored by Java serialisation, for an attribute of the owner class. */
     public static BasicType serialized(String attribute, Type declared, Class<?> type, Class<?> owner) {

@@ -42,8 +42,7 @@ final class StandardConversions {
                 Conversion.<BigInteger, BigDecimal>of(
                         ColumnType.DECIMAL, BigDecimal::new, BigDecimal::toBigIntegerExact);
             case "java.time.Instant" ->
-                Conversion.<Instant, OffsetDateTime>of(
-                        ColumnType.TIMESTAMP_WITH_ZONE, at -> at.atOffset(ZoneOffset.UTC), OffsetDateTime::toInstant);
+                Conversion.of(ColumnType.TIMESTAMP_WITH_ZONE, StandardConversions::zoned, StandardConversions::instant);
             case "java.time.ZonedDateTime" ->
                 Conversion.of(
                         ColumnType.TIMESTAMP_WITH_ZONE,
@@ -65,6 +64,21 @@ final class StandardConversions {
 
     private static <J> Conversion text(Function<J, String> toStore, Function<String, J> fromStore) {
         return Conversion.of(ColumnType.VARCHAR, toStore, fromStore);
+    }
+
+    /** The first and last instants, which often stand for "never", lie outside the calendar and take its two ends. */
+    private static OffsetDateTime zoned(Instant instant) {
+        if (instant.equals(Instant.MIN)) {
+            return OffsetDateTime.MIN;
+        }
+        return instant.equals(Instant.MAX) ? OffsetDateTime.MAX : instant.atOffset(ZoneOffset.UTC);
+    }
+
+    private static Instant instant(OffsetDateTime zoned) {
+        if (zoned.equals(OffsetDateTime.MIN)) {
+            return Instant.MIN;
+        }
+        return zoned.equals(OffsetDateTime.MAX) ? Instant.MAX : zoned.toInstant();
     }
 
     private static Character character(String text) {

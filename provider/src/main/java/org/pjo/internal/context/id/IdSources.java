@@ -85,8 +85,11 @@ public final class IdSources {
                     named, key -> SequenceCounter.of(sequence, named.initialValue(), named.allocationSize()));
         }
         MappedColumn column = attribute.column();
-        return SequenceCounter.of(
-                require(column.stored().sequence(), attribute, "an identity counter on " + column), 1, 1);
+        // An abstract table-per-class root has no table, and names the counter that its subclasses share.
+        Sequence identity = column.table().physical()
+                ? column.stored().sequence()
+                : store.catalog().sequence(String.valueOf(column.definition().sequence()));
+        return SequenceCounter.of(require(identity, attribute, "an identity counter on " + column), 1, 1);
     }
 
     private static Sequence require(@Nullable Sequence sequence, BasicAttribute attribute, String what) {

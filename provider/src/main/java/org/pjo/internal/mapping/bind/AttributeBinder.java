@@ -2,13 +2,18 @@ package org.pjo.internal.mapping.bind;
 
 import jakarta.persistence.AccessType;
 import jakarta.persistence.Basic;
+import jakarta.persistence.Column;
 import jakarta.persistence.ElementCollection;
 import jakarta.persistence.Embeddable;
 import jakarta.persistence.Embedded;
 import jakarta.persistence.EmbeddedId;
 import jakarta.persistence.FetchType;
 import jakarta.persistence.Lob;
+import jakarta.persistence.ManyToMany;
+import jakarta.persistence.ManyToOne;
 import jakarta.persistence.MapsId;
+import jakarta.persistence.OneToMany;
+import jakarta.persistence.OneToOne;
 import java.lang.reflect.Modifier;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -18,6 +23,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.pjo.internal.mapping.Attribute;
 import org.pjo.internal.mapping.EmbeddableMapping;
 import org.pjo.internal.mapping.EmbeddedAttribute;
@@ -62,6 +68,7 @@ final class AttributeBinder {
     }
 
     Attribute bind(Place place) {
+ checkKind(place);
         HibernateAnnotations.check(place.annotations(), place);
         Relationships.Declared relationship = Relationships.declared(place.annotations());
         ElementCollection elements = place.annotations().get(ElementCollection.class);
@@ -77,6 +84,20 @@ final class AttributeBinder {
         ToOneAttribute attribute = toOnes.declare(place, relationship, null);
         toOnes.linkLater(place, attribute);
         return attribute;
+    }
+
+    private static void checkKind(Place place) {
+        List<String> kinds = Stream.of(ManyToOne.class, OneToOne.class, OneToMany.class, ManyToMany.class, ElementCollection.class)
+                .filter(place.annotations()::has)
+                .map(kind -> "@" + kind.getSimpleName())
+                .toList();
+        if (kinds.size() > 1) {
+            throw place.refuse("it is marked both " + String.join(" and ", kinds) + ". Keep one.");
+        }
+        boolean toOne = place.annotations().has(ManyToOne.class) || place.annotations().has(OneToOne.class);
+        if (toOne && place.annotations().has(Column.class)) {
+            throw place.refuse("@Column does not apply to a relationship. Use @JoinColumn.");
+        }
     }
 
     /** Binds an association whose columns are also the id's; {@code part} is as in {@link ToOneAttribute#mapsId}. */

@@ -19,6 +19,7 @@ import org.pjo.internal.mapping.MappedColumn;
 import org.pjo.internal.mapping.MappedTable;
 import org.pjo.internal.mapping.source.Annotations;
 import org.pjo.internal.mapping.source.Sources;
+import org.pjo.internal.text.Suggestions;
 import org.pjo.internal.type.BasicTypes;
 import org.pjo.store.internal.definition.ColumnDefinition;
 import org.pjo.store.internal.definition.ColumnType;
@@ -119,6 +120,10 @@ final class Generators {
         }
         if (definition != null) {
             return generic(place, definition);
+        }
+        String slip = declared.generator().isEmpty() ? "" : Suggestions.didYouMean(declared.generator(), named.keySet());
+        if (!slip.isEmpty()) {
+            Binding.warn(place + " names the generator '" + declared.generator() + "', which is not declared, so it gets a default one." + slip);
         }
         boolean text = id.type().javaType() == UUID.class || id.type().javaType() == String.class;
         if (strategy == GenerationType.UUID || (strategy == GenerationType.AUTO && text)) {

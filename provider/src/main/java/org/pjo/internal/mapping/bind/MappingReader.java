@@ -77,6 +77,9 @@ public final class MappingReader {
             Inheritance declared = sources.on(each).get(Inheritance.class);
             if (parent == null && declared != null) {
                 strategy = declared.strategy();
+            } else if (parent != null && declared != null && declared.strategy() != strategy && declared.strategy() != InheritanceType.SINGLE_TABLE) {
+                throw Binding.refuse(each, "it asks for " + declared.strategy() + ", but a hierarchy has one strategy, and that of "
+                        + parent.mapping.root() + " is " + strategy + ". Move @Inheritance to that class.");
             }
             if (each != type && sources.on(each).has(Entity.class)) {
                 parent = draft(each);

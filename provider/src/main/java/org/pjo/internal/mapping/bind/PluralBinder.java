@@ -5,6 +5,7 @@ import jakarta.persistence.FetchType;
 import jakarta.persistence.MapKey;
 import jakarta.persistence.MapKeyClass;
 import jakarta.persistence.OrderColumn;
+import java.lang.reflect.Modifier;
 import java.lang.reflect.Type;
 import java.util.Collection;
 import java.util.LinkedHashSet;
@@ -66,6 +67,12 @@ final class PluralBinder {
         if (kind == null) {
             throw place.refuse("it is declared as " + place.rawType().getTypeName()
                     + ". Declare it as a Collection, List, Set, SortedSet, Map or SortedMap.");
+        }
+        Class<?> sorted = Generics.raw(Generics.argument(place.type(), 0));
+        boolean sorts = kind == PluralAttribute.Kind.SORTED_SET || kind == PluralAttribute.Kind.SORTED_MAP;
+        if (sorts && !Modifier.isAbstract(sorted.getModifiers()) && sorted != Object.class && !Comparable.class.isAssignableFrom(sorted)) {
+            throw place.refuse("it is loaded in natural order, which " + sorted.getSimpleName()
+                    + " lacks. Make that class Comparable, or use a Set or Map with @OrderBy.");
         }
         return kind;
     }
@@ -206,7 +213,15 @@ final class PluralBinder {
             return new MapKeyMapping.Stored(key);
         }
         if (!declared.name().isEmpty()) {
-            return new MapKeyMapping.OfElement(OrderByReader.path(place, attribute, declared.name(), "@MapKey"));
+            List<Attribute> path = OrderByReader.path(place, attribute, declared.name(), "@MapKey");
+            Attribute key = path.get(path.size() - 1);
+            Class<?> held = BasicTypes.boxed(key.javaType());
+            Class<?> wanted = Generics.raw(keyType(place));
+            if (!wanted.isAssignableFrom(held) && !held.isAssignableFrom(wanted)) {
+                throw place.refuse("@MapKey names " + key + ", whose type is " + held.getSimpleName() + ", but its keys are declared as "
+                        + wanted.getSimpleName() + ". Make the two the same.");
+            }
+            return new MapKeyMapping.OfElement(path);
         }
         if (!(attribute instanceof ToManyAttribute toMany)) {
             throw place.refuse("its values have no id to serve as the key. Give @MapKey a name, or use @MapKeyColumn.");

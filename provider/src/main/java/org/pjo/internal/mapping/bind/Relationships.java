@@ -131,7 +131,12 @@ final class Relationships {
             throw place.refuse("it is mapped by '" + path + "', but " + target + " has no such attribute."
                     + Suggestions.didYouMean(path, target.attributeNames()));
         }
-        if (owner instanceof BasicAttribute basic && source.id().columns().size() == 1) {
+        // Hibernate lets a plain attribute that holds the id own the relationship.
+        if (owner instanceof BasicAttribute basic
+                && source.id().columns().size() == 1
+                && (basic.type().naturalType().isInteger()
+                        ? source.id().columns().get(0).definition().type().isInteger()
+                        : basic.type().naturalType() == source.id().columns().get(0).definition().type())) {
             Reference reference = new Reference(basic.columns(), source.table().primaryKey());
             reference.table().add(new MappedTable.ReferenceSpec("", reference, null));
             return new Link.TargetKey(reference);

@@ -191,7 +191,7 @@ public final class Draft {
             DBPersistable before = new DBPersistable(current, entries.value());
             DBPersistable after = change.apply(before);
             if (!after.sameValues(before)) {
-                state.replace(table.rows(), key, before.bytes(), after.bytes());
+                forest.writer(table.rows()).put(key, after.bytes());
                 entries = state.scan(table.rows(), Arrays.copyOf(key, key.length + 1), null, false);
             }
         }
