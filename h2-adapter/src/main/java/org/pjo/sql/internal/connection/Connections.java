@@ -1,21 +1,22 @@
 package org.pjo.sql.internal.connection;
 
 import java.sql.Connection;
-import org.h2.message.DbException;
-import org.pjo.sql.internal.dictionary.Dictionary;
-import org.pjo.sql.internal.value.Errors;
-import org.pjo.sql.internal.dictionary.H2Version;
-import org.pjo.heap.HeapException;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.pjo.sql.internal.dictionary.Options;
-import java.util.Properties;
 import java.sql.SQLException;
-import org.pjo.sql.internal.text.Sql;
-import org.pjo.store.internal.Store;
-import org.pjo.store.internal.error.StoreException;
+import java.util.List;
+import java.util.Properties;
 import java.util.function.Supplier;
+import org.h2.message.DbException;
+import org.jspecify.annotations.Nullable;
+import org.pjo.heap.HeapException;
+import org.pjo.sql.internal.dictionary.Dictionary;
+import org.pjo.sql.internal.dictionary.H2Version;
+import org.pjo.sql.internal.dictionary.Options;
+import org.pjo.sql.internal.text.Sql;
+import org.pjo.sql.internal.value.Errors;
+import org.pjo.store.internal.Store;
 import org.pjo.store.internal.Transaction;
+import org.pjo.store.internal.error.StoreException;
+
 /** Makes connections. Each is cheap: H2 starts when the first statement needs it, and its sessions are reused. */
 public final class Connections {
     private Connections() {}

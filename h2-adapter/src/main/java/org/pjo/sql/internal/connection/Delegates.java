@@ -1,18 +1,19 @@
 package org.pjo.sql.internal.connection;
 
-import java.util.Arrays;
-import java.util.stream.Collectors;
-import java.lang.reflect.Constructor;
-import java.util.HashSet;
-import java.lang.reflect.Method;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.Method;
+import java.util.Arrays;
+import java.util.HashSet;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
+
 /**
  * Completes a wrapper: each method of a JDBC interface that its class leaves out calls the same method of the class's
  * {@code target()}. JDBC has some 700 such methods, and a reflective proxy would slow down every column of every row.
@@ -26,7 +27,12 @@ final class Delegates {
             Constructor<?> constructor = wrapper.getDeclaredConstructors()[0];
             String parent = Type.getInternalName(wrapper);
             ClassWriter out = new ClassWriter(ClassWriter.COMPUTE_MAXS);
-            out.visit(Opcodes.V17, Opcodes.ACC_PUBLIC | Opcodes.ACC_FINAL, parent + "$" + face.getSimpleName(), null, parent,
+            out.visit(
+                    Opcodes.V17,
+                    Opcodes.ACC_PUBLIC | Opcodes.ACC_FINAL,
+                    parent + "$" + face.getSimpleName(),
+                    null,
+                    parent,
                     new String[] {Type.getInternalName(face)});
             String descriptor = Type.getConstructorDescriptor(constructor);
             MethodVisitor init = out.visitMethod(0, "<init>", descriptor, null, null);
@@ -39,14 +45,22 @@ final class Delegates {
                     .collect(Collectors.toCollection(HashSet::new));
             for (Method method : face.getMethods()) {
                 if (written.add(signature(method))) {
-                    MethodVisitor body = out.visitMethod(Opcodes.ACC_PUBLIC, method.getName(), Type.getMethodDescriptor(method), null, null);
+                    MethodVisitor body = out.visitMethod(
+                            Opcodes.ACC_PUBLIC, method.getName(), Type.getMethodDescriptor(method), null, null);
                     body.visitVarInsn(Opcodes.ALOAD, 0);
                     body.visitMethodInsn(Opcodes.INVOKEVIRTUAL, parent, "target", target, false);
-                    call(body, Opcodes.INVOKEINTERFACE, Type.getInternalName(face), method.getName(), Type.getMethodDescriptor(method));
+                    call(
+                            body,
+                            Opcodes.INVOKEINTERFACE,
+                            Type.getInternalName(face),
+                            method.getName(),
+                            Type.getMethodDescriptor(method));
                 }
             }
             MethodHandles.Lookup lookup = MethodHandles.lookup();
-            return lookup.findConstructor(lookup.defineClass(out.toByteArray()), MethodType.methodType(void.class, constructor.getParameterTypes()))
+            return lookup.findConstructor(
+                            lookup.defineClass(out.toByteArray()),
+                            MethodType.methodType(void.class, constructor.getParameterTypes()))
                     .asType(MethodType.methodType(face, constructor.getParameterTypes()));
         } catch (ReflectiveOperationException e) {
             throw new IllegalStateException(e);

@@ -2,6 +2,7 @@ package org.pjo.sql.internal.connection;
 
 import java.sql.SQLException;
 import java.sql.Wrapper;
+
 /** A JDBC object that wraps one of H2's, and never gives that away: H2's own would commit nothing. */
 abstract class Face implements Wrapper {
     @Override

@@ -1,24 +1,25 @@
 package org.pjo.sql.internal.connection;
 
-import java.util.concurrent.atomic.AtomicInteger;
+import java.lang.invoke.MethodHandle;
 import java.sql.CallableStatement;
 import java.sql.Connection;
 import java.sql.DatabaseMetaData;
-import org.h2.message.DbException;
-import org.h2.api.ErrorCode;
-import org.pjo.sql.internal.value.Errors;
-import java.util.concurrent.Executor;
-import org.pjo.heap.HeapException;
-import java.util.List;
-import java.lang.invoke.MethodHandle;
-import org.jspecify.annotations.Nullable;
 import java.sql.PreparedStatement;
 import java.sql.SQLException;
 import java.sql.SQLWarning;
 import java.sql.Savepoint;
-import org.pjo.sql.internal.text.Sql;
 import java.sql.Statement;
+import java.util.List;
+import java.util.concurrent.Executor;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.h2.api.ErrorCode;
+import org.h2.message.DbException;
+import org.jspecify.annotations.Nullable;
+import org.pjo.heap.HeapException;
+import org.pjo.sql.internal.text.Sql;
+import org.pjo.sql.internal.value.Errors;
 import org.pjo.store.internal.error.StoreException;
+
 /** A connection. What it does not declare goes to H2's. */
 abstract class HeapConnection extends Face implements Connection {
     private static final MethodHandle NEW = Delegates.complete(HeapConnection.class, Connection.class);
@@ -106,7 +107,8 @@ abstract class HeapConnection extends Face implements Connection {
     }
 
     @Override
-    public PreparedStatement prepareStatement(String sql, int type, int concurrency, int holdability) throws SQLException {
+    public PreparedStatement prepareStatement(String sql, int type, int concurrency, int holdability)
+            throws SQLException {
         return prepare(sql, false, (h2, text) -> h2.prepareStatement(text, type, concurrency, holdability));
     }
 
@@ -137,7 +139,8 @@ abstract class HeapConnection extends Face implements Connection {
 
     @Override
     public CallableStatement prepareCall(String sql, int type, int concurrency, int holdability) throws SQLException {
-        return (CallableStatement) prepare(sql, false, (h2, text) -> h2.prepareCall(text, type, concurrency, holdability));
+        return (CallableStatement)
+                prepare(sql, false, (h2, text) -> h2.prepareCall(text, type, concurrency, holdability));
     }
 
     private PreparedStatement prepare(String text, boolean wantsKeys, Preparer preparer) throws SQLException {
@@ -147,7 +150,8 @@ abstract class HeapConnection extends Face implements Connection {
         List<Sql> statements = whole ? List.of(Sql.whole(text)) : parsed;
         String first = Runner.runsInH2(statements.get(0)) ? statements.get(0).text() : "";
         Connection h2 = target();
-        return HeapPreparedStatement.create(this, runner.describe(text, () -> preparer.prepare(h2, first)), statements, wantsKeys);
+        return HeapPreparedStatement.create(
+                this, runner.describe(text, () -> preparer.prepare(h2, first)), statements, wantsKeys);
     }
 
     @Override
@@ -221,7 +225,8 @@ abstract class HeapConnection extends Face implements Connection {
     public void setTransactionIsolation(int level) throws SQLException {
         runner.checkOpen();
         if (!MetaData.supportsIsolation(level)) {
-            throw Errors.unsupported("isolation above READ COMMITTED", "Lock rows with SELECT ... FOR UPDATE.").getSQLException();
+            throw Errors.unsupported("isolation above READ COMMITTED", "Lock rows with SELECT ... FOR UPDATE.")
+                    .getSQLException();
         }
     }
 

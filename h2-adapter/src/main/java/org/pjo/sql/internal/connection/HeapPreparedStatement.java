@@ -1,25 +1,26 @@
 package org.pjo.sql.internal.connection;
 
-import java.util.ArrayList;
-import java.sql.CallableStatement;
-import org.h2.command.CommandInterface;
-import org.h2.message.DbException;
-import org.h2.api.ErrorCode;
-import org.h2.jdbc.JdbcPreparedStatement;
-import java.util.List;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
-import org.jspecify.annotations.Nullable;
-import org.h2.expression.ParameterInterface;
+import java.lang.invoke.VarHandle;
+import java.sql.CallableStatement;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.ResultSetMetaData;
 import java.sql.SQLException;
-import org.h2.tools.SimpleResultSet;
-import org.pjo.sql.internal.text.Sql;
 import java.sql.Statement;
+import java.util.ArrayList;
+import java.util.List;
+import org.h2.api.ErrorCode;
+import org.h2.command.CommandInterface;
+import org.h2.expression.ParameterInterface;
+import org.h2.jdbc.JdbcPreparedStatement;
+import org.h2.message.DbException;
+import org.h2.tools.SimpleResultSet;
 import org.h2.value.Value;
-import java.lang.invoke.VarHandle;
+import org.jspecify.annotations.Nullable;
+import org.pjo.sql.internal.text.Sql;
+
 /** A prepared or callable statement. It runs its own batches, since each entry must be undone on its own. */
 abstract class HeapPreparedStatement extends HeapStatement implements PreparedStatement {
     private static final MethodHandle NEW = Delegates.complete(HeapPreparedStatement.class, PreparedStatement.class);
@@ -45,7 +46,8 @@ abstract class HeapPreparedStatement extends HeapStatement implements PreparedSt
         this.wantsKeys = wantsKeys;
     }
 
-    static PreparedStatement create(HeapConnection connection, PreparedStatement h2, List<Sql> statements, boolean wantsKeys) {
+    static PreparedStatement create(
+            HeapConnection connection, PreparedStatement h2, List<Sql> statements, boolean wantsKeys) {
         try {
             if (h2 instanceof CallableStatement) {
                 return (CallableStatement) Callable.NEW.invokeExact(connection, h2, statements, wantsKeys);
@@ -148,7 +150,11 @@ abstract class HeapPreparedStatement extends HeapStatement implements PreparedSt
         try (ResultSet keys = h2.getGeneratedKeys()) {
             ResultSetMetaData columns = keys.getMetaData();
             for (int i = all.getColumnCount() + 1; i <= columns.getColumnCount(); i++) {
-                all.addColumn(columns.getColumnLabel(i), columns.getColumnType(i), columns.getPrecision(i), columns.getScale(i));
+                all.addColumn(
+                        columns.getColumnLabel(i),
+                        columns.getColumnType(i),
+                        columns.getPrecision(i),
+                        columns.getScale(i));
             }
             while (keys.next()) {
                 Object[] row = new Object[columns.getColumnCount()];

@@ -4,6 +4,7 @@ import java.lang.invoke.MethodHandle;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
+
 /** A result, which H2 has read in full. Only what leads back to the tables is declared here. */
 abstract class HeapResultSet extends Face implements ResultSet {
     private static final MethodHandle NEW = Delegates.complete(HeapResultSet.class, ResultSet.class);

@@ -1,22 +1,22 @@
 package org.pjo.sql.internal.connection;
 
-import java.sql.BatchUpdateException;
-import java.util.function.LongFunction;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.sql.Connection;
-import org.h2.message.DbException;
-import org.h2.api.ErrorCode;
-import org.pjo.sql.internal.value.Errors;
-import org.h2.jdbc.JdbcBatchUpdateException;
-import java.util.List;
 import java.lang.invoke.MethodHandle;
-import org.jspecify.annotations.Nullable;
+import java.sql.BatchUpdateException;
+import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
-import org.pjo.sql.internal.text.Sql;
 import java.sql.Statement;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.LongFunction;
+import org.h2.api.ErrorCode;
+import org.h2.message.DbException;
+import org.jspecify.annotations.Nullable;
+import org.pjo.sql.internal.text.Sql;
+import org.pjo.sql.internal.value.Errors;
+
 /** A statement. H2's runs the first statement of a text and holds its result, unless that is not H2's to run. */
 abstract class HeapStatement extends Face implements Statement {
     private static final MethodHandle NEW = Delegates.complete(HeapStatement.class, Statement.class);
@@ -81,7 +81,8 @@ abstract class HeapStatement extends Face implements Statement {
         if (Runner.runsInH2(statements.get(0))) {
             result = runner().run(statements.get(0), first);
         } else if (ofCount == null || isClosed()) {
-            throw DbException.getJdbcSQLException(ofCount == null ? ErrorCode.METHOD_ONLY_ALLOWED_FOR_QUERY : ErrorCode.OBJECT_CLOSED);
+            throw DbException.getJdbcSQLException(
+                    ofCount == null ? ErrorCode.METHOD_ONLY_ALLOWED_FOR_QUERY : ErrorCode.OBJECT_CLOSED);
         } else {
             count = runner().run(statements.get(0));
             result = ofCount.apply(count);
@@ -184,7 +185,9 @@ abstract class HeapStatement extends Face implements Statement {
 
     @Override
     public int[] executeBatch() throws SQLException {
-        return Arrays.stream(executeLargeBatch()).mapToInt(HeapStatement::narrow).toArray();
+        return Arrays.stream(executeLargeBatch())
+                .mapToInt(HeapStatement::narrow)
+                .toArray();
     }
 
     @Override
@@ -225,7 +228,8 @@ abstract class HeapStatement extends Face implements Statement {
             failures.get(i - 1).setNextException(failures.get(i));
         }
         SQLException first = failures.get(0);
-        SQLException failure = new BatchUpdateException(first.getMessage(), first.getSQLState(), first.getErrorCode(), counts, first);
+        SQLException failure =
+                new BatchUpdateException(first.getMessage(), first.getSQLState(), first.getErrorCode(), counts, first);
         failure.setNextException(first);
         throw failure;
     }

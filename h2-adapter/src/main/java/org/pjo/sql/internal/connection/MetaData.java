@@ -1,13 +1,14 @@
 package org.pjo.sql.internal.connection;
 
-import java.sql.Connection;
-import java.sql.DatabaseMetaData;
-import org.h2.message.DbException;
 import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.Method;
-import org.jspecify.annotations.Nullable;
 import java.lang.reflect.Proxy;
+import java.sql.Connection;
+import java.sql.DatabaseMetaData;
 import java.sql.SQLException;
+import org.h2.message.DbException;
+import org.jspecify.annotations.Nullable;
+
 /** H2's metadata, read from the present catalog, with the answers that differ on a heap. */
 final class MetaData implements InvocationHandler {
     private final HeapConnection connection;
@@ -34,7 +35,8 @@ final class MetaData implements InvocationHandler {
             case "getDatabaseProductName" -> "H2";
             case "supportsTransactionIsolationLevel" -> supportsIsolation((Integer) arguments[0]);
             case "isWrapperFor" -> ((Class<?>) arguments[0]).isInstance(proxy);
-            case "unwrap" -> ((Class<?>) arguments[0]).isInstance(proxy) ? proxy : connection.unwrap((Class<?>) arguments[0]);
+            case "unwrap" ->
+                ((Class<?>) arguments[0]).isInstance(proxy) ? proxy : connection.unwrap((Class<?>) arguments[0]);
             case "equals" -> proxy == arguments[0];
             case "hashCode" -> System.identityHashCode(proxy);
             case "toString" -> "Metadata of " + connection;

@@ -1,18 +1,19 @@
 package org.pjo.sql.internal.connection;
 
 import java.io.BufferedReader;
-import java.nio.charset.Charset;
-import org.h2.message.DbException;
-import org.pjo.sql.internal.value.Errors;
-import org.h2.store.fs.FileUtils;
 import java.io.IOException;
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
-import java.util.regex.Pattern;
-import java.sql.SQLException;
-import org.h2.util.ScriptReader;
-import org.pjo.sql.internal.text.Sql;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.sql.SQLException;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.h2.message.DbException;
+import org.h2.store.fs.FileUtils;
+import org.h2.util.ScriptReader;
+import org.jspecify.annotations.Nullable;
+import org.pjo.sql.internal.text.Sql;
+import org.pjo.sql.internal.value.Errors;
+
 /** RUNSCRIPT. H2's own would run the script's DDL and commits where no {@link Runner} sees them. */
 final class RunScript {
     private static final String LITERAL = "'((?:[^']|'')*+)'";

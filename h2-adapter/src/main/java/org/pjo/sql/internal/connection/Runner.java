@@ -1,28 +1,29 @@
 package org.pjo.sql.internal.connection;
 
+import java.sql.SQLException;
+import java.sql.Statement;
 import java.util.ArrayList;
+import java.util.List;
+import org.h2.api.ErrorCode;
+import org.h2.engine.SessionLocal;
+import org.h2.jdbc.JdbcConnection;
 import org.h2.message.DbException;
+import org.jspecify.annotations.Nullable;
+import org.pjo.heap.HeapException;
 import org.pjo.sql.internal.ddl.Ddl;
 import org.pjo.sql.internal.dictionary.Dictionary;
-import org.h2.api.ErrorCode;
-import org.pjo.sql.internal.value.Errors;
 import org.pjo.sql.internal.dictionary.H2Session;
-import org.pjo.heap.HeapException;
-import org.h2.jdbc.JdbcConnection;
-import java.util.List;
-import org.pjo.store.internal.error.LockException;
-import org.pjo.sql.internal.notes.Names;
-import org.jspecify.annotations.Nullable;
 import org.pjo.sql.internal.dictionary.Options;
-import java.sql.SQLException;
-import org.h2.engine.SessionLocal;
-import org.pjo.sql.internal.text.Sql;
-import org.pjo.store.internal.StaleRowException;
-import java.sql.Statement;
+import org.pjo.sql.internal.notes.Names;
 import org.pjo.sql.internal.table.StatementAccess;
+import org.pjo.sql.internal.text.Sql;
+import org.pjo.sql.internal.value.Errors;
+import org.pjo.store.internal.StaleRowException;
 import org.pjo.store.internal.Store;
-import org.pjo.store.internal.error.StoreException;
 import org.pjo.store.internal.Transaction;
+import org.pjo.store.internal.error.LockException;
+import org.pjo.store.internal.error.StoreException;
+
 /**
  * Runs a connection's statements. H2 tells a table of no commit, rollback or failure, so they are all driven from here.
  * H2's session follows, for its temporary tables and its clock, and it knows whether auto-commit is on.
@@ -92,7 +93,8 @@ final class Runner {
         checkOpen();
         if (isJoined()) {
             throw new SQLException(
-                    "This connection is part of an entity manager's transaction. Commit or roll back that transaction instead.", "2D000");
+                    "This connection is part of an entity manager's transaction. Commit or roll back that transaction instead.",
+                    "2D000");
         }
         Object unused = translating(null, () -> {
             endOwn(commit);
@@ -189,7 +191,10 @@ final class Runner {
         try {
             transactions.end(false);
         } finally {
-            if (running != null && reusable && !running.session().isClosed() && running.session().getVariableNames().length == 0) {
+            if (running != null
+                    && reusable
+                    && !running.session().isClosed()
+                    && running.session().getVariableNames().length == 0) {
                 running.session().rollback();
                 running.session().setAutoCommit(true);
                 running.session().setQueryTimeout(0);
@@ -239,7 +244,8 @@ final class Runner {
         }
     }
 
-    private <T extends @Nullable Object> T withRows(@Nullable Sql sql, @Nullable Transaction transaction, Call<T> call) throws SQLException {
+    private <T extends @Nullable Object> T withRows(@Nullable Sql sql, @Nullable Transaction transaction, Call<T> call)
+            throws SQLException {
         boolean optimistic = sql != null && sql.isPlainWrite();
         try {
             return attempt(sql, transaction, optimistic, call);
@@ -251,7 +257,8 @@ final class Runner {
         }
     }
 
-    private <T extends @Nullable Object> T attempt(@Nullable Sql sql, @Nullable Transaction transaction, boolean optimistic, Call<T> call)
+    private <T extends @Nullable Object> T attempt(
+            @Nullable Sql sql, @Nullable Transaction transaction, boolean optimistic, Call<T> call)
             throws SQLException {
         SessionLocal session = h2().session();
         dictionary.share(transaction != null);

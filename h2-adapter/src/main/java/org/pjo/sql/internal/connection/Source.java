@@ -1,11 +1,12 @@
 package org.pjo.sql.internal.connection;
 
-import org.pjo.sql.internal.dictionary.Dictionary;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.pjo.sql.internal.dictionary.Dictionary;
 import org.pjo.sql.internal.dictionary.Options;
 import org.pjo.store.internal.Store;
-import java.util.function.Supplier;
 import org.pjo.store.internal.Transaction;
+
 /** A handle on a store, for the connections that share it. If it is theirs, the last of them closes it. */
 final class Source {
     private final Store store;
@@ -20,8 +21,8 @@ final class Source {
     }
 
     synchronized HeapConnection connect(@Nullable Supplier<@Nullable Transaction> joined) {
-        HeapConnection connection =
-                HeapConnection.create(new Runner(store, Dictionary.of(store), options, new Transactions(store, joined)), this);
+        HeapConnection connection = HeapConnection.create(
+                new Runner(store, Dictionary.of(store), options, new Transactions(store, joined)), this);
         users++;
         return connection;
     }

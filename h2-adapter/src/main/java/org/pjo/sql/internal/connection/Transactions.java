@@ -1,14 +1,16 @@
 package org.pjo.sql.internal.connection;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import org.h2.message.DbException;
-import org.h2.api.ErrorCode;
 import java.util.List;
+import java.util.function.Supplier;
+import org.h2.api.ErrorCode;
+import org.h2.message.DbException;
 import org.jspecify.annotations.Nullable;
 import org.pjo.store.internal.Store;
-import java.util.function.Supplier;
 import org.pjo.store.internal.Transaction;
-import static java.util.Objects.requireNonNull;
+
 /** The store's transaction behind a connection: its own, or one that someone else ends. */
 final class Transactions {
     private record Mark(String name, long position) {}
@@ -32,7 +34,8 @@ final class Transactions {
     }
 
     /** Returns the transaction of the next statement, or null if that commits by itself. */
-    @Nullable Transaction forStatement(boolean autoCommit, int lockTimeout) {
+    @Nullable
+    Transaction forStatement(boolean autoCommit, int lockTimeout) {
         if (joined != null) {
             Transaction given = joined.get();
             if (given != current) {

@@ -1,23 +1,24 @@
 package org.pjo.sql.internal.ddl;
 
-import org.pjo.sql.internal.value.Codec;
-import org.pjo.store.internal.definition.ColumnDefinition;
-import org.pjo.store.internal.catalog.ComputedDefaults;
-import org.h2.schema.Domain;
-import org.pjo.sql.internal.value.Errors;
-import org.h2.expression.Expression;
-import org.h2.util.HasSQL;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.stream.Stream;
+import org.h2.engine.SessionLocal;
+import org.h2.expression.Expression;
+import org.h2.schema.Domain;
+import org.h2.table.Column;
+import org.h2.util.HasSQL;
+import org.h2.value.Value;
+import org.jspecify.annotations.Nullable;
 import org.pjo.sql.internal.notes.Names;
 import org.pjo.sql.internal.notes.Notes;
-import org.jspecify.annotations.Nullable;
-import org.h2.engine.SessionLocal;
-import org.pjo.sql.internal.value.StoredTypes;
-import java.util.stream.Stream;
-import org.h2.value.Value;
 import org.pjo.sql.internal.text.Words;
-import org.h2.table.Column;
+import org.pjo.sql.internal.value.Codec;
+import org.pjo.sql.internal.value.Errors;
+import org.pjo.sql.internal.value.StoredTypes;
+import org.pjo.store.internal.catalog.ComputedDefaults;
+import org.pjo.store.internal.definition.ColumnDefinition;
+
 /** Turns H2's columns into the store's definitions, with notes of what only SQL understands. */
 final class ColumnDescriber {
     private final SessionLocal session;
@@ -41,13 +42,16 @@ final class ColumnDescriber {
                         Map.entry(Notes.GENERATED, "the expression of "),
                         Map.entry(Notes.ON_UPDATE, "the ON UPDATE of "),
                         Map.entry(Notes.VALIDATED, "the type of "))
-                .filter(rule -> !column.properties().getOrDefault(rule.getKey(), "").isEmpty())
+                .filter(rule ->
+                        !column.properties().getOrDefault(rule.getKey(), "").isEmpty())
                 .map(rule -> rule.getValue() + column.name());
     }
 
     /** Returns the text of an expression that can be worked out from one row alone. */
     static String textOf(Expression expression, String what) {
-        String sql = expression.getUnenclosedSQL(new StringBuilder(), HasSQL.DEFAULT_SQL_FLAGS).toString();
+        String sql = expression
+                .getUnenclosedSQL(new StringBuilder(), HasSQL.DEFAULT_SQL_FLAGS)
+                .toString();
         if (Words.hasSubquery(sql)) {
             throw Errors.unsupported("a subquery in " + what, "Use a foreign key, or do the work in the application.");
         }
@@ -65,7 +69,8 @@ final class ColumnDescriber {
             notes.put(Notes.STORED_AS, StoredTypes.sql(definition));
         }
         definition = withSource(column, definition, notes);
-        boolean filledLater = notes.containsKey(Notes.GENERATED) || !notes.getOrDefault(Notes.DEFAULT_ON_NULL, "").isEmpty();
+        boolean filledLater = notes.containsKey(Notes.GENERATED)
+                || !notes.getOrDefault(Notes.DEFAULT_ON_NULL, "").isEmpty();
         if (filledLater && !column.isNullable() && !column.isPrimaryKey()) {
             notes.put(Notes.NOT_NULL, "true");
         }
@@ -84,11 +89,15 @@ final class ColumnDescriber {
         if (!column.getName().equals(Names.fold(session.getDatabase(), column.getName()))) {
             notes.put(Notes.NAME, column.getName());
         }
-        return definition.withNullable(column.isNullable() || notes.containsKey(Notes.NOT_NULL)).withProperties(notes);
+        return definition
+                .withNullable(column.isNullable() || notes.containsKey(Notes.NOT_NULL))
+                .withProperties(notes);
     }
 
     private static boolean hasConditions(@Nullable Domain domain) {
-        return domain != null && ((domain.getConstraints() != null && !domain.getConstraints().isEmpty()) || hasConditions(domain.getDomain()));
+        return domain != null
+                && ((domain.getConstraints() != null && !domain.getConstraints().isEmpty())
+                        || hasConditions(domain.getDomain()));
     }
 
     /** Adds where the values come from that a writer does not give. */
@@ -99,7 +108,9 @@ final class ColumnDescriber {
         }
         if (column.isIdentity()) {
             if (!definition.type().isInteger()) {
-                throw Errors.unsupported("an identity column of type " + column.getType().getTraceSQL(), "Make " + column.getName() + " a BIGINT.");
+                throw Errors.unsupported(
+                        "an identity column of type " + column.getType().getTraceSQL(),
+                        "Make " + column.getName() + " a BIGINT.");
             }
             notes.put(Notes.IDENTITY, column.isGeneratedAlways() ? "ALWAYS" : "BY DEFAULT");
             return definition.withSequence(sequences.get(column.getSequence()));
@@ -120,7 +131,8 @@ final class ColumnDescriber {
             return definition.withDefault(new Codec(column.getType(), session.getDatabase()).toStored(value));
         }
         for (Map.Entry<org.h2.schema.Sequence, String> sequence : sequences.entrySet()) {
-            if (definition.type().isInteger() && sql.equals("NEXT VALUE FOR " + sequence.getKey().getSQL(HasSQL.DEFAULT_SQL_FLAGS))) {
+            if (definition.type().isInteger()
+                    && sql.equals("NEXT VALUE FOR " + sequence.getKey().getSQL(HasSQL.DEFAULT_SQL_FLAGS))) {
                 return definition.withSequence(sequence.getValue());
             }
         }

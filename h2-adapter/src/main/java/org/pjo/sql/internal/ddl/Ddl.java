@@ -1,15 +1,16 @@
 package org.pjo.sql.internal.ddl;
 
-import org.pjo.sql.internal.dictionary.Dictionary;
-import org.h2.api.ErrorCode;
-import org.pjo.sql.internal.value.Errors;
-import org.pjo.store.internal.error.LockException;
-import java.util.concurrent.locks.LockSupport;
-import org.pjo.store.internal.SchemaEditor;
-import org.h2.engine.SessionLocal;
-import org.pjo.sql.internal.text.Sql;
-import org.pjo.store.internal.Store;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import org.h2.api.ErrorCode;
+import org.h2.engine.SessionLocal;
+import org.pjo.sql.internal.dictionary.Dictionary;
+import org.pjo.sql.internal.text.Sql;
+import org.pjo.sql.internal.value.Errors;
+import org.pjo.store.internal.SchemaEditor;
+import org.pjo.store.internal.Store;
+import org.pjo.store.internal.error.LockException;
+
 /** Runs one DDL statement: H2 and then the store, both inside one change to the store's catalog. */
 public final class Ddl {
     private static final long LONGEST_PAUSE_MILLIS = 250;
@@ -44,9 +45,12 @@ public final class Ddl {
                 if (System.nanoTime() - deadline > 0 || Thread.currentThread().isInterrupted()) {
                     throw Errors.of(
                             ErrorCode.LOCK_TIMEOUT_1,
-                            "Waited " + session.getLockTimeout() + " ms for a transaction that has uncommitted changes in the"
+                            "Waited " + session.getLockTimeout()
+                                    + " ms for a transaction that has uncommitted changes in the"
                                     + " statement's tables. End it first"
-                                    + (besideTransaction ? "; it may be this connection's own, which DDL cannot commit." : "."));
+                                    + (besideTransaction
+                                            ? "; it may be this connection's own, which DDL cannot commit."
+                                            : "."));
                 }
             }
             LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(pause));
@@ -75,7 +79,8 @@ public final class Ddl {
         try {
             inH2.run();
             dictionary.counters().catchUpAll();
-            Reconciler reconciler = new Reconciler(editor, session, access, dictionary.counters().pairs());
+            Reconciler reconciler = new Reconciler(
+                    editor, session, access, dictionary.counters().pairs());
             reconciler.follow(before, new Declarations(session.getDatabase()));
             return reconciler;
         } catch (RuntimeException | Error e) {

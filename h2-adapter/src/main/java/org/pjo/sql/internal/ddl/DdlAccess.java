@@ -1,30 +1,32 @@
 package org.pjo.sql.internal.ddl;
 
-import org.pjo.sql.internal.table.Access;
+import static java.util.Objects.requireNonNull;
+
 import java.util.Arrays;
-import org.pjo.store.internal.Changes;
-import org.pjo.store.internal.definition.ColumnDefinition;
-import org.pjo.sql.internal.value.Errors;
-import org.h2.expression.Expression;
 import java.util.HashMap;
 import java.util.HashSet;
-import org.pjo.sql.internal.table.HeapTable;
-import org.pjo.sql.internal.table.Layout;
 import java.util.List;
 import java.util.Map;
-import org.pjo.sql.internal.notes.Names;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import org.pjo.store.internal.SchemaEditor;
 import java.util.Set;
-import org.pjo.sql.internal.text.Sql;
-import org.pjo.sql.internal.value.StoredTypes;
-import org.pjo.store.internal.catalog.Table;
-import org.pjo.store.internal.definition.TableDefinition;
+import org.h2.expression.Expression;
 import org.h2.value.TypeInfo;
 import org.h2.value.Value;
+import org.jspecify.annotations.Nullable;
+import org.pjo.sql.internal.notes.Names;
+import org.pjo.sql.internal.table.Access;
+import org.pjo.sql.internal.table.HeapTable;
+import org.pjo.sql.internal.table.Layout;
+import org.pjo.sql.internal.text.Sql;
+import org.pjo.sql.internal.value.Errors;
+import org.pjo.sql.internal.value.StoredTypes;
+import org.pjo.store.internal.Changes;
+import org.pjo.store.internal.SchemaEditor;
 import org.pjo.store.internal.View;
-import static java.util.Objects.requireNonNull;
+import org.pjo.store.internal.catalog.Table;
+import org.pjo.store.internal.definition.ColumnDefinition;
+import org.pjo.store.internal.definition.TableDefinition;
+
 /**
  * The rows that H2 sees while it runs DDL, inside the store's change. H2 alters a table by copying it. Where the store
  * can make the change in place, the original seems empty and the copy takes over its rows. Otherwise the rows that H2
@@ -47,8 +49,11 @@ final class DdlAccess extends Access {
     }
 
     /** Returns the stored table that a table was before the statement, or null if it is new. */
-    @Nullable Table origin(HeapTable table) {
-        return origins.containsKey(table) || !table.isBound() || isStaged(table) ? origins.get(table) : table.layout().stored();
+    @Nullable
+    Table origin(HeapTable table) {
+        return origins.containsKey(table) || !table.isBound() || isStaged(table)
+                ? origins.get(table)
+                : table.layout().stored();
     }
 
     boolean isStaged(HeapTable table) {
@@ -72,7 +77,8 @@ final class DdlAccess extends Access {
             return;
         }
         origins.put(table, origin(source));
-        boolean inPlace = !sql.has("USING") && Arrays.stream(table.getColumns()).allMatch(column -> needsNoRewrite(source, column));
+        boolean inPlace = !sql.has("USING")
+                && Arrays.stream(table.getColumns()).allMatch(column -> needsNoRewrite(source, column));
         if (inPlace || (source.isBound() && editor.view().count(source.layout().stored()) == 0)) {
             hidden.add(source);
             int[] slots = Arrays.stream(table.getColumns())
@@ -95,19 +101,24 @@ final class DdlAccess extends Access {
         }
         TypeInfo from = old.getType();
         TypeInfo to = column.getType();
-        boolean integers = StoredTypes.column("", from).type().isInteger() && StoredTypes.column("", to).type().isInteger();
+        boolean integers = StoredTypes.column("", from).type().isInteger()
+                && StoredTypes.column("", to).type().isInteger();
         boolean sameBytes = from.getValueType() == to.getValueType()
                 && from.getScale() == to.getScale()
                 && Objects.equals(from.getExtTypeInfo(), to.getExtTypeInfo())
                 && (from.getPrecision() == to.getPrecision() || hasLimitOnly(to));
-        boolean sameExpression = !column.isGenerated() || (old.isGenerated() && column.getDefaultSQL().equals(old.getDefaultSQL()));
-        return (integers || sameBytes) && sameExpression && (column.getDomain() == null || column.getDomain() == old.getDomain());
+        boolean sameExpression = !column.isGenerated()
+                || (old.isGenerated() && column.getDefaultSQL().equals(old.getDefaultSQL()));
+        return (integers || sameBytes)
+                && sameExpression
+                && (column.getDomain() == null || column.getDomain() == old.getDomain());
     }
 
     /** Tells whether a type's precision is a limit that the store checks, and changes no value. */
     private static boolean hasLimitOnly(TypeInfo type) {
         return switch (type.getValueType()) {
-            case Value.VARCHAR, Value.VARCHAR_IGNORECASE, Value.CLOB, Value.VARBINARY, Value.BLOB, Value.NUMERIC -> true;
+            case Value.VARCHAR, Value.VARCHAR_IGNORECASE, Value.CLOB, Value.VARBINARY, Value.BLOB, Value.NUMERIC ->
+                true;
             default -> false;
         };
     }
@@ -133,9 +144,11 @@ final class DdlAccess extends Access {
     @Override
     protected Changes write(HeapTable table) {
         if (!table.isBound()) {
-            String name = Names.free(table.getName() + "_STAGING", taken -> editor.catalog().table(taken) != null);
-            List<ColumnDefinition> columns =
-                    Arrays.stream(table.getColumns()).map(column -> StoredTypes.column(column.getName(), column.getType())).toList();
+            String name = Names.free(
+                    table.getName() + "_STAGING", taken -> editor.catalog().table(taken) != null);
+            List<ColumnDefinition> columns = Arrays.stream(table.getColumns())
+                    .map(column -> StoredTypes.column(column.getName(), column.getType()))
+                    .toList();
             editor.createTable(TableDefinition.clusteredBy(name, columns, List.of()));
             Table stored = requireNonNull(editor.catalog().table(name));
             staging.add(stored.id());

@@ -2,26 +2,27 @@ package org.pjo.sql.internal.ddl;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import org.h2.engine.Constants;
-import org.h2.constraint.Constraint;
-import org.h2.engine.Database;
-import org.h2.engine.DbObject;
-import org.h2.schema.Domain;
-import org.h2.util.HasSQL;
 import java.util.HashMap;
-import org.pjo.sql.internal.table.HeapTable;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.pjo.sql.internal.notes.Notes;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import org.h2.schema.Schema;
-import org.pjo.sql.internal.notes.SequenceNote;
 import java.util.Set;
+import org.h2.constraint.Constraint;
+import org.h2.engine.Constants;
+import org.h2.engine.Database;
+import org.h2.engine.DbObject;
+import org.h2.index.Index;
+import org.h2.schema.Domain;
+import org.h2.schema.Schema;
 import org.h2.schema.Sequence;
 import org.h2.table.Column;
-import org.h2.index.Index;
+import org.h2.util.HasSQL;
+import org.jspecify.annotations.Nullable;
+import org.pjo.sql.internal.notes.Notes;
+import org.pjo.sql.internal.notes.SequenceNote;
+import org.pjo.sql.internal.table.HeapTable;
+
 /** What an H2 database declares at one moment, in a form that tells what a statement has changed. */
 final class Declarations {
     /** By identity, as a dropped table loses its name. */
@@ -36,7 +37,8 @@ final class Declarations {
                 continue;
             }
             if (schema.canDrop()) {
-                statements.put(Notes.SCHEMAS + schema.getName(), "CREATE SCHEMA " + schema.getSQL(HasSQL.DEFAULT_SQL_FLAGS));
+                statements.put(
+                        Notes.SCHEMAS + schema.getName(), "CREATE SCHEMA " + schema.getSQL(HasSQL.DEFAULT_SQL_FLAGS));
             }
             read(schema);
         }
@@ -81,9 +83,18 @@ final class Declarations {
         Collections.addAll(parts, table.getSchema().getName(), table.getName(), table.getComment());
         for (Column column : table.getColumns()) {
             Collections.addAll(
-                    parts, column.getName(), column.getType(), column.getDomain(), column.isNullable(), column.getDefaultExpression(),
-                    column.getOnUpdateExpression(), column.getSequence(), column.isGeneratedAlways(), column.isDefaultOnNull(),
-                    column.getVisible(), column.getComment());
+                    parts,
+                    column.getName(),
+                    column.getType(),
+                    column.getDomain(),
+                    column.isNullable(),
+                    column.getDefaultExpression(),
+                    column.getOnUpdateExpression(),
+                    column.getSequence(),
+                    column.isGeneratedAlways(),
+                    column.isDefaultOnNull(),
+                    column.getVisible(),
+                    column.getComment());
             if (column.getSequence() != null) {
                 add(column.getSequence());
             }
@@ -92,7 +103,8 @@ final class Declarations {
             Collections.addAll(parts, constraint, constraint.getName());
         }
         for (Index index : table.getIndexes()) {
-            Collections.addAll(parts, index, index.getName(), index.getIndexType().getBelongsToConstraint());
+            Collections.addAll(
+                    parts, index, index.getName(), index.getIndexType().getBelongsToConstraint());
         }
         return parts;
     }
@@ -112,8 +124,11 @@ final class Declarations {
 
     /** Returns the tables that may differ from what they were. A change to a domain or a routine may touch any. */
     List<HeapTable> changedSince(Declarations before) {
-        boolean all = !Notes.under(statements, Notes.BEFORE_TABLES).equals(Notes.under(before.statements, Notes.BEFORE_TABLES));
-        return tables.keySet().stream().filter(table -> all || !Objects.equals(tables.get(table), before.tables.get(table))).toList();
+        boolean all = !Notes.under(statements, Notes.BEFORE_TABLES)
+                .equals(Notes.under(before.statements, Notes.BEFORE_TABLES));
+        return tables.keySet().stream()
+                .filter(table -> all || !Objects.equals(tables.get(table), before.tables.get(table)))
+                .toList();
     }
 
     boolean isSameAs(Declarations other) {

@@ -1,32 +1,34 @@
 package org.pjo.sql.internal.ddl;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
-import org.pjo.store.internal.catalog.Column;
+import java.util.stream.Stream;
 import org.h2.constraint.Constraint;
 import org.h2.constraint.ConstraintActionType;
 import org.h2.constraint.ConstraintReferential;
 import org.h2.constraint.ConstraintUnique;
-import org.pjo.sql.internal.value.Errors;
-import org.pjo.store.internal.catalog.ForeignKey;
-import org.pjo.store.internal.definition.ForeignKeyDefinition;
-import java.util.HashMap;
-import org.pjo.sql.internal.table.HeapTable;
-import org.pjo.store.internal.catalog.Index;
-import org.h2.table.IndexColumn;
-import org.pjo.store.internal.definition.IndexDefinition;
 import org.h2.index.IndexType;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
+import org.h2.table.IndexColumn;
 import org.pjo.sql.internal.notes.Names;
 import org.pjo.sql.internal.notes.Notes;
+import org.pjo.sql.internal.table.HeapTable;
+import org.pjo.sql.internal.value.Errors;
 import org.pjo.store.internal.SchemaEditor;
-import java.util.Set;
-import java.util.stream.Stream;
+import org.pjo.store.internal.catalog.Column;
+import org.pjo.store.internal.catalog.ForeignKey;
+import org.pjo.store.internal.catalog.Index;
 import org.pjo.store.internal.catalog.Table;
-import static java.util.Objects.requireNonNull;
+import org.pjo.store.internal.definition.ForeignKeyDefinition;
+import org.pjo.store.internal.definition.IndexDefinition;
+
 /**
  * Makes a stored table's indexes and foreign keys those of an H2 table. The store keeps one index for each list of
  * columns, however many names SQL has for it, and makes those that foreign keys need by itself.
@@ -56,8 +58,12 @@ final class KeyChange {
         indexes().forEach(index -> wanted.putIfAbsent(shapeOf(index), nameOf(index)));
         wanted.forEach((shape, name) -> {
             Table stored = stored(table);
-            if (stored.indexes().stream().noneMatch(index -> !index.implied() && shapeOf(index).equals(shape))) {
-                String free = Names.free(name, taken -> stored.indexes().stream().anyMatch(index -> index.name().equalsIgnoreCase(taken)));
+            if (stored.indexes().stream()
+                    .noneMatch(index -> !index.implied() && shapeOf(index).equals(shape))) {
+                String free = Names.free(
+                        name,
+                        taken -> stored.indexes().stream()
+                                .anyMatch(index -> index.name().equalsIgnoreCase(taken)));
                 editor.createIndex(stored.name(), new IndexDefinition(free, shape.columns(), shape.unique()));
             }
         });
@@ -65,7 +71,8 @@ final class KeyChange {
             if (!index.primary() && !index.implied() && !wanted.containsKey(shapeOf(index))) {
                 stored(table).references().stream()
                         .filter(key -> key.parentIndex().name().equals(index.name()))
-                        .forEach(key -> editor.dropForeignKey(key.childIndex().table().name(), key.name()));
+                        .forEach(key ->
+                                editor.dropForeignKey(key.childIndex().table().name(), key.name()));
                 editor.dropIndex(stored(table).name(), index.name());
             }
         }
@@ -73,15 +80,20 @@ final class KeyChange {
 
     void applyForeignKeys() {
         foreignKeys().forEach(key -> {
-            if (stored(table).foreignKeys().stream().noneMatch(known -> known.name().equalsIgnoreCase(key.getName()))) {
+            if (stored(table).foreignKeys().stream()
+                    .noneMatch(known -> known.name().equalsIgnoreCase(key.getName()))) {
                 if (!(key.getRefTable() instanceof HeapTable parent)) {
                     throw Errors.unsupported("a foreign key to a temporary table", "Refer to a lasting table.");
                 }
                 editor.addForeignKey(
                         stored(table).name(),
                         new ForeignKeyDefinition(
-                                key.getName(), names(key.getColumns()), stored(parent).name(), names(key.getRefColumns()),
-                                action(key.getDeleteAction()), action(key.getUpdateAction())));
+                                key.getName(),
+                                names(key.getColumns()),
+                                stored(parent).name(),
+                                names(key.getRefColumns()),
+                                action(key.getDeleteAction()),
+                                action(key.getUpdateAction())));
             }
         });
     }
@@ -94,7 +106,10 @@ final class KeyChange {
             switch (constraint.getConstraintType()) {
                 case PRIMARY_KEY -> notes.put(Notes.PRIMARY_KEY, name);
                 case UNIQUE -> notes.put(Notes.UNIQUE + name, slots(constraint.getIndex()));
-                case CHECK -> notes.put(Notes.CHECK + name, ColumnDescriber.textOf(constraint.getExpression(), "a check constraint"));
+                case CHECK ->
+                    notes.put(
+                            Notes.CHECK + name,
+                            ColumnDescriber.textOf(constraint.getExpression(), "a check constraint"));
                 default -> {
                     if (constraint.getTable() == table && !name.equals(Names.fold(table.getDatabase(), name))) {
                         notes.put(Notes.FOREIGN_KEY + name, name);
@@ -102,8 +117,11 @@ final class KeyChange {
                 }
             }
         }
-        indexes().filter(index -> !index.getIndexType().getBelongsToConstraint()).forEach(index ->
-                notes.put((index.getIndexType().isUnique() ? Notes.UNIQUE_INDEX : Notes.INDEX) + index.getName(), slots(index)));
+        indexes()
+                .filter(index -> !index.getIndexType().getBelongsToConstraint())
+                .forEach(index -> notes.put(
+                        (index.getIndexType().isUnique() ? Notes.UNIQUE_INDEX : Notes.INDEX) + index.getName(),
+                        slots(index)));
         return notes;
     }
 
@@ -140,7 +158,9 @@ final class KeyChange {
     }
 
     private List<Column> columnsOf(org.h2.index.Index index) {
-        return Arrays.stream(index.getColumns()).map(column -> requireNonNull(stored(table).column(column.getName()))).toList();
+        return Arrays.stream(index.getColumns())
+                .map(column -> requireNonNull(stored(table).column(column.getName())))
+                .toList();
     }
 
     private String slots(org.h2.index.Index index) {
@@ -148,7 +168,9 @@ final class KeyChange {
     }
 
     private Shape shapeOf(org.h2.index.Index index) {
-        return new Shape(columnsOf(index).stream().map(Column::name).toList(), index.getIndexType().isUnique());
+        return new Shape(
+                columnsOf(index).stream().map(Column::name).toList(),
+                index.getIndexType().isUnique());
     }
 
     private static Shape shapeOf(Index index) {
@@ -160,6 +182,8 @@ final class KeyChange {
     }
 
     private static ForeignKeyDefinition.OnDelete action(ConstraintActionType action) {
-        return action.isNoActionOrRestrict() ? ForeignKeyDefinition.OnDelete.RESTRICT : ForeignKeyDefinition.OnDelete.valueOf(action.name());
+        return action.isNoActionOrRestrict()
+                ? ForeignKeyDefinition.OnDelete.RESTRICT
+                : ForeignKeyDefinition.OnDelete.valueOf(action.name());
     }
 }

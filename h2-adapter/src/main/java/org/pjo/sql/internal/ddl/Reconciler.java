@@ -1,26 +1,28 @@
 package org.pjo.sql.internal.ddl;
 
-import org.pjo.store.internal.catalog.Catalog;
-import org.pjo.sql.internal.dictionary.Counters;
-import org.pjo.sql.internal.dictionary.Dictionary;
+import static java.util.Objects.requireNonNull;
+
 import java.util.HashMap;
 import java.util.HashSet;
-import org.pjo.sql.internal.table.HeapTable;
 import java.util.IdentityHashMap;
-import org.pjo.sql.internal.table.Layout;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.h2.engine.Mode;
+import org.h2.engine.SessionLocal;
+import org.pjo.sql.internal.dictionary.Counters;
+import org.pjo.sql.internal.dictionary.Dictionary;
 import org.pjo.sql.internal.notes.Names;
 import org.pjo.sql.internal.notes.Notes;
-import org.pjo.store.internal.SchemaEditor;
-import org.pjo.store.internal.catalog.Sequence;
 import org.pjo.sql.internal.notes.SequenceNote;
-import org.h2.engine.SessionLocal;
-import java.util.Set;
+import org.pjo.sql.internal.table.HeapTable;
+import org.pjo.sql.internal.table.Layout;
+import org.pjo.store.internal.SchemaEditor;
+import org.pjo.store.internal.catalog.Catalog;
+import org.pjo.store.internal.catalog.Sequence;
 import org.pjo.store.internal.catalog.Table;
-import static java.util.Objects.requireNonNull;
+
 /** Makes the store's catalog say what H2 has come to declare. */
 final class Reconciler {
     private final SchemaEditor editor;
@@ -32,7 +34,8 @@ final class Reconciler {
     private final Set<HeapTable> changed = new LinkedHashSet<>();
     private Catalog result;
 
-    Reconciler(SchemaEditor editor, SessionLocal session, DdlAccess access, Map<org.h2.schema.Sequence, Sequence> paired) {
+    Reconciler(
+            SchemaEditor editor, SessionLocal session, DdlAccess access, Map<org.h2.schema.Sequence, Sequence> paired) {
         this.editor = editor;
         this.session = session;
         this.access = access;
@@ -55,7 +58,9 @@ final class Reconciler {
         gone.forEach(this::drop);
 
         ColumnDescriber describer = new ColumnDescriber(session, sequences);
-        List<TableChange> changes = changed.stream().map(table -> new TableChange(editor, access, describer, table)).toList();
+        List<TableChange> changes = changed.stream()
+                .map(table -> new TableChange(editor, access, describer, table))
+                .toList();
         for (TableChange change : changes) {
             ids.put(change.table(), change.applyColumns());
         }
@@ -98,7 +103,8 @@ final class Reconciler {
         for (org.h2.schema.Sequence h2 : after.sequences()) {
             Sequence stored = paired.get(h2);
             if (stored == null) {
-                String name = Names.free(wantedName(h2, after), taken -> editor.catalog().sequence(taken) != null);
+                String name = Names.free(
+                        wantedName(h2, after), taken -> editor.catalog().sequence(taken) != null);
                 editor.createSequence(name, Counters.positionOf(h2), h2.getIncrement());
                 sequences.put(h2, name);
             } else {
@@ -123,7 +129,8 @@ final class Reconciler {
 
     private void applyNotes(Declarations after) {
         Map<String, String> notes = new HashMap<>(after.statements());
-        sequences.forEach((h2, name) -> notes.put(Notes.SEQUENCE + name, SequenceNote.of(h2).text()));
+        sequences.forEach((h2, name) ->
+                notes.put(Notes.SEQUENCE + name, SequenceNote.of(h2).text()));
         if (session.getMode() != Mode.getRegular()) {
             notes.put(Notes.MODE, session.getMode().getName());
         }

@@ -1,29 +1,31 @@
 package org.pjo.sql.internal.ddl;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Arrays;
-import org.pjo.store.internal.Changes;
-import java.util.stream.Collectors;
-import org.pjo.store.internal.catalog.Column;
-import org.pjo.store.internal.definition.ColumnDefinition;
-import org.pjo.store.internal.row.DBPersistable;
-import org.pjo.sql.internal.table.HeapTable;
-import java.util.stream.IntStream;
-import org.pjo.store.internal.row.KeyEncoder;
-import org.pjo.store.internal.KeyRange;
-import org.pjo.sql.internal.table.Layout;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.pjo.sql.internal.notes.Names;
 import org.pjo.sql.internal.notes.Notes;
-import org.jspecify.annotations.Nullable;
-import java.util.function.Predicate;
+import org.pjo.sql.internal.table.HeapTable;
+import org.pjo.sql.internal.table.Layout;
+import org.pjo.store.internal.Changes;
+import org.pjo.store.internal.KeyRange;
 import org.pjo.store.internal.RowCursor;
 import org.pjo.store.internal.SchemaEditor;
-import java.util.Set;
-import java.util.stream.Stream;
+import org.pjo.store.internal.catalog.Column;
 import org.pjo.store.internal.catalog.Table;
+import org.pjo.store.internal.definition.ColumnDefinition;
 import org.pjo.store.internal.definition.TableDefinition;
-import static java.util.Objects.requireNonNull;
+import org.pjo.store.internal.row.DBPersistable;
+import org.pjo.store.internal.row.KeyEncoder;
+
 /** Makes a stored table's name, columns and primary key those of an H2 table. */
 final class TableChange {
     private static final int BATCH = 1024;
@@ -41,9 +43,14 @@ final class TableChange {
         this.table = table;
         this.origin = access.origin(table);
         this.staged = access.isStaged(table);
-        this.columns = Arrays.stream(table.getColumns()).map(describer::describe).toList();
+        this.columns =
+                Arrays.stream(table.getColumns()).map(describer::describe).toList();
         org.h2.index.Index primary = table.findPrimaryKey();
-        this.key = primary == null ? List.of() : Arrays.stream(primary.getColumns()).map(org.h2.table.Column::getColumnId).toList();
+        this.key = primary == null
+                ? List.of()
+                : Arrays.stream(primary.getColumns())
+                        .map(org.h2.table.Column::getColumnId)
+                        .toList();
     }
 
     HeapTable table() {
@@ -85,7 +92,9 @@ final class TableChange {
         if (table.getComment() != null) {
             notes.put(Notes.COMMENT, table.getComment());
         }
-        List<Column> order = columns.stream().map(column -> requireNonNull(stored.column(column.name()))).toList();
+        List<Column> order = columns.stream()
+                .map(column -> requireNonNull(stored.column(column.name())))
+                .toList();
         if (!order.equals(stored.columns())) {
             notes.put(Notes.COLUMN_ORDER, Notes.slots(order));
         }
@@ -111,16 +120,23 @@ final class TableChange {
 
     private boolean keepsOrderOfRows(Table stored) {
         Layout layout = table.layout();
-        List<Integer> slots = stored.primary().columns().stream().map(Column::slot).toList();
+        List<Integer> slots =
+                stored.primary().columns().stream().map(Column::slot).toList();
         if (stored.primary().unique() || !key.isEmpty()) {
-            return stored.primary().unique() && slots.equals(key.stream().map(layout::slot).toList());
+            return stored.primary().unique()
+                    && slots.equals(key.stream().map(layout::slot).toList());
         }
-        return IntStream.range(0, columns.size()).map(layout::slot).boxed().toList().containsAll(slots);
+        return IntStream.range(0, columns.size())
+                .map(layout::slot)
+                .boxed()
+                .toList()
+                .containsAll(slots);
     }
 
     private void alterInPlace(Table before) {
         Layout layout = table.layout();
-        Set<Integer> kept = IntStream.range(0, columns.size()).map(layout::slot).boxed().collect(Collectors.toSet());
+        Set<Integer> kept =
+                IntStream.range(0, columns.size()).map(layout::slot).boxed().collect(Collectors.toSet());
         before.columns().stream()
                 .filter(column -> !kept.contains(column.slot()))
                 .forEach(column -> editor.dropColumn(before.name(), column.name()));
@@ -143,7 +159,8 @@ final class TableChange {
         if (!KeyEncoder.compatible(current, wanted)) {
             Stream.concat(stored().foreignKeys().stream(), stored().references().stream())
                     .distinct()
-                    .forEach(link -> editor.dropForeignKey(link.childIndex().table().name(), link.name()));
+                    .forEach(link ->
+                            editor.dropForeignKey(link.childIndex().table().name(), link.name()));
         }
         editor.alterColumn(stored().name(), current.name(), wanted);
     }
@@ -152,10 +169,13 @@ final class TableChange {
         Predicate<String> taken = name -> editor.catalog().table(name) != null;
         boolean fresh = origin == null && !taken.test(table.getName());
         String name = fresh ? table.getName() : Names.free(table.getName() + "_NEW", taken);
-        List<String> keyNames = key.stream().map(column -> columns.get(column).name()).toList();
+        List<String> keyNames =
+                key.stream().map(column -> columns.get(column).name()).toList();
         editor.createTable(new TableDefinition(name, columns, keyNames, !key.isEmpty(), Map.of()));
         id = requireNonNull(editor.catalog().table(name)).id();
-        RowCursor rows = table.isBound() ? editor.view().scan(table.layout().stored().primary(), KeyRange.ALL, false) : () -> null;
+        RowCursor rows = table.isBound()
+                ? editor.view().scan(table.layout().stored().primary(), KeyRange.ALL, false)
+                : () -> null;
         Layout target = Layout.byName(table, stored());
         Changes batch = new Changes();
         for (DBPersistable row = rows.next(); row != null; row = rows.next()) {

@@ -1,12 +1,13 @@
 package org.pjo.sql.internal.dictionary;
 
 import java.util.Collections;
-import org.h2.message.DbException;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import org.h2.message.DbException;
 import org.pjo.store.internal.catalog.Sequence;
 import org.pjo.store.internal.error.StoreException;
+
 /**
  * Pairs H2's sequences with the store's. H2 takes values from its own without asking anyone, so the store lends them
  * the counting: entities and SQL then draw from one counter.
@@ -21,7 +22,8 @@ public final class Counters {
             try {
                 return h2.getNext(h2.getDatabase().getSystemSession()).getLong();
             } catch (DbException e) {
-                throw new StoreException("Sequence " + name + " has given its last value. Raise its MAXVALUE, or widen its type.");
+                throw new StoreException(
+                        "Sequence " + name + " has given its last value. Raise its MAXVALUE, or widen its type.");
             }
         }
 
@@ -36,7 +38,8 @@ public final class Counters {
         public void advancePast(long used) {
             synchronized (h2) {
                 long beyond = used + h2.getIncrement();
-                boolean inUse = h2.getIncrement() > 0 ? peek() <= used && beyond > used : peek() >= used && beyond < used;
+                boolean inUse =
+                        h2.getIncrement() > 0 ? peek() <= used && beyond > used : peek() >= used && beyond < used;
                 if (inUse && used >= h2.getMinValue() && used <= h2.getMaxValue()) {
                     restartAt(beyond);
                 }
@@ -88,7 +91,10 @@ public final class Counters {
         });
         pairs.clear();
         pairs.putAll(wanted);
-        named = pairs.entrySet().stream().filter(pair -> !pair.getKey().getBelongsToTable()).map(Map.Entry::getValue).toList();
+        named = pairs.entrySet().stream()
+                .filter(pair -> !pair.getKey().getBelongsToTable())
+                .map(Map.Entry::getValue)
+                .toList();
     }
 
     /** Tells the store of the values that SQL has taken by name. It sees those of an identity in the rows. */

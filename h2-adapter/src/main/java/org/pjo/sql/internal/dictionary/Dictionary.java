@@ -1,24 +1,26 @@
 package org.pjo.sql.internal.dictionary;
 
+import static java.util.Objects.requireNonNull;
+
+import java.sql.SQLException;
+import java.util.Map;
+import java.util.WeakHashMap;
+import java.util.concurrent.locks.ReentrantReadWriteLock;
+import org.h2.engine.Mode;
+import org.h2.engine.SessionLocal;
+import org.h2.util.Utils;
+import org.jspecify.annotations.Nullable;
+import org.pjo.sql.internal.notes.Notes;
+import org.pjo.sql.internal.rule.TableRules;
+import org.pjo.sql.internal.value.Errors;
+import org.pjo.store.internal.RowRules;
+import org.pjo.store.internal.Store;
 import org.pjo.store.internal.catalog.Catalog;
 import org.pjo.store.internal.catalog.Column;
-import org.pjo.store.internal.row.DBPersistable;
-import org.pjo.sql.internal.value.Errors;
-import java.util.Map;
-import org.h2.engine.Mode;
-import org.pjo.sql.internal.notes.Notes;
-import org.jspecify.annotations.Nullable;
-import java.util.concurrent.locks.ReentrantReadWriteLock;
-import org.pjo.store.internal.RowRules;
-import java.sql.SQLException;
-import org.h2.engine.SessionLocal;
-import org.pjo.store.internal.Store;
-import org.pjo.store.internal.error.StoreException;
 import org.pjo.store.internal.catalog.Table;
-import org.pjo.sql.internal.rule.TableRules;
-import org.h2.util.Utils;
-import static java.util.Objects.requireNonNull;
-import java.util.WeakHashMap;
+import org.pjo.store.internal.error.StoreException;
+import org.pjo.store.internal.row.DBPersistable;
+
 /**
  * The H2 database of one open heap. Statements share it; DDL, and loading a catalog that something else has changed,
  * have it alone. Locks are taken in this order: that one, the store's, this object's monitor. Rules come with the
@@ -68,11 +70,14 @@ public final class Dictionary implements RowRules {
             options.naming().forEach((key, value) -> {
                 if (Utils.parseBoolean(value, false, true) != Utils.parseBoolean(inForce.get(key), false, true)) {
                     throw Errors.unsupported(
-                            key + "=" + value + " on a heap that SQL is already using without it", "Give all connections the same setting.");
+                            key + "=" + value + " on a heap that SQL is already using without it",
+                            "Give all connections the same setting.");
                 }
             });
         }
-        latest = options.naming().isEmpty() ? new Options(options.url(), latest.naming(), options.session(), options.others()) : options;
+        latest = options.naming().isEmpty()
+                ? new Options(options.url(), latest.naming(), options.session(), options.others())
+                : options;
     }
 
     public Counters counters() {

@@ -1,18 +1,19 @@
 package org.pjo.sql.internal.dictionary;
 
+import java.sql.SQLException;
 import java.util.ArrayDeque;
-import java.util.concurrent.atomic.AtomicLong;
-import org.h2.engine.Database;
-import org.h2.message.DbException;
 import java.util.Deque;
-import org.pjo.sql.internal.table.HeapEngine;
 import java.util.Iterator;
-import org.h2.jdbc.JdbcConnection;
 import java.util.Map;
 import java.util.Properties;
-import java.sql.SQLException;
+import java.util.concurrent.atomic.AtomicLong;
+import org.h2.engine.Database;
 import org.h2.engine.SessionLocal;
+import org.h2.jdbc.JdbcConnection;
+import org.h2.message.DbException;
+import org.pjo.sql.internal.table.HeapEngine;
 import org.pjo.sql.internal.text.Sql;
+
 /** One in-memory H2 database, and its idle sessions. A session that is used again keeps its parsed statements. */
 final class H2Instance {
     private static final int MAX_IDLE = 16;
@@ -47,7 +48,8 @@ final class H2Instance {
 
     /** H2 shuts itself down when a statement runs out of memory. */
     boolean isAlive() {
-        return !admin.session().isClosed() && !database().getStore().getMvStore().isClosed();
+        return !admin.session().isClosed()
+                && !database().getStore().getMvStore().isClosed();
     }
 
     H2Session borrow(Options options) {

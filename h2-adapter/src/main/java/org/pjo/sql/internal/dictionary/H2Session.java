@@ -1,10 +1,11 @@
 package org.pjo.sql.internal.dictionary;
 
-import org.h2.command.CommandInterface;
-import org.h2.jdbc.JdbcConnection;
-import java.util.Map;
 import java.sql.SQLException;
+import java.util.Map;
+import org.h2.command.CommandInterface;
 import org.h2.engine.SessionLocal;
+import org.h2.jdbc.JdbcConnection;
+
 /**
  * One of H2's sessions on a dictionary.
  *

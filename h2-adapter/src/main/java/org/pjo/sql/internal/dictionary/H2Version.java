@@ -1,7 +1,8 @@
 package org.pjo.sql.internal.dictionary;
 
-import org.h2.engine.Constants;
 import java.sql.SQLException;
+import org.h2.engine.Constants;
+
 /** The adapter extends H2's internal classes, which change from one minor version to the next. */
 public final class H2Version {
     private static final String SUPPORTED = "2.5.";

@@ -1,19 +1,20 @@
 package org.pjo.sql.internal.dictionary;
 
 import java.util.Collection;
-import org.pjo.store.internal.catalog.Column;
-import java.util.function.Consumer;
-import org.h2.engine.Database;
-import org.pjo.store.internal.catalog.ForeignKey;
-import org.pjo.store.internal.definition.ForeignKeyDefinition;
-import org.pjo.store.internal.catalog.Index;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import org.h2.engine.Database;
+import org.h2.schema.Schema;
 import org.pjo.sql.internal.notes.Names;
 import org.pjo.sql.internal.notes.Notes;
-import org.h2.schema.Schema;
+import org.pjo.store.internal.catalog.Column;
+import org.pjo.store.internal.catalog.ForeignKey;
+import org.pjo.store.internal.catalog.Index;
 import org.pjo.store.internal.catalog.Table;
-import java.util.TreeMap;
+import org.pjo.store.internal.definition.ForeignKeyDefinition;
+
 /**
  * Writes the SQL that declares a table's constraints and indexes to H2. The store says which there are, and the notes
  * what SQL called them. A name that is another table's too gets a number, since H2 wants it once in a schema.
@@ -30,15 +31,18 @@ final class KeyText {
     /** Declares the primary key and the unique constraints. */
     void constraints(Table table, Consumer<String> run) {
         if (table.primary().unique()) {
-            String name = table.properties().getOrDefault(Notes.PRIMARY_KEY, Names.fold(database, "PK_" + table.name()));
-            run.accept(add(table, name) + "PRIMARY KEY " + text.list(table.primary().columns()));
+            String name =
+                    table.properties().getOrDefault(Notes.PRIMARY_KEY, Names.fold(database, "PK_" + table.name()));
+            run.accept(add(table, name) + "PRIMARY KEY "
+                    + text.list(table.primary().columns()));
         }
         Map<String, List<Column>> declared = noted(table, Notes.UNIQUE, true);
         declared.forEach((name, columns) -> run.accept(add(table, name) + "UNIQUE " + text.list(columns)));
         Collection<List<Column>> plain = noted(table, Notes.UNIQUE_INDEX, true).values();
         for (Index index : table.indexes()) {
             boolean referenced = table.references().stream().anyMatch(key -> key.parentIndex() == index);
-            boolean missing = !declared.containsValue(index.columns()) && (referenced || !plain.contains(index.columns()));
+            boolean missing =
+                    !declared.containsValue(index.columns()) && (referenced || !plain.contains(index.columns()));
             if (index.unique() && !index.primary() && missing) {
                 run.accept(add(table, Names.fold(database, index.name())) + "UNIQUE " + text.list(index.columns()));
             }
@@ -47,20 +51,26 @@ final class KeyText {
 
     void foreignKeys(Table table, Consumer<String> run) {
         for (ForeignKey key : table.foreignKeys()) {
-            String name = table.properties().getOrDefault(Notes.FOREIGN_KEY + key.name(), Names.fold(database, key.name()));
+            String name =
+                    table.properties().getOrDefault(Notes.FOREIGN_KEY + key.name(), Names.fold(database, key.name()));
             run.accept(add(table, name) + "FOREIGN KEY " + text.list(key.columns())
-                    + " REFERENCES " + text.nameOf(key.parentIndex().table()) + text.list(key.parentIndex().columns())
+                    + " REFERENCES " + text.nameOf(key.parentIndex().table())
+                    + text.list(key.parentIndex().columns())
                     + action("DELETE", key.onDelete()) + action("UPDATE", key.onUpdate()) + " NOCHECK");
         }
     }
 
     /** Declares the other indexes. They come after the constraints, which would else keep them from being dropped. */
     void indexes(Table table, Consumer<String> run) {
-        noted(table, Notes.UNIQUE_INDEX, true).forEach((name, columns) -> run.accept(index(table, "UNIQUE ", name, columns)));
+        noted(table, Notes.UNIQUE_INDEX, true)
+                .forEach((name, columns) -> run.accept(index(table, "UNIQUE ", name, columns)));
         Map<String, List<Column>> declared = noted(table, Notes.INDEX, false);
         declared.forEach((name, columns) -> run.accept(index(table, "", name, columns)));
         for (Index index : table.indexes()) {
-            if (!index.unique() && !index.implied() && !index.columns().isEmpty() && !declared.containsValue(index.columns())) {
+            if (!index.unique()
+                    && !index.implied()
+                    && !index.columns().isEmpty()
+                    && !declared.containsValue(index.columns())) {
                 String name = Names.fold(database, index.primary() ? "IX_" + table.name() : index.name());
                 run.accept(index(table, "", name, index.columns()));
             }
@@ -68,7 +78,8 @@ final class KeyText {
     }
 
     void checks(Table table, Consumer<String> run) {
-        Notes.under(table.properties(), Notes.CHECK).forEach((name, sql) -> run.accept(add(table, name) + "CHECK (" + sql + ") NOCHECK"));
+        Notes.under(table.properties(), Notes.CHECK)
+                .forEach((name, sql) -> run.accept(add(table, name) + "CHECK (" + sql + ") NOCHECK"));
     }
 
     /** Returns the columns by name of the noted indexes that the store still has. */
@@ -76,7 +87,8 @@ final class KeyText {
         Map<String, List<Column>> found = new TreeMap<>();
         Notes.under(table.properties(), prefix).forEach((name, slots) -> {
             List<Column> columns = Notes.columns(table, slots);
-            if (table.indexes().stream().anyMatch(index -> index.columns().equals(columns) && (index.unique() || !unique))) {
+            if (table.indexes().stream()
+                    .anyMatch(index -> index.columns().equals(columns) && (index.unique() || !unique))) {
                 found.put(name, columns);
             }
         });
@@ -86,16 +98,20 @@ final class KeyText {
     private String add(Table table, String name) {
         Schema schema = text.schemaOf(table);
         String free = Names.free(name, taken -> schema.findConstraint(database.getSystemSession(), taken) != null);
-        return "ALTER TABLE " + text.nameOf(table) + " ADD CONSTRAINT " + Names.quote(schema.getName()) + "." + Names.quote(free) + " ";
+        return "ALTER TABLE " + text.nameOf(table) + " ADD CONSTRAINT " + Names.quote(schema.getName()) + "."
+                + Names.quote(free) + " ";
     }
 
     private String index(Table table, String kind, String name, List<Column> columns) {
         Schema schema = text.schemaOf(table);
         String free = Names.free(name, taken -> schema.findIndex(database.getSystemSession(), taken) != null);
-        return "CREATE " + kind + "INDEX " + Names.quote(schema.getName()) + "." + Names.quote(free) + " ON " + text.nameOf(table) + text.list(columns);
+        return "CREATE " + kind + "INDEX " + Names.quote(schema.getName()) + "." + Names.quote(free) + " ON "
+                + text.nameOf(table) + text.list(columns);
     }
 
     private static String action(String event, ForeignKeyDefinition.OnDelete action) {
-        return action == ForeignKeyDefinition.OnDelete.RESTRICT ? "" : " ON " + event + " " + action.name().replace('_', ' ');
+        return action == ForeignKeyDefinition.OnDelete.RESTRICT
+                ? ""
+                : " ON " + event + " " + action.name().replace('_', ' ');
     }
 }

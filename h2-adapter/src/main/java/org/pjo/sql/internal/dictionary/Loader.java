@@ -1,28 +1,29 @@
 package org.pjo.sql.internal.dictionary;
 
-import org.pjo.sql.internal.table.Access;
 import java.util.ArrayList;
-import org.pjo.store.internal.catalog.Catalog;
-import org.pjo.store.internal.Changes;
-import org.pjo.store.internal.catalog.Column;
 import java.util.Comparator;
-import org.h2.engine.Database;
-import org.h2.message.DbException;
-import org.h2.api.ErrorCode;
-import org.pjo.sql.internal.table.HeapTable;
 import java.util.IdentityHashMap;
-import org.pjo.sql.internal.table.Layout;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.h2.engine.Mode;
-import org.pjo.sql.internal.notes.Notes;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import org.pjo.store.internal.catalog.Sequence;
+import org.h2.api.ErrorCode;
+import org.h2.engine.Database;
+import org.h2.engine.Mode;
+import org.h2.message.DbException;
+import org.jspecify.annotations.Nullable;
+import org.pjo.sql.internal.notes.Notes;
 import org.pjo.sql.internal.notes.SequenceNote;
-import org.pjo.store.internal.catalog.Table;
+import org.pjo.sql.internal.table.Access;
+import org.pjo.sql.internal.table.HeapTable;
+import org.pjo.sql.internal.table.Layout;
+import org.pjo.store.internal.Changes;
 import org.pjo.store.internal.View;
+import org.pjo.store.internal.catalog.Catalog;
+import org.pjo.store.internal.catalog.Column;
+import org.pjo.store.internal.catalog.Sequence;
+import org.pjo.store.internal.catalog.Table;
+
 /** Replaces all that an H2 database declares with what a catalog does. It reads no rows, and H2 sees none. */
 final class Loader extends Access {
     private static final System.Logger LOG = System.getLogger("org.pjo.sql");
@@ -51,10 +52,14 @@ final class Loader extends Access {
             run("DROP ALL OBJECTS");
             runAll(Notes.SCHEMAS);
             TableText text = new TableText(database, catalog);
-            catalog.sequences().stream().filter(sequence -> !text.isIdentity(sequence)).forEach(sequence -> create(text, sequence));
+            catalog.sequences().stream()
+                    .filter(sequence -> !text.isIdentity(sequence))
+                    .forEach(sequence -> create(text, sequence));
             runAll(Notes.BEFORE_TABLES);
             Map<Table, HeapTable> tables = new LinkedHashMap<>();
-            catalog.tables().stream().sorted(Comparator.comparingInt(Table::id)).forEach(table -> tables.put(table, create(text, table)));
+            catalog.tables().stream()
+                    .sorted(Comparator.comparingInt(Table::id))
+                    .forEach(table -> tables.put(table, create(text, table)));
             KeyText keys = new KeyText(database, text);
             tables.keySet().forEach(table -> keys.constraints(table, this::run));
             tables.keySet().forEach(table -> keys.foreignKeys(table, this::run));
@@ -71,7 +76,8 @@ final class Loader extends Access {
 
     private void create(TableText text, Sequence sequence) {
         SequenceNote note = SequenceNote.read(catalog, sequence.name());
-        run("CREATE SEQUENCE " + text.nameOf(sequence) + (note == null ? " " : " AS " + note.type() + " ") + text.options(sequence));
+        run("CREATE SEQUENCE " + text.nameOf(sequence) + (note == null ? " " : " AS " + note.type() + " ")
+                + text.options(sequence));
         pairs.put(text.schemaOf(sequence).getSequence(text.shownName(sequence)), sequence);
     }
 
@@ -90,7 +96,8 @@ final class Loader extends Access {
 
     /** Runs statements that may need each other, in whatever order works. */
     private void runAll(String prefix) {
-        List<String> left = new ArrayList<>(Notes.under(catalog.properties(), prefix).values());
+        List<String> left =
+                new ArrayList<>(Notes.under(catalog.properties(), prefix).values());
         boolean progress = true;
         while (progress) {
             progress = left.removeIf(sql -> succeeds(sql.replaceFirst("^CREATE FORCE VIEW", "CREATE VIEW")));
@@ -112,7 +119,9 @@ final class Loader extends Access {
         try {
             run(sql);
         } catch (DbException e) {
-            LOG.log(System.Logger.Level.WARNING, "A declaration no longer fits the heap's tables, so SQL does not show it. " + e.getMessage());
+            LOG.log(
+                    System.Logger.Level.WARNING,
+                    "A declaration no longer fits the heap's tables, so SQL does not show it. " + e.getMessage());
         }
     }
 
@@ -124,7 +133,8 @@ final class Loader extends Access {
                 throw e;
             }
             // Some functions exist only in the mode that the DDL ran in.
-            database.setMode(Objects.requireNonNullElse(Mode.getInstance(catalog.properties().getOrDefault(Notes.MODE, "")), mode));
+            database.setMode(Objects.requireNonNullElse(
+                    Mode.getInstance(catalog.properties().getOrDefault(Notes.MODE, "")), mode));
             try {
                 admin.run(sql);
             } finally {

@@ -1,26 +1,27 @@
 package org.pjo.sql.internal.dictionary;
 
-import org.pjo.store.internal.catalog.Catalog;
-import org.pjo.sql.internal.value.Codec;
-import java.util.stream.Collectors;
-import org.pjo.store.internal.catalog.Column;
-import org.pjo.store.internal.definition.ColumnDefinition;
-import org.h2.engine.Database;
-import org.h2.util.HasSQL;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.h2.command.Parser;
+import org.h2.engine.Database;
+import org.h2.schema.Schema;
+import org.h2.util.HasSQL;
+import org.h2.value.TypeInfo;
+import org.jspecify.annotations.Nullable;
 import org.pjo.sql.internal.notes.Names;
 import org.pjo.sql.internal.notes.Notes;
-import org.jspecify.annotations.Nullable;
-import org.h2.command.Parser;
-import org.h2.schema.Schema;
-import org.pjo.store.internal.catalog.Sequence;
 import org.pjo.sql.internal.notes.SequenceNote;
-import java.util.Set;
+import org.pjo.sql.internal.value.Codec;
+import org.pjo.store.internal.catalog.Catalog;
+import org.pjo.store.internal.catalog.Column;
+import org.pjo.store.internal.catalog.Sequence;
 import org.pjo.store.internal.catalog.Table;
-import org.h2.value.TypeInfo;
+import org.pjo.store.internal.definition.ColumnDefinition;
+
 /** Writes the SQL that declares a catalog's tables and sequences to H2. */
 final class TableText {
     private final Database database;
@@ -36,7 +37,9 @@ final class TableText {
         for (Table table : catalog.tables()) {
             for (Column column : table.columns()) {
                 Sequence sequence = column.sequence();
-                if (sequence != null && used.add(sequence) && !column.definition().properties().containsKey(Notes.DEFAULT)) {
+                if (sequence != null
+                        && used.add(sequence)
+                        && !column.definition().properties().containsKey(Notes.DEFAULT)) {
                     identities.add(sequence);
                 } else {
                     identities.remove(sequence);
@@ -81,7 +84,8 @@ final class TableText {
     }
 
     String nameOf(Column column) {
-        return Names.quote(Notes.shownName(database, column.name(), column.definition().properties()));
+        return Names.quote(
+                Notes.shownName(database, column.name(), column.definition().properties()));
     }
 
     String list(List<Column> columns) {
@@ -94,7 +98,8 @@ final class TableText {
         if (note != null) {
             return note.options(increment);
         }
-        return "START WITH " + (increment > 0 ? Math.min(1, sequence.peek()) : Math.max(-1, sequence.peek())) + " INCREMENT BY " + increment;
+        return "START WITH " + (increment > 0 ? Math.min(1, sequence.peek()) : Math.max(-1, sequence.peek()))
+                + " INCREMENT BY " + increment;
     }
 
     String create(Table table) {
@@ -113,7 +118,8 @@ final class TableText {
         Map<String, String> notes = definition.properties();
         Sequence sequence = column.sequence();
         boolean identity = sequence != null && isIdentity(sequence);
-        boolean defaultOnNull = notes.containsKey(Notes.DEFAULT_ON_NULL) || (identity && !notes.containsKey(Notes.IDENTITY));
+        boolean defaultOnNull =
+                notes.containsKey(Notes.DEFAULT_ON_NULL) || (identity && !notes.containsKey(Notes.IDENTITY));
         return nameOf(column) + " " + Notes.type(definition)
                 + (notes.containsKey(Notes.INVISIBLE) ? " INVISIBLE" : "")
                 + source(column)
@@ -130,7 +136,8 @@ final class TableText {
         Sequence sequence = column.sequence();
         if (sequence != null) {
             return isIdentity(sequence)
-                    ? " GENERATED " + notes.getOrDefault(Notes.IDENTITY, "BY DEFAULT") + " AS IDENTITY (" + options(sequence) + ")"
+                    ? " GENERATED " + notes.getOrDefault(Notes.IDENTITY, "BY DEFAULT") + " AS IDENTITY ("
+                            + options(sequence) + ")"
                     : " DEFAULT NEXT VALUE FOR " + nameOf(sequence);
         }
         if (notes.containsKey(Notes.GENERATED)) {
@@ -143,8 +150,11 @@ final class TableText {
         if (definition.defaultValue() == null) {
             return "";
         }
-        TypeInfo type = new Parser(database.getSystemSession()).parseExpression("CAST(NULL AS " + Notes.type(definition) + ")").getType();
-        return " DEFAULT " + new Codec(type, database).toValue(definition.defaultValue()).getSQL(HasSQL.NO_CASTS);
+        TypeInfo type = new Parser(database.getSystemSession())
+                .parseExpression("CAST(NULL AS " + Notes.type(definition) + ")")
+                .getType();
+        return " DEFAULT "
+                + new Codec(type, database).toValue(definition.defaultValue()).getSQL(HasSQL.NO_CASTS);
     }
 
     private static String comment(Map<String, String> notes) {

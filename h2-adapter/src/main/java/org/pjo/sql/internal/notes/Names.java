@@ -1,9 +1,10 @@
 package org.pjo.sql.internal.notes;
 
+import java.util.function.Predicate;
 import org.h2.engine.Database;
 import org.h2.engine.DbSettings;
-import java.util.function.Predicate;
 import org.h2.util.StringUtils;
+
 /** Names as H2 shows them. The store compares names without regard to case, and so does H2 here. */
 public final class Names {
     private Names() {}

@@ -1,18 +1,20 @@
 package org.pjo.sql.internal.notes;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Arrays;
-import java.util.stream.Collectors;
-import org.pjo.store.internal.catalog.Column;
-import org.pjo.store.internal.definition.ColumnDefinition;
-import org.pjo.store.internal.catalog.ComputedDefaults;
-import org.h2.engine.Database;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.pjo.sql.internal.value.StoredTypes;
-import org.pjo.store.internal.catalog.Table;
 import java.util.TreeMap;
-import static java.util.Objects.requireNonNull;
+import java.util.stream.Collectors;
+import org.h2.engine.Database;
+import org.pjo.sql.internal.value.StoredTypes;
+import org.pjo.store.internal.catalog.Column;
+import org.pjo.store.internal.catalog.ComputedDefaults;
+import org.pjo.store.internal.catalog.Table;
+import org.pjo.store.internal.definition.ColumnDefinition;
+
 /** The keys of the notes. They are part of the heap's format. A note is left out where the store's own entry says all. */
 public final class Notes {
     /** Starts each key. */
@@ -40,6 +42,7 @@ public final class Notes {
     public static final String STORED_AS = "sql.storedAs";
     /** A default that is not a constant, or the empty text for one that comes from a domain. */
     public static final String DEFAULT = "sql.default";
+
     public static final String DEFAULT_ON_NULL = "sql.defaultOnNull";
     public static final String GENERATED = "sql.generated";
     public static final String ON_UPDATE = "sql.onUpdate";
@@ -48,9 +51,11 @@ public final class Notes {
     public static final String NOT_NULL = "sql.notNull";
     /** On a column whose type has conditions of its own, as a domain and an ENUM have. */
     public static final String VALIDATED = "sql.validated";
+
     public static final String INVISIBLE = "sql.invisible";
 
-    // On the catalog. The last four are followed by a name, and the last three hold statements, in the order of loading.
+    // On the catalog. The last four are followed by a name, and the last three hold statements, in the order of
+    // loading.
     public static final String MODE = "sql.mode";
     public static final String SEQUENCE = "sql.sequence.";
     public static final String SCHEMAS = "sql.schemas.";
@@ -73,7 +78,9 @@ public final class Notes {
     /** Returns properties with SQL's part of them replaced. */
     public static Map<String, String> replace(Map<String, String> properties, Map<String, String> notes) {
         Map<String, String> all = new HashMap<>(properties);
-        all.keySet().removeIf(key -> key.startsWith(PREFIX) || key.equals(Table.RULES) || key.equals(ComputedDefaults.PROPERTY));
+        all.keySet()
+                .removeIf(key ->
+                        key.startsWith(PREFIX) || key.equals(Table.RULES) || key.equals(ComputedDefaults.PROPERTY));
         all.putAll(notes);
         return all;
     }
@@ -89,7 +96,9 @@ public final class Notes {
     /** Returns a column's SQL type. */
     public static String type(ColumnDefinition column) {
         String natural = StoredTypes.sql(column);
-        return natural.equals(column.properties().get(STORED_AS)) ? column.properties().getOrDefault(TYPE, natural) : natural;
+        return natural.equals(column.properties().get(STORED_AS))
+                ? column.properties().getOrDefault(TYPE, natural)
+                : natural;
     }
 
     public static String slots(List<Column> columns) {
@@ -98,6 +107,8 @@ public final class Notes {
 
     /** Reads what {@link #slots} wrote. A column may have been dropped since. */
     public static List<Column> columns(Table table, String slots) {
-        return Arrays.stream(slots.split(",")).map(slot -> table.column(Integer.parseInt(slot))).toList();
+        return Arrays.stream(slots.split(","))
+                .map(slot -> table.column(Integer.parseInt(slot)))
+                .toList();
     }
 }

@@ -1,21 +1,23 @@
 package org.pjo.sql.internal.rule;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Arrays;
-import org.pjo.sql.internal.value.Codec;
-import org.pjo.store.internal.definition.ColumnDefinition;
-import org.h2.table.ColumnResolver;
-import org.pjo.store.internal.row.DBPersistable;
-import org.h2.expression.Expression;
-import org.pjo.sql.internal.notes.Notes;
-import org.jspecify.annotations.Nullable;
 import org.h2.command.Parser;
-import org.pjo.store.internal.row.RowReader;
 import org.h2.engine.SessionLocal;
-import org.pjo.store.internal.catalog.Table;
+import org.h2.expression.Expression;
+import org.h2.table.Column;
+import org.h2.table.ColumnResolver;
 import org.h2.value.TypeInfo;
 import org.h2.value.Value;
-import static java.util.Objects.requireNonNull;
-import org.h2.table.Column;
+import org.jspecify.annotations.Nullable;
+import org.pjo.sql.internal.notes.Notes;
+import org.pjo.sql.internal.value.Codec;
+import org.pjo.store.internal.catalog.Table;
+import org.pjo.store.internal.definition.ColumnDefinition;
+import org.pjo.store.internal.row.DBPersistable;
+import org.pjo.store.internal.row.RowReader;
+
 /** One row of a table, for H2's expressions to read. */
 final class RowValues implements ColumnResolver {
     private final Column[] columns;
@@ -33,7 +35,9 @@ final class RowValues implements ColumnResolver {
         for (int i = 0; i < count; i++) {
             ColumnDefinition stored = table.columns().get(i).definition();
             // Not optimized, since that would try a domain's conditions on the null.
-            TypeInfo type = new Parser(session).parseExpression("CAST(NULL AS " + Notes.type(stored) + ")").getType();
+            TypeInfo type = new Parser(session)
+                    .parseExpression("CAST(NULL AS " + Notes.type(stored) + ")")
+                    .getType();
             columns[i] = new Column(stored.name(), type, null, i);
             slots[i] = table.columns().get(i).slot();
             codecs[i] = new Codec(type, session.getDatabase());
@@ -53,7 +57,8 @@ final class RowValues implements ColumnResolver {
     }
 
     /** Sets a value as an assignment in SQL would, and returns its stored form. */
-    @Nullable Object assign(SessionLocal session, int column, Value value) {
+    @Nullable
+    Object assign(SessionLocal session, int column, Value value) {
         values[column] = value.convertForAssignTo(codecs[column].type(), session, columns[column].getName());
         return codecs[column].toStored(values[column]);
     }
@@ -71,7 +76,10 @@ final class RowValues implements ColumnResolver {
 
     @Override
     public @Nullable Column findColumn(String name) {
-        return Arrays.stream(columns).filter(column -> column.getName().equalsIgnoreCase(name)).findFirst().orElse(null);
+        return Arrays.stream(columns)
+                .filter(column -> column.getName().equalsIgnoreCase(name))
+                .findFirst()
+                .orElse(null);
     }
 
     @Override

@@ -1,13 +1,15 @@
 package org.pjo.sql.internal.table;
 
-import org.pjo.store.internal.Changes;
-import org.pjo.store.internal.row.DBPersistable;
-import org.pjo.sql.internal.value.Errors;
+import static java.util.Objects.requireNonNull;
+
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.pjo.sql.internal.value.Errors;
+import org.pjo.store.internal.Changes;
 import org.pjo.store.internal.View;
-import static java.util.Objects.requireNonNull;
+import org.pjo.store.internal.row.DBPersistable;
+
 /** How the statement that this thread runs reaches the store. H2 has no place in which to pass it to a table. */
 public abstract class Access {
     /** The holder is a JDK class, so that an idle thread keeps no class loader alive. */
@@ -21,7 +23,8 @@ public abstract class Access {
         Access access = currentOrNull();
         if (access == null) {
             throw Errors.unsupported(
-                    "statements on H2's own connection", "Use the connection that PJO gave you, without unwrapping it.");
+                    "statements on H2's own connection",
+                    "Use the connection that PJO gave you, without unwrapping it.");
         }
         return access;
     }
@@ -78,7 +81,9 @@ public abstract class Access {
             numbered = new HashMap<>();
         }
         long number = wanted;
-        while (!distinct && numbered.containsKey(number) && !Layout.sameKey(row, requireNonNull(numbered.get(number)))) {
+        while (!distinct
+                && numbered.containsKey(number)
+                && !Layout.sameKey(row, requireNonNull(numbered.get(number)))) {
             number++;
         }
         numbered.put(number, row);

@@ -1,17 +1,18 @@
 package org.pjo.sql.internal.table;
 
 import java.util.Arrays;
-import org.pjo.sql.internal.value.Codec;
-import org.h2.value.DataType;
-import org.h2.message.DbException;
-import org.pjo.store.internal.KeyRange;
-import org.jspecify.annotations.Nullable;
 import java.util.function.Predicate;
+import org.h2.engine.SessionLocal;
+import org.h2.message.DbException;
 import org.h2.result.Row;
 import org.h2.result.SearchRow;
-import org.h2.engine.SessionLocal;
+import org.h2.value.DataType;
 import org.h2.value.Value;
 import org.h2.value.ValueNull;
+import org.jspecify.annotations.Nullable;
+import org.pjo.sql.internal.value.Codec;
+import org.pjo.store.internal.KeyRange;
+
 /**
  * H2's inclusive bounds on the columns of an index, as a range of the store's. H2 searches once for each value of an IN
  * list and then tests only the whole list, so a row outside the bounds could come twice: what the range cannot say is
@@ -99,7 +100,8 @@ final class Bounds implements Predicate<Row> {
                 if (value != from || value != to) {
                     return false;
                 }
-            } else if ((isValue(from) && session.compare(value, from) < 0) || (isValue(to) && session.compare(value, to) > 0)) {
+            } else if ((isValue(from) && session.compare(value, from) < 0)
+                    || (isValue(to) && session.compare(value, to) > 0)) {
                 return false;
             }
         }
@@ -142,7 +144,9 @@ final class Bounds implements Predicate<Row> {
     private static boolean convertsInOrder(int given, int own) {
         if (given == Value.REAL || given == Value.DOUBLE) {
             // Many long numbers are one floating-point number.
-            return own <= Value.INTEGER && own >= Value.TINYINT ? given == Value.DOUBLE : own == Value.DOUBLE || own == Value.REAL;
+            return own <= Value.INTEGER && own >= Value.TINYINT
+                    ? given == Value.DOUBLE
+                    : own == Value.DOUBLE || own == Value.REAL;
         }
         if (DataType.isNumericType(given)) {
             return DataType.isNumericType(own);

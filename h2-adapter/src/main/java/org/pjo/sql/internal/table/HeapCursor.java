@@ -1,18 +1,20 @@
 package org.pjo.sql.internal.table;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Comparator;
-import org.h2.index.Cursor;
-import org.pjo.store.internal.row.DBPersistable;
-import org.h2.message.DbException;
 import java.util.Iterator;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.function.Predicate;
+import org.h2.index.Cursor;
+import org.h2.message.DbException;
 import org.h2.result.Row;
-import org.pjo.store.internal.RowCursor;
 import org.h2.result.SearchRow;
-import static java.util.Objects.requireNonNull;
+import org.jspecify.annotations.Nullable;
+import org.pjo.store.internal.RowCursor;
+import org.pjo.store.internal.row.DBPersistable;
+
 /** H2's cursor over a supplier of rows. */
 final class HeapCursor implements Cursor {
     private final Layout layout;
@@ -41,7 +43,8 @@ final class HeapCursor implements Cursor {
         }
         all.sort(order);
         Iterator<Row> inOrder = all.iterator();
-        return new HeapCursor(layout, () -> inOrder.hasNext() ? ((HeapRow) inOrder.next()).stored() : null, null, () -> {});
+        return new HeapCursor(
+                layout, () -> inOrder.hasNext() ? ((HeapRow) inOrder.next()).stored() : null, null, () -> {});
     }
 
     @Override

@@ -1,7 +1,8 @@
 package org.pjo.sql.internal.table;
 
-import org.h2.command.ddl.CreateTableData;
 import org.h2.api.TableEngine;
+import org.h2.command.ddl.CreateTableData;
+
 /** Makes every lasting table of an H2 database a {@link HeapTable}. H2 creates it by name. */
 public final class HeapEngine implements TableEngine {
     public HeapEngine() {}

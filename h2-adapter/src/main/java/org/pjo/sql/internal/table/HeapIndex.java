@@ -1,25 +1,27 @@
 package org.pjo.sql.internal.table;
 
-import org.h2.command.query.AllColumnsForPlan;
-import org.pjo.store.internal.catalog.Column;
+import static java.util.Objects.requireNonNull;
+
 import java.util.Comparator;
-import org.h2.index.Cursor;
-import org.pjo.store.internal.row.DBPersistable;
-import org.h2.table.IndexColumn;
-import org.h2.index.IndexType;
-import java.util.stream.IntStream;
-import org.pjo.store.internal.KeyRange;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.IntStream;
+import org.h2.command.query.AllColumnsForPlan;
+import org.h2.engine.SessionLocal;
+import org.h2.index.Cursor;
+import org.h2.index.IndexType;
+import org.h2.index.SingleRowCursor;
 import org.h2.result.Row;
 import org.h2.result.SearchRow;
-import org.h2.engine.SessionLocal;
-import org.h2.index.SingleRowCursor;
 import org.h2.result.SortOrder;
+import org.h2.table.IndexColumn;
 import org.h2.table.TableFilter;
+import org.jspecify.annotations.Nullable;
+import org.pjo.store.internal.KeyRange;
 import org.pjo.store.internal.View;
-import static java.util.Objects.requireNonNull;
+import org.pjo.store.internal.catalog.Column;
 import org.pjo.store.internal.catalog.Index;
+import org.pjo.store.internal.row.DBPersistable;
+
 /**
  * An index as H2 knows it, read through a stored index that starts with the same columns. Where there is none, as in
  * the middle of DDL, it reads the whole table and sorts.
@@ -45,14 +47,16 @@ final class HeapIndex extends org.h2.index.Index {
                 ? layout.stored().primary()
                 : layout.stored().indexes().stream()
                         .filter(index -> startsWithOwnColumns(index, layout))
-                        .min(Comparator.comparingInt(index -> index.primary() ? 0 : 2 * index.columns().size() - (index.unique() ? 1 : 0)))
+                        .min(Comparator.comparingInt(index ->
+                                index.primary() ? 0 : 2 * index.columns().size() - (index.unique() ? 1 : 0)))
                         .orElse(null);
     }
 
     private boolean startsWithOwnColumns(Index index, Layout layout) {
         List<Column> keys = index.columns();
         return keys.size() >= columnIds.length
-                && IntStream.range(0, columnIds.length).allMatch(i -> keys.get(i).slot() == layout.slot(columnIds[i]));
+                && IntStream.range(0, columnIds.length)
+                        .allMatch(i -> keys.get(i).slot() == layout.slot(columnIds[i]));
     }
 
     /** Tells whether this is the unique index that the store enforces under a name. */
@@ -70,11 +74,14 @@ final class HeapIndex extends org.h2.index.Index {
         Layout layout = owner.layout();
         Index index = stored;
         if (indexType.isScan()) {
-            return new HeapCursor(layout, view.scan(layout.stored().primary(), KeyRange.ALL, reverse), null, access.hold());
+            return new HeapCursor(
+                    layout, view.scan(layout.stored().primary(), KeyRange.ALL, reverse), null, access.hold());
         }
         Bounds bounds = new Bounds(session, columnIds, reverse ? last : first, reverse ? first : last);
         if (index == null) {
-            return sorted(new HeapCursor(layout, view.scan(layout.stored().primary(), KeyRange.ALL, false), bounds, () -> {}), reverse);
+            return sorted(
+                    new HeapCursor(layout, view.scan(layout.stored().primary(), KeyRange.ALL, false), bounds, () -> {}),
+                    reverse);
         }
         KeyRange range = bounds.range(layout);
         if (index.primary() && range.equal().length == index.keyColumns().length) {
@@ -82,7 +89,8 @@ final class HeapIndex extends org.h2.index.Index {
             Row row = found == null ? null : new HeapRow(layout, found);
             return new SingleRowCursor(row != null && (bounds.isExact() || bounds.test(row)) ? row : null);
         }
-        HeapCursor cursor = new HeapCursor(layout, view.scan(index, range, reverse), bounds.isExact() ? null : bounds, access.hold());
+        HeapCursor cursor = new HeapCursor(
+                layout, view.scan(index, range, reverse), bounds.isExact() ? null : bounds, access.hold());
         return bounds.isOrdered(layout) ? cursor : sorted(cursor, reverse);
     }
 
@@ -93,7 +101,9 @@ final class HeapIndex extends org.h2.index.Index {
 
     @Override
     public boolean canGetFirstOrLast() {
-        return stored != null && !indexType.isScan() && owner.layout().codec(columnIds[0]).keepsOrder();
+        return stored != null
+                && !indexType.isScan()
+                && owner.layout().codec(columnIds[0]).keepsOrder();
     }
 
     /** Finds the row with the least or greatest value that is not null. */
@@ -101,25 +111,43 @@ final class HeapIndex extends org.h2.index.Index {
     public Cursor findFirstOrLast(SessionLocal session, boolean first) {
         View view = Access.current().read(owner);
         Index index = requireNonNull(stored);
-        DBPersistable row = view == null ? null : view.scan(index, KeyRange.ALL, true).next();
+        DBPersistable row =
+                view == null ? null : view.scan(index, KeyRange.ALL, true).next();
         Object greatest = row == null ? null : row.get(index.keyColumns()[0].slot());
         if (view == null || row == null || greatest == null) {
             return new SingleRowCursor(null);
         }
-        DBPersistable found = first ? view.scan(index, new KeyRange(new Object[0], null, false, greatest, true), false).next() : row;
+        DBPersistable found = first
+                ? view.scan(index, new KeyRange(new Object[0], null, false, greatest, true), false)
+                        .next()
+                : row;
         return new SingleRowCursor(new HeapRow(owner.layout(), requireNonNull(found)));
     }
 
     @Override
     public double getCost(
-            SessionLocal session, int @Nullable [] masks, TableFilter[] filters, int filter, @Nullable SortOrder order,
-            AllColumnsForPlan used, boolean select) {
+            SessionLocal session,
+            int @Nullable [] masks,
+            TableFilter[] filters,
+            int filter,
+            @Nullable SortOrder order,
+            AllColumnsForPlan used,
+            boolean select) {
         boolean holdsRows = indexType.isScan() || (stored != null && stored.primary());
         if (stored == null && !holdsRows) {
             return UNUSABLE;
         }
         // No secondary index covers a query: each entry leads to its row.
-        return 10.0 * getCostRangeIndex(masks, owner.getRowCountApproximation(session), filters, filter, order, holdsRows, null, select);
+        return 10.0
+                * getCostRangeIndex(
+                        masks,
+                        owner.getRowCountApproximation(session),
+                        filters,
+                        filter,
+                        order,
+                        holdsRows,
+                        null,
+                        select);
     }
 
     @Override

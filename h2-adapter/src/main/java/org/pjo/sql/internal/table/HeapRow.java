@@ -1,13 +1,14 @@
 package org.pjo.sql.internal.table;
 
-import org.pjo.store.internal.catalog.Column;
 import org.h2.engine.Constants;
-import org.pjo.store.internal.row.DBPersistable;
 import org.h2.result.Row;
-import org.pjo.store.internal.row.RowReader;
 import org.h2.result.SearchRow;
 import org.h2.value.Value;
 import org.h2.value.ValueBigint;
+import org.pjo.store.internal.catalog.Column;
+import org.pjo.store.internal.row.DBPersistable;
+import org.pjo.store.internal.row.RowReader;
+
 /** A stored row, whose values are decoded when H2 first asks for them. */
 final class HeapRow extends Row {
     private final Layout layout;

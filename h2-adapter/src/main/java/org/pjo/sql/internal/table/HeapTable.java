@@ -1,40 +1,42 @@
 package org.pjo.sql.internal.table;
 
+import static java.util.Objects.requireNonNull;
+
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.pjo.store.internal.Changes;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
+import org.h2.api.ErrorCode;
+import org.h2.api.Trigger;
+import org.h2.command.ddl.CreateTableData;
 import org.h2.constraint.Constraint;
 import org.h2.constraint.ConstraintReferential;
-import org.h2.command.ddl.CreateTableData;
-import org.pjo.store.internal.row.DBPersistable;
-import org.h2.message.DbException;
-import org.h2.api.ErrorCode;
-import org.pjo.sql.internal.value.Errors;
-import org.pjo.store.internal.catalog.ForeignKey;
-import java.util.HashSet;
-import org.h2.table.IndexColumn;
-import org.h2.index.IndexType;
-import org.pjo.store.internal.KeyRange;
-import java.util.List;
-import org.h2.result.LocalResult;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import org.h2.engine.NullsDistinct;
+import org.h2.engine.SessionLocal;
+import org.h2.index.Index;
+import org.h2.index.IndexType;
+import org.h2.message.DbException;
+import org.h2.result.LocalResult;
 import org.h2.result.Row;
 import org.h2.result.SearchRow;
-import org.h2.engine.SessionLocal;
-import java.util.Set;
 import org.h2.result.SortOrder;
+import org.h2.table.Column;
+import org.h2.table.IndexColumn;
 import org.h2.table.TableBase;
 import org.h2.table.TableType;
-import org.h2.api.Trigger;
 import org.h2.value.TypeInfo;
+import org.jspecify.annotations.Nullable;
+import org.pjo.sql.internal.value.Errors;
+import org.pjo.store.internal.Changes;
+import org.pjo.store.internal.KeyRange;
 import org.pjo.store.internal.View;
-import static java.util.Objects.requireNonNull;
-import org.h2.index.Index;
-import org.h2.table.Column;
-import java.nio.ByteBuffer;
+import org.pjo.store.internal.catalog.ForeignKey;
+import org.pjo.store.internal.row.DBPersistable;
+
 /**
  * A stored table as H2 knows it. H2 checks types, not null and CHECK before it hands over a row. The store checks keys
  * and foreign keys, and cascades, so H2's foreign keys are only there to be described.
@@ -50,7 +52,8 @@ public final class HeapTable extends TableBase {
         rowId = new Column(Column.ROWID, TypeInfo.TYPE_BIGINT, this, SearchRow.ROWID_INDEX);
         rowId.setRowId(true);
         rowId.setNullable(false);
-        indexes.add(new HeapIndex(this, data.id, getName() + "_DATA", IndexColumn.wrap(columns), 0, IndexType.createScan(false)));
+        indexes.add(new HeapIndex(
+                this, data.id, getName() + "_DATA", IndexColumn.wrap(columns), 0, IndexType.createScan(false)));
     }
 
     /** Says where the rows are. No other statement runs meanwhile. */
@@ -115,10 +118,12 @@ public final class HeapTable extends TableBase {
             return;
         }
         Map<Boolean, List<Changes.Update>> inTheWay = updates.stream()
-                .collect(Collectors.partitioningBy(update -> !taken.isEmpty() && taken.contains(ByteBuffer.wrap(Layout.keyOf(update.before())))));
+                .collect(Collectors.partitioningBy(
+                        update -> !taken.isEmpty() && taken.contains(ByteBuffer.wrap(Layout.keyOf(update.before())))));
         Changes changes = access.write(this);
         requireNonNull(inTheWay.get(true)).forEach(update -> changes.delete(update.before(), Changes.WHOLE_ROW));
-        requireNonNull(inTheWay.get(false)).forEach(update -> changes.update(update.before(), update.after(), Changes.WHOLE_ROW));
+        requireNonNull(inTheWay.get(false))
+                .forEach(update -> changes.update(update.before(), update.after(), Changes.WHOLE_ROW));
         requireNonNull(inTheWay.get(true)).forEach(update -> changes.insert(update.after()));
     }
 
@@ -184,7 +189,8 @@ public final class HeapTable extends TableBase {
             for (org.h2.table.Table side : List.of(constraint.getTable(), constraint.getRefTable())) {
                 if (side instanceof HeapTable other && !other.foreignKeysOn) {
                     int id = other.layout().stored().id();
-                    if (id == key.childIndex().tableId() || id == key.parentIndex().tableId()) {
+                    if (id == key.childIndex().tableId()
+                            || id == key.parentIndex().tableId()) {
                         return true;
                     }
                 }
@@ -196,7 +202,9 @@ public final class HeapTable extends TableBase {
     @Override
     public boolean canTruncate() {
         for (Constraint constraint : getConstraints()) {
-            if (constraint instanceof ConstraintReferential && constraint.getRefTable() == this && enforcesForeignKeys()) {
+            if (constraint instanceof ConstraintReferential
+                    && constraint.getRefTable() == this
+                    && enforcesForeignKeys()) {
                 return false;
             }
         }
@@ -204,19 +212,31 @@ public final class HeapTable extends TableBase {
     }
 
     /** Returns the unique index that the store enforces under a name. */
-    @Nullable Index enforcedBy(String name) {
-        return indexes.stream().filter(index -> ((HeapIndex) index).isEnforcedBy(name)).findFirst().orElse(null);
+    @Nullable
+    Index enforcedBy(String name) {
+        return indexes.stream()
+                .filter(index -> ((HeapIndex) index).isEnforcedBy(name))
+                .findFirst()
+                .orElse(null);
     }
 
     @Override
     public Index addIndex(
-            SessionLocal session, String name, int id, IndexColumn[] declared, int uniqueColumns, IndexType type,
-            boolean create, @Nullable String comment) {
+            SessionLocal session,
+            String name,
+            int id,
+            IndexColumn[] declared,
+            int uniqueColumns,
+            IndexType type,
+            boolean create,
+            @Nullable String comment) {
         if (type.isSpatial()) {
             throw Errors.unsupported("spatial indexes", "Leave the index out.");
         }
         if (type.isUnique() && !type.isPrimaryKey() && type.getEffectiveNullsDistinct() != NullsDistinct.DISTINCT) {
-            throw Errors.unsupported("unique indexes in which nulls are not distinct", "Add NULLS DISTINCT, or make the columns NOT NULL.");
+            throw Errors.unsupported(
+                    "unique indexes in which nulls are not distinct",
+                    "Add NULLS DISTINCT, or make the columns NOT NULL.");
         }
         // A stored index is ascending, nulls first, and is read backwards for the opposite order.
         IndexColumn[] keys = new IndexColumn[uniqueColumns > 0 ? uniqueColumns : declared.length];
@@ -285,7 +305,9 @@ public final class HeapTable extends TableBase {
     public long getMaxDataModificationId() {
         Access access = Access.currentOrNull();
         // A view remembers this number for all sessions, so for it the number may never fall.
-        return access == null || !getDependentViews().isEmpty() ? database.getModificationDataId() : access.modificationId(this);
+        return access == null || !getDependentViews().isEmpty()
+                ? database.getModificationDataId()
+                : access.modificationId(this);
     }
 
     @Override

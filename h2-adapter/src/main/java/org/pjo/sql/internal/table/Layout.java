@@ -1,20 +1,21 @@
 package org.pjo.sql.internal.table;
 
 import java.util.Arrays;
-import org.pjo.sql.internal.value.Codec;
 import java.util.Comparator;
-import org.pjo.store.internal.row.DBPersistable;
-import org.h2.expression.Expression;
 import java.util.stream.IntStream;
-import org.pjo.store.internal.row.KeyEncoder;
+import org.h2.expression.Expression;
 import org.h2.result.Row;
-import org.pjo.store.internal.row.RowBuilder;
-import org.pjo.store.internal.row.RowReader;
-import org.pjo.store.internal.catalog.Table;
 import org.h2.value.Value;
 import org.h2.value.ValueDecfloat;
 import org.h2.value.ValueNull;
 import org.h2.value.ValueNumeric;
+import org.pjo.sql.internal.value.Codec;
+import org.pjo.store.internal.catalog.Table;
+import org.pjo.store.internal.row.DBPersistable;
+import org.pjo.store.internal.row.KeyEncoder;
+import org.pjo.store.internal.row.RowBuilder;
+import org.pjo.store.internal.row.RowReader;
+
 /** Where the columns of an H2 table are in a stored table. */
 public final class Layout {
     private final Table stored;
@@ -94,7 +95,9 @@ public final class Layout {
             Value was = old.getValue(column);
             Value value = row.getValue(column);
             boolean same = value == was
-                    || (value instanceof ValueDecfloat && was instanceof ValueNumeric && value.equals(ValueDecfloat.get(was.getBigDecimal())));
+                    || (value instanceof ValueDecfloat
+                            && was instanceof ValueNumeric
+                            && value.equals(ValueDecfloat.get(was.getBigDecimal())));
             if (!same) {
                 builder.put(slots[column], codecs[column].toStored(value));
             }

@@ -1,21 +1,23 @@
 package org.pjo.sql.internal.table;
 
-import org.pjo.store.internal.Changes;
-import org.pjo.store.internal.error.ConstraintException;
-import org.pjo.store.internal.row.DBPersistable;
-import org.h2.message.DbException;
-import org.pjo.sql.internal.value.Errors;
+import static java.util.Objects.requireNonNull;
+
 import java.util.HashSet;
-import org.pjo.heap.HeapException;
-import org.pjo.store.internal.error.LockException;
-import org.jspecify.annotations.Nullable;
-import org.h2.engine.SessionLocal;
 import java.util.Set;
+import org.h2.engine.SessionLocal;
+import org.h2.message.DbException;
+import org.jspecify.annotations.Nullable;
+import org.pjo.heap.HeapException;
+import org.pjo.sql.internal.value.Errors;
+import org.pjo.store.internal.Changes;
 import org.pjo.store.internal.Store;
-import org.pjo.store.internal.error.StoreException;
 import org.pjo.store.internal.Transaction;
 import org.pjo.store.internal.View;
-import static java.util.Objects.requireNonNull;
+import org.pjo.store.internal.error.ConstraintException;
+import org.pjo.store.internal.error.LockException;
+import org.pjo.store.internal.error.StoreException;
+import org.pjo.store.internal.row.DBPersistable;
+
 /**
  * One statement's reads and writes. It reads one view, and gathers its writes into one batch. A plain write applies that
  * batch at its end, having locked nothing, and is run again with locks if a row has changed meanwhile. Any other
@@ -148,7 +150,8 @@ public final class StatementAccess extends Access {
         flush();
         try {
             // H2 passes -1 for the session's time-out, and -2 for SKIP LOCKED.
-            return transaction().lock(row, true, timeoutMillis == -1 ? Transaction.DEFAULT_TIMEOUT : Math.max(0, timeoutMillis));
+            return transaction()
+                    .lock(row, true, timeoutMillis == -1 ? Transaction.DEFAULT_TIMEOUT : Math.max(0, timeoutMillis));
         } catch (LockException e) {
             if (timeoutMillis == -2) {
                 return null;

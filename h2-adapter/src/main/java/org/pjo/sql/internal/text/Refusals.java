@@ -1,9 +1,10 @@
 package org.pjo.sql.internal.text;
 
-import org.pjo.sql.internal.value.Errors;
 import java.util.List;
-import java.util.regex.Pattern;
 import java.util.Set;
+import java.util.regex.Pattern;
+import org.pjo.sql.internal.value.Errors;
+
 /** The statements that would put data outside the heap, or promise what a heap does not do. */
 final class Refusals {
     private record Refusal(Pattern start, String feature, String advice) {}
@@ -23,7 +24,10 @@ final class Refusals {
             of("BACKUP", "BACKUP", "Use the command pjo backup."),
             of("EXECUTE IMMEDIATE", "EXECUTE IMMEDIATE", "Run the statement itself."),
             of("(PREPARE COMMIT|(COMMIT|ROLLBACK) TRANSACTION \\S+)", "two-phase commit", "Use COMMIT."),
-            of("SET (DATABASE )?COLLATION(?! OFF )", "collations", "Text is ordered by its UTF-16 units; VARCHAR_IGNORECASE ignores case."),
+            of(
+                    "SET (DATABASE )?COLLATION(?! OFF )",
+                    "collations",
+                    "Text is ordered by its UTF-16 units; VARCHAR_IGNORECASE ignores case."),
             of("SET LAZY_QUERY_EXECUTION(?! FALSE )", "LAZY_QUERY_EXECUTION", "Read large results in pages."),
             of("SET EXCLUSIVE", "SET EXCLUSIVE", "Lock rows with SELECT ... FOR UPDATE."),
             of(

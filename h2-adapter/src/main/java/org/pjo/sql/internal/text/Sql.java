@@ -1,12 +1,13 @@
 package org.pjo.sql.internal.text;
 
 import java.util.Collections;
-import java.util.concurrent.ConcurrentHashMap;
-import org.h2.message.DbException;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.h2.message.DbException;
+import org.jspecify.annotations.Nullable;
+
 /** One SQL statement, and how it must be run. */
 public final class Sql {
     /** What a statement is to a transaction. */
@@ -77,14 +78,20 @@ public final class Sql {
     private static List<Sql> read(String text) {
         List<Words.Piece> pieces = Words.split(text);
         if (pieces.size() <= 1) {
-            return List.of(new Sql(text, pieces.isEmpty() ? List.of() : pieces.get(0).words()));
+            return List.of(
+                    new Sql(text, pieces.isEmpty() ? List.of() : pieces.get(0).words()));
         }
-        return pieces.stream().map(piece -> new Sql(piece.text(), piece.words())).toList();
+        return pieces.stream()
+                .map(piece -> new Sql(piece.text(), piece.words()))
+                .toList();
     }
 
     private static Kind kindOf(List<String> words) {
         return switch (words.isEmpty() ? "" : words.get(0)) {
-            case "CREATE" -> Collections.indexOfSubList(words.subList(0, Math.min(3, words.size())), List.of("LOCAL")) > 0 ? Kind.SESSION : Kind.DDL;
+            case "CREATE" ->
+                Collections.indexOfSubList(words.subList(0, Math.min(3, words.size())), List.of("LOCAL")) > 0
+                        ? Kind.SESSION
+                        : Kind.DDL;
             case "ALTER", "DROP", "COMMENT" -> Kind.DDL;
             case "TRUNCATE" -> Kind.TRUNCATE;
             case "SET", "USE", "DECLARE", "PREPARE", "DEALLOCATE" -> Kind.SESSION;

@@ -3,6 +3,7 @@ package org.pjo.sql.internal.text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+
 /** Reads the words of SQL text, skipping comments, literals and punctuation. */
 public final class Words {
     private final String text;

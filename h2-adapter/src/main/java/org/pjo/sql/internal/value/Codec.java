@@ -1,25 +1,23 @@
 package org.pjo.sql.internal.value;
 
-import java.util.ArrayList;
+import java.io.ByteArrayOutputStream;
 import java.math.BigDecimal;
-import org.h2.engine.CastDataProvider;
-import org.pjo.store.internal.definition.ColumnType;
-import org.pjo.store.internal.row.ColumnValues;
-import org.h2.message.DbException;
-import org.h2.api.ErrorCode;
-import org.h2.api.IntervalQualifier;
-import org.h2.util.IntervalUtils;
-import org.h2.util.JSR310Utils;
-import java.util.List;
+import java.nio.ByteBuffer;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
-import org.jspecify.annotations.Nullable;
 import java.time.OffsetDateTime;
 import java.time.OffsetTime;
-import org.pjo.store.internal.row.RowReader;
-import org.h2.value.TypeInfo;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.UUID;
+import org.h2.api.ErrorCode;
+import org.h2.api.IntervalQualifier;
+import org.h2.engine.CastDataProvider;
+import org.h2.message.DbException;
+import org.h2.util.IntervalUtils;
+import org.h2.util.JSR310Utils;
+import org.h2.value.TypeInfo;
 import org.h2.value.Value;
 import org.h2.value.ValueArray;
 import org.h2.value.ValueBigint;
@@ -44,8 +42,11 @@ import org.h2.value.ValueUuid;
 import org.h2.value.ValueVarbinary;
 import org.h2.value.ValueVarchar;
 import org.h2.value.ValueVarcharIgnoreCase;
-import java.nio.ByteBuffer;
-import java.io.ByteArrayOutputStream;
+import org.jspecify.annotations.Nullable;
+import org.pjo.store.internal.definition.ColumnType;
+import org.pjo.store.internal.row.ColumnValues;
+import org.pjo.store.internal.row.RowReader;
+
 /** Turns the stored values of one column into H2's, and back. */
 public final class Codec {
     private final TypeInfo type;
@@ -113,8 +114,9 @@ public final class Codec {
             case Value.TIMESTAMP -> JSR310Utils.localDateTimeToValue((LocalDateTime) value);
             case Value.TIMESTAMP_TZ -> JSR310Utils.offsetDateTimeToValue((OffsetDateTime) value);
             case Value.UUID -> ValueUuid.get((UUID) value);
-            default -> IntervalUtils.intervalFromAbsolute(
-                    IntervalQualifier.valueOf(kind - Value.INTERVAL_YEAR), ((BigDecimal) value).toBigInteger());
+            default ->
+                IntervalUtils.intervalFromAbsolute(
+                        IntervalQualifier.valueOf(kind - Value.INTERVAL_YEAR), ((BigDecimal) value).toBigInteger());
         };
     }
 
@@ -128,9 +130,10 @@ public final class Codec {
             case TINYINT, SMALLINT, INTEGER, BIGINT -> value.getLong();
             case REAL -> value.getFloat();
             case DOUBLE -> value.getDouble();
-            case DECIMAL -> value instanceof ValueInterval interval
-                    ? new BigDecimal(IntervalUtils.intervalToAbsolute(interval))
-                    : plain(value.getBigDecimal());
+            case DECIMAL ->
+                value instanceof ValueInterval interval
+                        ? new BigDecimal(IntervalUtils.intervalToAbsolute(interval))
+                        : plain(value.getBigDecimal());
             case VARCHAR -> kind == Value.CHAR ? unpadded(value.getString()) : value.getString();
             case BINARY -> value instanceof ValueArray array ? toBytes(array) : value.getBytesNoCopy();
             case DATE -> JSR310Utils.valueToLocalDate(value, database);
@@ -144,7 +147,9 @@ public final class Codec {
 
     /** A number of no fixed scale keeps its trailing zeros, which H2's own DECFLOAT values would lose. */
     private static Value toNumber(BigDecimal number) {
-        return Math.abs(number.scale()) > ValueNumeric.MAXIMUM_SCALE ? ValueDecfloat.get(number) : ValueNumeric.getAnyScale(number);
+        return Math.abs(number.scale()) > ValueNumeric.MAXIMUM_SCALE
+                ? ValueDecfloat.get(number)
+                : ValueNumeric.getAnyScale(number);
     }
 
     private static BigDecimal plain(BigDecimal number) {
@@ -166,7 +171,8 @@ public final class Codec {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         for (Value element : array.getList()) {
             byte[] bytes = ColumnValues.encode(elements.toStored(element));
-            out.writeBytes(ByteBuffer.allocate(Integer.BYTES).putInt(bytes.length).array());
+            out.writeBytes(
+                    ByteBuffer.allocate(Integer.BYTES).putInt(bytes.length).array());
             out.writeBytes(bytes);
         }
         return out.toByteArray();

@@ -1,12 +1,13 @@
 package org.pjo.sql.internal.value;
 
-import org.h2.message.DbException;
-import org.h2.api.ErrorCode;
-import org.pjo.heap.HeapException;
-import org.pjo.store.internal.error.LockException;
-import org.jspecify.annotations.Nullable;
 import java.sql.SQLException;
+import org.h2.api.ErrorCode;
+import org.h2.message.DbException;
+import org.jspecify.annotations.Nullable;
+import org.pjo.heap.HeapException;
 import org.pjo.store.internal.error.ConstraintException;
+import org.pjo.store.internal.error.LockException;
+
 /** Gives the store's refusals H2's error codes, which Spring, Flyway and applications go by. */
 public final class Errors {
     private Errors() {}
@@ -56,9 +57,10 @@ public final class Errors {
             return switch (broken.kind()) {
                 case PRIMARY_KEY, UNIQUE -> ErrorCode.DUPLICATE_KEY_1;
                 case NOT_NULL -> ErrorCode.NULL_NOT_ALLOWED;
-                case FOREIGN_KEY -> broken.missingParent()
-                        ? ErrorCode.REFERENTIAL_INTEGRITY_VIOLATED_PARENT_MISSING_1
-                        : ErrorCode.REFERENTIAL_INTEGRITY_VIOLATED_CHILD_EXISTS_1;
+                case FOREIGN_KEY ->
+                    broken.missingParent()
+                            ? ErrorCode.REFERENTIAL_INTEGRITY_VIOLATED_PARENT_MISSING_1
+                            : ErrorCode.REFERENTIAL_INTEGRITY_VIOLATED_CHILD_EXISTS_1;
                 case CHECK -> ErrorCode.CHECK_CONSTRAINT_VIOLATED_1;
                 case LENGTH -> ErrorCode.VALUE_TOO_LONG_2;
                 case RANGE -> ErrorCode.NUMERIC_VALUE_OUT_OF_RANGE_2;

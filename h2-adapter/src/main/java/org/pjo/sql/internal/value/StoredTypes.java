@@ -1,11 +1,12 @@
 package org.pjo.sql.internal.value;
 
-import org.pjo.store.internal.definition.ColumnDefinition;
-import org.pjo.store.internal.definition.ColumnType;
 import org.h2.engine.Constants;
 import org.h2.value.DataType;
 import org.h2.value.TypeInfo;
 import org.h2.value.Value;
+import org.pjo.store.internal.definition.ColumnDefinition;
+import org.pjo.store.internal.definition.ColumnType;
+
 /** Pairs SQL's types with the store's. */
 public final class StoredTypes {
     private StoredTypes() {}
@@ -19,8 +20,9 @@ public final class StoredTypes {
             case Value.VARCHAR, Value.CLOB, Value.VARBINARY, Value.BLOB, Value.JAVA_OBJECT -> column.withLength(length);
             case Value.CHAR, Value.BINARY -> column.withLength((int) type.getPrecision());
             case Value.VARCHAR_IGNORECASE -> column.withLength(length).withIgnoreCase(true);
-            case Value.NUMERIC -> column.withLength(declared < Constants.MAX_NUMERIC_PRECISION ? length : 0)
-                    .withScale(type.getScale());
+            case Value.NUMERIC ->
+                column.withLength(declared < Constants.MAX_NUMERIC_PRECISION ? length : 0)
+                        .withScale(type.getScale());
             default -> column;
         };
     }
@@ -31,10 +33,11 @@ public final class StoredTypes {
         return switch (column.type()) {
             case VARCHAR -> (column.ignoreCase() ? "VARCHAR_IGNORECASE" : "CHARACTER VARYING") + length;
             case BINARY -> "BINARY VARYING" + length;
-            case DECIMAL -> column.scale() < 0
-                    ? "DECFLOAT"
-                    : "NUMERIC(" + (column.length() == 0 ? Constants.MAX_NUMERIC_PRECISION : column.length()) + ", "
-                            + column.scale() + ")";
+            case DECIMAL ->
+                column.scale() < 0
+                        ? "DECFLOAT"
+                        : "NUMERIC(" + (column.length() == 0 ? Constants.MAX_NUMERIC_PRECISION : column.length()) + ", "
+                                + column.scale() + ")";
             case DOUBLE -> "DOUBLE PRECISION";
             case TIME, TIMESTAMP -> column.type() + "(9)";
             case TIME_WITH_ZONE -> "TIME(9) WITH TIME ZONE";
@@ -59,7 +62,8 @@ public final class StoredTypes {
             case Value.REAL -> ColumnType.REAL;
             case Value.DOUBLE -> ColumnType.DOUBLE;
             case Value.NUMERIC, Value.DECFLOAT -> ColumnType.DECIMAL;
-            case Value.CHAR, Value.VARCHAR, Value.VARCHAR_IGNORECASE, Value.CLOB, Value.ENUM, Value.JSON -> ColumnType.VARCHAR;
+            case Value.CHAR, Value.VARCHAR, Value.VARCHAR_IGNORECASE, Value.CLOB, Value.ENUM, Value.JSON ->
+                ColumnType.VARCHAR;
             case Value.BINARY, Value.VARBINARY, Value.BLOB, Value.JAVA_OBJECT, Value.GEOMETRY -> ColumnType.BINARY;
             case Value.DATE -> ColumnType.DATE;
             case Value.TIME -> ColumnType.TIME;
@@ -73,7 +77,8 @@ public final class StoredTypes {
             }
             default -> {
                 if (!DataType.isIntervalType(type.getValueType())) {
-                    throw Errors.unsupported("columns of type " + type.getTraceSQL(), "Give each part a column of its own.");
+                    throw Errors.unsupported(
+                            "columns of type " + type.getTraceSQL(), "Give each part a column of its own.");
                 }
                 yield ColumnType.DECIMAL;
             }
