@@ -1,5 +1,6 @@
 package org.pjo.store.crash;
 
+import java.util.Map;
 import java.util.Random;
 import org.pjo.heap.Durability;
 import org.pjo.heap.internal.Heap;
@@ -8,7 +9,7 @@ import org.pjo.store.internal.engine.Stores;
 import org.pjo.store.internal.upkeep.Audit;
 
 /**
- * Runs the ledger on a simulated disk, and at random steps recovers a copy of what a kill or a power loss would leave.
+ * Runs the ledger on a simulated disk, and before its writes and flushes recovers a copy of what a kill or a power loss would leave.
  * Recoveries are crashed too, and each life of the heap starts from a crash of the one before.
  */
 final class Campaign {
@@ -18,6 +19,7 @@ final class Campaign {
     private final Durability durability;
     private final boolean persistentMemory;
     private final SimulatedStorage.Sabotage sabotage;
+    private final int every;
     private Ledger ledger;
 
     /** The last commit that a kill must not lose, and the last that a power loss must not. */
@@ -31,8 +33,11 @@ final class Campaign {
 
     private record Crash(SimulatedStorage storage, int atLeast, int durable, int started) {}
 
-    Campaign(long seed, Durability durability, boolean persistentMemory, SimulatedStorage.Sabotage sabotage) {
+    /** Makes a campaign that crashes before every step, or at random before one in so many. */
+    Campaign(
+            long seed, int every, Durability durability, boolean persistentMemory, SimulatedStorage.Sabotage sabotage) {
         this.random = new Random(seed);
+        this.every = every;
         this.durability = durability;
         this.persistentMemory = persistentMemory;
         this.sabotage = sabotage;
@@ -56,19 +61,23 @@ final class Campaign {
         acknowledged = start.atLeast();
         durable = start.durable();
         successor = null;
-        storage.listen((action, file) -> atStep(storage, file));
+        storage.listen((action, file) -> atStep(storage, action, file));
         Heap heap = Heap.open(storage, durability, Ledger.TINY);
         store = Stores.open(heap, durability);
         acknowledged = ledger.verify(store, start.atLeast());
         durable = acknowledged;
         ledger.rewindTo(acknowledged);
         successor = null;
-        for (int step = 0; step < STEPS_PER_LIFE; step++) {
+        int steps = 1 + random.nextInt(STEPS_PER_LIFE);
+        for (int step = 0; step < steps; step++) {
             act(heap);
         }
         if (random.nextInt(3) == 0) {
             store.close();
             durable = acknowledged;
+            for (int tries = storage.isExposed() ? 64 : 1; tries > 0; tries--) {
+                recover(crash(storage, durable, acknowledged), 0);
+            }
             successor = null;
         }
         return successor != null ? successor : crash(storage, durable, acknowledged);
@@ -100,14 +109,21 @@ final class Campaign {
         }
     }
 
-    private void atStep(SimulatedStorage storage, String file) {
+    private void atStep(SimulatedStorage storage, String action, String file) {
         if (checkpointing && random.nextInt(6) == 0) {
             // Another thread commits while the checkpoint is being written.
             checkpointing = false;
             commit();
             checkpointing = true;
         }
-        if (random.nextInt(file.endsWith("lines") ? 60 : 5) == 0) {
+        for (int tries = storage.isExposed() ? 8 : 0; tries > 0; tries--) {
+            recover(crash(storage, durable, acknowledged), 0);
+        }
+        if (action.equals("flush") && (file.startsWith("header") || file.equals("undo"))) {
+            // A kill leaves this step's file unflushed, for the next opener to find.
+            recover(new Crash(storage.afterKill(), acknowledged, durable, ledger.started()), 2);
+        }
+        if (every == 1 || random.nextInt(file.endsWith("lines") ? 12 * every : every) == 0) {
             recover(crash(storage, durable, acknowledged), 2);
             if (random.nextInt(8) == 0) {
                 successor = crash(storage, durable, acknowledged);
@@ -127,7 +143,10 @@ final class Campaign {
         states++;
         SimulatedStorage storage = crash.storage();
         storage.listen((action, file) -> {
-            if (moreCrashes > 0 && random.nextInt(file.endsWith("lines") ? 200 : 40) == 0) {
+            for (int tries = storage.isExposed() && moreCrashes > 1 ? 8 : 0; tries > 0; tries--) {
+                recover(crash(storage, crash.durable(), crash.atLeast()), 0);
+            }
+            if (moreCrashes > 0 && random.nextInt(file.endsWith("lines") ? 300 : 60) == 0) {
                 recover(crash(storage, crash.durable(), crash.atLeast()), moreCrashes - 1);
             }
         });
@@ -140,6 +159,8 @@ final class Campaign {
                         throw new AssertionError(problem);
                     },
                     done -> {});
+            // A write, so that the start of writing and the close after it are crashed too.
+            recovered.alter(schema -> schema.setProperties(Map.of("state", Integer.toString(states))));
         }
     }
 }

@@ -3,8 +3,15 @@ package org.pjo.store.crash;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.List;
+import java.util.Map;
 import java.util.Random;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -22,43 +29,55 @@ class CrashTest {
     @CsvSource({"SYNC, false", "PROCESS, false", "SYNC, true"})
     void everyCrashLeavesAWholeStateThatItsLevelAllows(Durability durability, boolean persistentMemory) {
         int wanted = Integer.getInteger("states", 400);
-        Campaign campaign =
-                new Campaign(Seeds.next("CrashTest"), durability, persistentMemory, SimulatedStorage.Sabotage.NONE);
-
-        assertThat(campaign.run(wanted)).isGreaterThanOrEqualTo(wanted);
-    }
-
-    @ParameterizedTest(name = "{0}, persistent memory {1}: no flush of {2}, no write to {3}")
-    @CsvSource({
-        "SYNC, false, redo, none",
-        "PROCESS, false, redo, none",
-        "SYNC, false, undo, none",
-        "PROCESS, false, undo, none",
-        "SYNC, false, segment, none",
-        "PROCESS, false, segment, none",
-        "SYNC, false, header, none",
-        "SYNC, false, the directory, none",
-        "SYNC, false, none, undo",
-        "PROCESS, false, none, undo",
-        "SYNC, true, undo lines, none",
-        "SYNC, true, segment, none",
-        "SYNC, true, none, undo"
-    })
-    void noticesAMissingSafeguard(Durability durability, boolean persistentMemory, String unflushed, String unwritten) {
         Campaign campaign = new Campaign(
                 Seeds.next("CrashTest"),
+                Integer.getInteger("every", 5),
                 durability,
                 persistentMemory,
-                new SimulatedStorage.Sabotage(unflushed, unwritten));
+                SimulatedStorage.Sabotage.none());
+        int states = campaign.run(wanted);
+        System.out.println(
+                states + " crash states at " + durability + (persistentMemory ? " on persistent memory" : ""));
+        assertThat(states).isGreaterThanOrEqualTo(wanted);
+    }
 
-        assertThatThrownBy(() -> campaign.run(20_000)).isInstanceOfAny(AssertionError.class, HeapException.class);
+    /** One test for each place in the code that flushes, as a run finds them. */
+    @TestFactory
+    Stream<DynamicTest> noticesAnyOneMissingFlush() {
+        Map<String, Boolean> sites = new TreeMap<>();
+        for (boolean persistentMemory : List.of(true, false)) {
+            SimulatedStorage.Sabotage survey = SimulatedStorage.Sabotage.none();
+            new Campaign(1, 5, Durability.SYNC, persistentMemory, survey).run(300);
+            survey.sitesSeen().forEach(site -> sites.put(site, persistentMemory));
+        }
+        assertThat(sites).hasSize(18);
+        return sites.keySet().stream()
+                .map(site -> DynamicTest.dynamicTest(
+                        site,
+                        () -> assertNoticed(
+                                Durability.SYNC,
+                                sites.get(site),
+                                new SimulatedStorage.Sabotage(site, "none", new TreeSet<>()))));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"SYNC, false", "PROCESS, false", "SYNC, true"})
+    void noticesAMissingUndoLog(Durability durability, boolean persistentMemory) {
+        assertNoticed(durability, persistentMemory, new SimulatedStorage.Sabotage("none", "undo", new TreeSet<>()));
+    }
+
+    private static void assertNoticed(
+            Durability durability, boolean persistentMemory, SimulatedStorage.Sabotage sabotage) {
+
+        Campaign campaign = new Campaign(Seeds.next("CrashTest"), 5, durability, persistentMemory, sabotage);
+        assertThatThrownBy(() -> campaign.run(50_000)).isInstanceOfAny(AssertionError.class, HeapException.class);
     }
 
     @Test
     @Timeout(60)
     void aProcessCommitBecomesDurableByItself() throws InterruptedException {
         Random random = new Random(Seeds.next("CrashTest"));
-        SimulatedStorage storage = new SimulatedStorage(false, SimulatedStorage.Sabotage.NONE);
+        SimulatedStorage storage = new SimulatedStorage(false, SimulatedStorage.Sabotage.none());
         Ledger ledger = new Ledger(random);
         try (Store store = Stores.open(Heap.open(storage, Durability.PROCESS, Tuning.DEFAULT), Durability.PROCESS)) {
             ledger.commitNext(store);

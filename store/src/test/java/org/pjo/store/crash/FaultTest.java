@@ -20,7 +20,7 @@ import org.pjo.store.internal.engine.Stores;
 /** A write or flush that fails gives a clear error and loses nothing that was committed. */
 class FaultTest {
     private final Random random = new Random(Seeds.next("FaultTest"));
-    private final SimulatedStorage storage = new SimulatedStorage(false, SimulatedStorage.Sabotage.NONE);
+    private final SimulatedStorage storage = new SimulatedStorage(false, SimulatedStorage.Sabotage.none());
     private final Ledger ledger = new Ledger(random);
     private final Heap heap = Heap.open(storage, Durability.SYNC, Ledger.TINY);
     private final Store store = Stores.open(heap, Durability.SYNC);

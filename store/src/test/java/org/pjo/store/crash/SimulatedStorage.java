@@ -25,15 +25,18 @@ final class SimulatedStorage implements Storage {
         void before(String action, String file) throws IOException;
     }
 
-    /** A safeguard to take out, to show that the tests would notice. */
-    record Sabotage(String unflushed, String unwritten) {
-        static final Sabotage NONE = new Sabotage("none", "none");
+    /** A safeguard to take out, to show that the tests would notice: one flush, by its place in the code, or a file's writes. */
+    record Sabotage(String flushSite, String unwritten, Set<String> sitesSeen) {
+        static Sabotage none() {
+            return new Sabotage("none", "none", new TreeSet<>());
+        }
     }
 
     private final boolean persistentMemory;
     private final Sabotage sabotage;
     private final Map<String, SimulatedFile> names = new TreeMap<>();
     private final Map<String, SimulatedFile> durableNames = new TreeMap<>();
+    private int stepsSinceSabotage = 1000;
     private volatile Listener listener = (action, file) -> {};
 
     SimulatedStorage(boolean persistentMemory, Sabotage sabotage) {
@@ -43,6 +46,11 @@ final class SimulatedStorage implements Storage {
 
     void listen(Listener value) {
         listener = value;
+    }
+
+    /** Tells whether a flush was left out a moment ago, which is when a crash is most worth trying. */
+    boolean isExposed() {
+        return stepsSinceSabotage < 4;
     }
 
     synchronized SimulatedStorage afterKill() {
@@ -131,14 +139,29 @@ final class SimulatedStorage implements Storage {
 
     private void step(String action, String file, Runnable effect) throws IOException {
         listener.before(action, file);
-        boolean skipped = action.equals("flush")
-                ? file.startsWith(sabotage.unflushed())
-                : action.equals("write") && file.startsWith(sabotage.unwritten());
+        boolean skipped = action.equals("write") && file.startsWith(sabotage.unwritten());
+        stepsSinceSabotage++;
+        if (action.equals("flush") && flushSite().equals(sabotage.flushSite())) {
+            skipped = true;
+            stepsSinceSabotage = 0;
+        }
         if (!skipped) {
             synchronized (this) {
                 effect.run();
             }
         }
+    }
+
+    private synchronized String flushSite() {
+        String site = StackWalker.getInstance()
+                .walk(frames -> frames.filter(frame -> frame.getClassName().startsWith("org.pjo.heap."))
+                        .filter(frame -> !(frame.getClassName().endsWith("HeaderFile")
+                                && frame.getMethodName().equals("flush")))
+                        .map(frame -> frame.getFileName() + ":" + frame.getLineNumber() + " " + frame.getMethodName())
+                        .findFirst()
+                        .orElseThrow());
+        sabotage.sitesSeen().add(site);
+        return site;
     }
 
     private final class Open implements StorageFile {

@@ -37,7 +37,12 @@ public final class HeaderFile implements Closeable {
         }
         StorageFile file = storage.open(NAME);
         try {
-            return read(file, storage.location());
+            HeaderFile header = read(file, storage.location());
+            if (header.current.segmentCount() == 0) {
+                // Before any other file is made, since those without a header are a damaged heap.
+                storage.flushNames();
+            }
+            return header;
         } catch (IOException | RuntimeException e) {
             file.close();
             throw e;
@@ -63,7 +68,7 @@ public final class HeaderFile implements Closeable {
         return true;
     }
 
-    /** Makes what was read durable: a killed process may have left it in the kernel's cache only. */
+    /** Makes both copies durable. */
     void flush() throws IOException {
         file.flush();
     }
@@ -100,7 +105,6 @@ public final class HeaderFile implements Closeable {
             file.flush();
         }
         storage.rename(UNFINISHED, NAME);
-        storage.flushNames();
     }
 
     private static HeaderFile read(StorageFile file, String location) throws IOException {

@@ -1,6 +1,7 @@
 package org.pjo.heap.internal.file;
 
 import java.io.IOException;
+import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ThreadLocalRandom;
@@ -31,7 +32,7 @@ public final class HeapFiles {
             header = HeaderFile.open(storage, tuning.segmentShift());
             HeapFiles files = new HeapFiles(storage, header);
             files.segments.checkWhole(header.current().segmentCount());
-            if (!header.current().isAtRest()) {
+            if (!header.current().isAtRest() || !Collections.disjoint(storage.list(), LOGS)) {
                 Recovery.run(files, null);
             }
             return storage.isPersistentMemory()
@@ -65,8 +66,7 @@ public final class HeapFiles {
             storage.open(name).close();
         }
         try {
-            // A killed process may have left the header in the kernel's cache only.
-            header.flush();
+
             storage.flushNames();
             header.advance(
                     header.current().segmentCount(),

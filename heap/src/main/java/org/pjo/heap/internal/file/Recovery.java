@@ -32,30 +32,43 @@ final class Recovery {
      */
     static void run(HeapFiles files, @Nullable Consumer<String> losses) throws IOException {
         Storage storage = files.storage();
-        SegmentFiles segments = files.segments();
         Header header = files.header().current();
-        HeapFiles.checkLogsPresent(storage);
-        // A pass of its own, so that a damaged log is refused before anything is written.
-        RedoReader trial = new RedoReader(storage, header);
-        trial.readInto((frame, length, first, last) -> {});
-        tolerate(trial::checkNothingFollows, losses);
+        if (!header.isAtRest()) {
+            HeapFiles.checkLogsPresent(storage);
+            // A pass of its own, so that a damaged log is refused before anything is written.
+            RedoReader trial = new RedoReader(storage, header);
+            trial.readInto((frame, length, first, last) -> {});
+            tolerate(trial::checkNothingFollows, losses);
+        }
         Closeable exclusion = awaitCopiers(storage);
         try (exclusion) {
+            // A killed process may have left the header in the kernel's cache only.
             files.header().flush();
-            UndoFile.rollBack(storage, segments, header);
-            segments.deleteFrom(header.segmentCount());
-            Pages pages = new Pages(segments, header.segmentCount(), storage.anonymousMemory(), null, null);
-            try {
-                tolerate(() -> replay(storage, header, pages), losses);
-                pages.writer().rollback();
-                try (Snapshot state = pages.snapshot(true)) {
-                    new Checkpoint(storage, segments, files.header())
-                            .write(state, pages.writer().takeDirty(), Header.AT_REST, 0);
-                }
-            } finally {
-                pages.close();
+            if (header.isAtRest()) {
+                // The crash came while the logs were being made or deleted, and may have torn the other copy.
+                files.header().advance(header.segmentCount(), Header.AT_REST, 0);
+            } else {
+                restore(files, header, losses);
             }
             files.deleteLogs();
+        }
+    }
+
+    private static void restore(HeapFiles files, Header header, @Nullable Consumer<String> losses) throws IOException {
+        Storage storage = files.storage();
+        SegmentFiles segments = files.segments();
+        UndoFile.rollBack(storage, segments, header);
+        segments.deleteFrom(header.segmentCount());
+        Pages pages = new Pages(segments, header.segmentCount(), storage.anonymousMemory(), null, null);
+        try {
+            tolerate(() -> replay(storage, header, pages), losses);
+            pages.writer().rollback();
+            try (Snapshot state = pages.snapshot(true)) {
+                new Checkpoint(storage, segments, files.header())
+                        .write(state, pages.writer().takeDirty(), Header.AT_REST, 0);
+            }
+        } finally {
+            pages.close();
         }
     }
 

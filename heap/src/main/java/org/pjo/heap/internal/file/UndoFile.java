@@ -33,9 +33,7 @@ final class UndoFile {
 
     /** Puts the old bytes of all whole entries back, durably. Running it again does no harm. */
     static void rollBack(Storage storage, SegmentFiles segments, Header header) throws IOException {
-        if (!storage.list().contains(NAME)) {
-            return;
-        }
+
         try (StorageFile undo = storage.open(NAME)) {
             ByteBuffer entry = ByteBuffer.allocate(ENTRY_HEADER + Page.SIZE).order(ByteOrder.LITTLE_ENDIAN);
             Map<Integer, Deque<Long>> newestFirst = findEntries(undo, entry, segments, header);

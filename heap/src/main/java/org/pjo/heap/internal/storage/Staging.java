@@ -36,6 +36,7 @@ public final class Staging implements AutoCloseable {
     /** Gives the directory its name, durably. Its files must be flushed and closed. */
     public void finish() {
         try {
+            DirectoryStorage.flushNames(directory);
             Files.deleteIfExists(target);
             Files.move(directory, target, StandardCopyOption.ATOMIC_MOVE);
             DirectoryStorage.flushNames(requireNonNull(directory.getParent()));
