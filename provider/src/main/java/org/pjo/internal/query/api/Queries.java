@@ -58,11 +58,15 @@ public final class Queries {
             try {
                 define(query);
             } catch (PersistenceException e) {
-                if (e.getCause() instanceof IllegalArgumentException
-                        || mapping.tables().stream().allMatch(MappedTable::isBound)) {
-                    throw e;
-                }
+                throwUnlessTablesAreMissing(e);
             }
+        }
+    }
+
+    private void throwUnlessTablesAreMissing(PersistenceException failure) {
+        if (failure.getCause() instanceof IllegalArgumentException
+                || mapping.tables().stream().allMatch(MappedTable::isBound)) {
+            throw failure;
         }
     }
 
@@ -88,7 +92,13 @@ public final class Queries {
 
     /** Makes a query from JPQL; an untyped one has no result class. */
     public <T> TypedQuery<T> create(QueryHost host, String text, @Nullable Class<T> resultClass) {
-        return new PjoQuery<>(host, prepare(given(text, "text")).template(resultClass));
+        try {
+            return new PjoQuery<>(host, prepare(given(text, "text")).template(resultClass));
+        } catch (PersistenceException e) {
+            throwUnlessTablesAreMissing(e);
+            return WaitingQuery.of(
+                    text, () -> new PjoQuery<>(host, prepare(text).template(resultClass)));
+        }
     }
 
     public <T> TypedQuery<T> create(QueryHost host, CriteriaSelect<T> select) {
@@ -130,7 +140,15 @@ public final class Queries {
     public <T> TypedQuery<T> named(QueryHost host, String name, @Nullable Class<T> resultClass) {
         NamedQuery declared = waiting.get(given(name, "name"));
         if (declared != null) {
-            define(declared);
+            try {
+                define(declared);
+            } catch (PersistenceException e) {
+                throwUnlessTablesAreMissing(e);
+                return WaitingQuery.of(declared.query(), () -> {
+                    define(declared);
+                    return named(host, name, resultClass);
+                });
+            }
         }
         Definition definition = named.get(name);
         if (definition == null) {
