@@ -5,8 +5,6 @@ import org.h2.engine.Constants;
 
 /** The adapter extends H2's internal classes, which change from one minor version to the next. */
 public final class H2Version {
-    private static final String SUPPORTED = "2.5.";
-
     private H2Version() {}
 
     /** Refuses an H2 that the adapter was not built for, before any class that extends it is loaded. */
@@ -15,9 +13,9 @@ public final class H2Version {
     }
 
     private static void check(String found) throws SQLException {
-        if (!found.startsWith(SUPPORTED)) {
+        if (!found.startsWith("2.4.") && !found.startsWith("2.5.")) {
             throw new SQLException(
-                    "pjo-h2-adapter works with H2 " + SUPPORTED + "x, and the class path has H2 " + found
+                    "pjo-h2-adapter works with H2 2.4 and 2.5, and the class path has H2 " + found
                             + ". Use com.h2database:h2:2.5.252; with Spring Boot, set the property h2.version.",
                     "08001");
         }

@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.h2.api.ErrorCode;
 import org.h2.api.Trigger;
+import org.h2.command.Prepared;
 import org.h2.command.ddl.CreateTableData;
 import org.h2.constraint.Constraint;
 import org.h2.constraint.ConstraintReferential;
@@ -125,6 +126,12 @@ public final class HeapTable extends TableBase {
         requireNonNull(inTheWay.get(false))
                 .forEach(update -> changes.update(update.before(), update.after(), Changes.WHOLE_ROW));
         requireNonNull(inTheWay.get(true)).forEach(update -> changes.insert(update.after()));
+    }
+
+    /** The same, as H2 2.4 calls it. */
+    @SuppressWarnings("MissingOverride")
+    public void updateRows(Prepared statement, SessionLocal session, LocalResult rows) {
+        updateRows(session, rows, statement::checkCanceled);
     }
 
     private static DBPersistable storedForm(Access access, Row row) {
