@@ -24,6 +24,7 @@
     <module>enhancer</module>
     <module>provider</module>
     <module>h2-adapter</module>
+    <module>spring-boot-starter</module>
     <module>jpab-bench</module>
     <module>samples</module>
     <module>differential</module>
@@ -38,6 +39,7 @@
     <datanucleus.version>6.0.11</datanucleus.version>
     <h2.version>2.5.252</h2.version>
     <hibernate.version>7.4.17.Final</hibernate.version>
+    <spring-boot.version>4.2.0</spring-boot.version>
   </properties>
 
   <dependencyManagement>
@@ -65,6 +67,11 @@
       <dependency>
         <groupId>org.pjo</groupId>
         <artifactId>pjo-h2-adapter</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.pjo</groupId>
+        <artifactId>pjo-spring-boot-starter</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

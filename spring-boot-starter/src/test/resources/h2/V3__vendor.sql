@@ -1,0 +1,1 @@
+INSERT INTO note (body_text) VALUES ('For H2');
