@@ -25,6 +25,7 @@
     <module>provider</module>
     <module>h2-adapter</module>
     <module>spring-boot-starter</module>
+    <module>maven-plugin</module>
     <module>jpab-bench</module>
     <module>samples</module>
     <module>differential</module>
