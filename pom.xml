@@ -28,6 +28,7 @@
     <module>maven-plugin</module>
     <module>jpab-bench</module>
     <module>samples</module>
+    <module>spring-sample</module>
     <module>differential</module>
     <module>architecture</module>
   </modules>
