@@ -27,6 +27,7 @@
     <module>spring-boot-starter</module>
     <module>maven-plugin</module>
     <module>jpab-bench</module>
+    <module>spring-bench</module>
     <module>samples</module>
     <module>spring-sample</module>
     <module>differential</module>

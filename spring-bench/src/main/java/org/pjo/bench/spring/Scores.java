@@ -1,0 +1,55 @@
+package org.pjo.bench.spring;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Every figure of a run. The median of each counts. */
+final class Scores {
+    private static final String START = "start";
+
+    private final Map<Provider, Map<String, List<Double>>> figures = new EnumMap<>(Provider.class);
+
+    void add(Provider provider, Map<String, Double> trial) {
+        Map<String, List<Double>> own = figures.computeIfAbsent(provider, absent -> new HashMap<>());
+        trial.forEach((name, value) ->
+                own.computeIfAbsent(name, absent -> new ArrayList<>()).add(value));
+    }
+
+    /** Returns a table in which each ratio says how many times faster than Hibernate a provider is. */
+    String toMarkdown() {
+        StringBuilder table = new StringBuilder(
+                "| Provider | save/s | findById/s | page/s | start, ms |\n| --- | ---: | ---: | ---: | ---: |\n");
+        for (Provider provider : figures.keySet()) {
+            table.append("| ").append(provider);
+            for (String name : List.of("save", "findById", "page", START)) {
+                table.append(" | ").append(cell(provider, name));
+            }
+            table.append(" |\n");
+        }
+        return table.toString();
+    }
+
+    private String cell(Provider provider, String name) {
+        Double own = median(provider, name);
+        Double peer = median(Provider.HIBERNATE, name);
+        if (own == null) {
+            return "";
+        }
+        String figure = String.format(Locale.ROOT, "%,.0f", own);
+        return peer == null || provider == Provider.HIBERNATE
+                ? figure
+                : String.format(Locale.ROOT, "%s (%.2f×)", figure, name.equals(START) ? peer / own : own / peer);
+    }
+
+    private @Nullable Double median(Provider provider, String name) {
+        List<Double> sorted = figures.getOrDefault(provider, Map.of()).getOrDefault(name, List.of()).stream()
+                .sorted()
+                .toList();
+        return sorted.isEmpty() ? null : (sorted.get((sorted.size() - 1) / 2) + sorted.get(sorted.size() / 2)) / 2;
+    }
+}
