@@ -36,6 +36,7 @@ enum ReactorModule {
                     "javax.sql..",
                     "org.springframework..",
                     "org.apache.commons.logging",
+                    "com.zaxxer.hikari",
                     "io.micrometer.."),
             HEAP,
             STORE,
@@ -44,6 +45,8 @@ enum ReactorModule {
     MAVEN_PLUGIN(List.of("org.apache.maven..", "javax.inject"), ENHANCER),
     CLI(List.of("jakarta.persistence..", "picocli"), HEAP, STORE, ENHANCER, PROVIDER, H2_ADAPTER),
     JPAB_BENCH(List.of("*.."), HEAP, ENHANCER, PROVIDER, H2_ADAPTER),
+    SPRING_BENCH(List.of("*..")),
+    SPRING_SAMPLE(List.of("*..")),
     SAMPLES(List.of("*.."), HEAP, ENHANCER, PROVIDER, H2_ADAPTER);
 
     private static final Path ROOT = Path.of("..");
@@ -91,7 +94,7 @@ enum ReactorModule {
 
     /** Tells whether applications get this module, rather than it being one. */
     boolean isProduct() {
-        return this != JPAB_BENCH && this != SAMPLES;
+        return !List.of(JPAB_BENCH, SPRING_BENCH, SAMPLES, SPRING_SAMPLE).contains(this);
     }
 
     /** Reads the classes from the build's folder, since the class path holds only what comes with the provider. */
