@@ -76,7 +76,16 @@ class SettingsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"none, true", "create, true", "validate, true", "drop-and-create, false", "drop, false"})
+    @CsvSource({
+        "none, true",
+        "create, true",
+        "validate, true",
+        "drop-and-create, false",
+        "drop, false",
+        "create-only, true",
+        "create-or-extend-tables, true",
+        "create-drop, false"
+    })
     void aSchemaActionKeepsOrDropsTheData(String action, boolean kept) {
         PersistenceConfiguration unit = Units.configure(Note.class).property("pjo.heap", directory);
         store(unit);
@@ -84,6 +93,25 @@ class SettingsTest {
                 .createEntityManagerFactory()
                 .close();
         assertThat(holdsNote(unit.property(SCHEMAGEN_DATABASE_ACTION, "none"))).isEqualTo(kept);
+    }
+
+    @Test
+    void createDropAlsoDropsWhenTheFactoryCloses() {
+        PersistenceConfiguration unit = Units.configure(Note.class).property("pjo.heap", directory);
+        store(unit.property(SCHEMAGEN_DATABASE_ACTION, "create-drop"));
+        assertThat(holdsNote(unit.property(SCHEMAGEN_DATABASE_ACTION, "create")))
+                .isFalse();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"hibernate.hbm2ddl.auto, create-drop", "eclipselink.ddl-generation, drop-and-create-tables"})
+    void anotherProvidersActionEmptiesMemoryButNeverADisk(String setting, String action) {
+        PersistenceConfiguration memory = withUrl("jdbc:h2:mem:" + UUID.randomUUID() + ";DB_CLOSE_DELAY=-1");
+        store(memory.property(setting, action));
+        assertThat(holdsNote(memory)).isFalse();
+        PersistenceConfiguration disk = withUrl("jdbc:h2:" + directory.resolve("shop") + ";DB_CLOSE_DELAY=-1");
+        store(disk.property(setting, action));
+        assertThat(holdsNote(disk)).isTrue();
     }
 
     @Test

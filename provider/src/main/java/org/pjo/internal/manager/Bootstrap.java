@@ -58,7 +58,7 @@ public final class Bootstrap {
         HeapLocation location = HeapLocation.of(unit.name(), settings);
         Durability durability = settings.choice(Settings.DURABILITY, Durability.SYNC);
         SqlAdapter adapter = adapter();
-        SchemaGeneration generation = new SchemaGeneration(settings, adapter);
+        SchemaGeneration generation = new SchemaGeneration(unit, adapter);
         Mapping mapping = MappingReader.read(unit, container == null ? null : container.beans());
         UnitMetamodel metamodel = new UnitMetamodel(mapping);
         EntityGraphs graphs = new EntityGraphs(mapping, metamodel);
@@ -88,7 +88,8 @@ public final class Bootstrap {
                     new PjoUnitUtil(contexts, states),
                     sql,
                     new SchemaWatch(mapping, store, schema),
-                    container);
+                    container,
+                    generation.dropsOnClose());
             LOG.log(Level.DEBUG, "The unit {0} uses the heap {1}.", unit.name(), store.location());
             return new PjoEntityManagerFactory(unit.name(), runtime, properties);
         } catch (RuntimeException | Error e) {
@@ -105,7 +106,7 @@ public final class Bootstrap {
         Unit unit = declaration.resolve();
         Settings settings = unit.settings();
         SqlAdapter adapter = adapter();
-        SchemaGeneration generation = new SchemaGeneration(settings, adapter);
+        SchemaGeneration generation = new SchemaGeneration(unit, adapter);
         HeapLocation location = generation.onlyWritesScripts()
                 ? HeapLocation.inMemory("", false)
                 : HeapLocation.of(unit.name(), settings);

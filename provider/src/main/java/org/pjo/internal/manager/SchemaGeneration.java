@@ -8,27 +8,36 @@ import org.pjo.internal.mapping.Mapping;
 import org.pjo.internal.schema.Schema;
 import org.pjo.internal.unit.Container;
 import org.pjo.internal.unit.Settings;
+import org.pjo.internal.unit.Unit;
 import org.pjo.store.internal.Store;
+import org.pjo.store.internal.View;
 
 /** What a unit's schema-generation properties ask for at start. */
 final class SchemaGeneration {
     private static final String PREFIX = "jakarta.persistence.schema-generation.";
-    private static final String LOAD_SCRIPT = "jakarta.persistence.sql-load-script-source";
 
+    /** The standard's actions, then those that Hibernate and EclipseLink also take under the standard's property. */
     private enum Action {
         NONE,
         CREATE,
-        UPDATE,
         DROP_AND_CREATE,
         DROP,
-        VALIDATE;
+        UPDATE,
+        VALIDATE,
+        CREATE_DROP,
+        CREATE_ONLY,
+        CREATE_OR_EXTEND_TABLES;
 
         boolean drops() {
-            return this == DROP || this == DROP_AND_CREATE;
+            return this == DROP || this == DROP_AND_CREATE || this == CREATE_DROP;
         }
 
         boolean creates() {
-            return this == CREATE || this == DROP_AND_CREATE;
+            return this == CREATE || this == DROP_AND_CREATE || this == CREATE_DROP || this == CREATE_ONLY;
+        }
+
+        boolean updates() {
+            return this == UPDATE || this == CREATE_OR_EXTEND_TABLES;
         }
     }
 
@@ -43,6 +52,7 @@ final class SchemaGeneration {
     private final Action database;
     private final Action scripts;
     private final boolean hasSql;
+    private final LoadScripts loads;
 
     /** The steps on the heap, in order: the name of a script's setting, or a step from the mapping. */
     private final List<Step> steps = new ArrayList<>();
@@ -57,18 +67,19 @@ final class SchemaGeneration {
     }
 
     /** Reads the properties, and refuses now what could not be finished later, so that nothing is dropped in vain. */
-    SchemaGeneration(Settings settings, SqlAdapter sql) {
-        this.settings = settings;
-        database = settings.choice(PersistenceConfiguration.SCHEMAGEN_DATABASE_ACTION, Action.NONE);
+    SchemaGeneration(Unit unit, SqlAdapter sql) {
+        settings = unit.settings();
         scripts = settings.choice(PersistenceConfiguration.SCHEMAGEN_SCRIPTS_ACTION, Action.NONE);
+        database = settings.choice(
+                PersistenceConfiguration.SCHEMAGEN_DATABASE_ACTION,
+                scripts == Action.NONE && VendorActions.emptiesVolatileHeap(unit)
+                        ? Action.DROP_AND_CREATE
+                        : Action.NONE);
         if (database.drops()) {
             plan("drop", FromMapping.DROP);
         }
         if (database.creates()) {
             plan("create", FromMapping.CREATE);
-            if (settings.text(LOAD_SCRIPT) != null) {
-                steps.add(script(LOAD_SCRIPT));
-            }
         }
         hasSql = !(sql instanceof MissingSqlAdapter);
         if (!hasSql) {
@@ -81,6 +92,7 @@ final class SchemaGeneration {
                 }
             }
         }
+        loads = new LoadScripts(unit, database.creates(), hasSql);
         if (!database.drops()) {
             VendorActions.warnOfDrops(settings);
         }
@@ -114,6 +126,11 @@ final class SchemaGeneration {
         return database.drops();
     }
 
+    boolean dropsOnClose() {
+        Container container = Container.of(settings);
+        return database == Action.CREATE_DROP || (container != null && container.dropsOnClose());
+    }
+
     boolean onlyWritesScripts() {
         return database == Action.NONE && scripts != Action.NONE;
     }
@@ -125,6 +142,7 @@ final class SchemaGeneration {
         if (scripts.creates()) {
             sql.writeScript(true, required(PREFIX + "scripts.create-target"));
         }
+        boolean keptData = !loads.isEmpty() && !database.drops() && holdsData(mapping, store);
         for (Step step : steps) {
             if (step instanceof Script script) {
                 sql.runScript(script.setting(), script.source());
@@ -134,16 +152,28 @@ final class SchemaGeneration {
                 schema.update();
             }
         }
+        if (database.creates()) {
+            loads.run(sql, keptData);
+        }
         Container container = Container.of(settings);
         StartBinding binding = new StartBinding(mapping, store, schema);
         if (database == Action.VALIDATE) {
             binding.validate();
         } else if (container != null && container.leavesSchemaAlone()) {
             binding.forContainer();
-        } else if (database == Action.UPDATE || (database == Action.NONE && makesTablesUnasked(schema))) {
+        } else if (database.updates() || (database == Action.NONE && makesTablesUnasked(schema))) {
             schema.update();
+            loads.run(sql, keptData);
         } else if (database != Action.DROP) {
             binding.asItIs();
+        }
+    }
+
+    private static boolean holdsData(Mapping mapping, Store store) {
+        try (View view = store.view()) {
+            return mapping.tables().stream()
+                    .map(table -> store.catalog().table(table.name()))
+                    .anyMatch(table -> table != null && view.count(table) > 0);
         }
     }
 

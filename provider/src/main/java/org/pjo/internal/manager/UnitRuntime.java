@@ -14,6 +14,7 @@ import org.pjo.internal.schema.Schema;
 import org.pjo.internal.unit.Container;
 import org.pjo.internal.validation.Validation;
 import org.pjo.store.internal.Store;
+import org.pjo.store.internal.error.StoreException;
 
 /** The parts of a started unit, which its entity managers share. */
 record UnitRuntime(
@@ -29,7 +30,8 @@ record UnitRuntime(
         PersistenceUnitUtil unitUtil,
         UnitSql sql,
         SchemaWatch watch,
-        @Nullable Container container) {
+        @Nullable Container container,
+        boolean dropsOnClose) {
 
     /** Takes up any change that was made to the tables from outside the unit. */
     void followSchema() {
@@ -46,10 +48,10 @@ record UnitRuntime(
 
     void close() {
         try (store) {
-            if (container != null && container.dropsOnClose()) {
+            if (dropsOnClose) {
                 schema.drop();
             }
-        } catch (HeapException e) {
+        } catch (HeapException | StoreException e) {
             throw new PersistenceException(e.getMessage(), e);
         } finally {
             validation.close();

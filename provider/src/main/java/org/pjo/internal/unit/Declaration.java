@@ -61,7 +61,11 @@ public record Declaration(
                 null,
                 false,
                 List.of(),
-                Settings.of(elements, configuration.properties()));
+                Settings.of(
+                        elements,
+                        Surroundings.defaults(loader),
+                        Surroundings.commandLine(),
+                        configuration.properties()));
     }
 
     /** Describes a unit that a container has read. */

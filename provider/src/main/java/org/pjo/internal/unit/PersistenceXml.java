@@ -149,7 +149,12 @@ public final class PersistenceXml {
                 root,
                 !excludesUnlisted(unit.child("exclude-unlisted-classes")),
                 jars,
-                Settings.of(elements, properties(unit), overrides));
+                Settings.of(
+                        elements,
+                        Surroundings.defaults(loader),
+                        properties(unit),
+                        Surroundings.commandLine(),
+                        overrides));
     }
 
     private static List<String> texts(XmlElement unit, String name) {
@@ -166,7 +171,9 @@ public final class PersistenceXml {
             for (XmlElement property : group.children()) {
                 property.allowOnlyAttributes(List.of("name", "value"));
                 String value = property.attribute("value");
-                properties.put(property.requiredAttribute("name"), value == null ? property.text() : value);
+                properties.put(
+                        property.requiredAttribute("name"),
+                        Surroundings.expand(value == null ? property.text() : value));
             }
         }
         return properties;

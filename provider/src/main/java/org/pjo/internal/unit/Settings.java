@@ -1,5 +1,6 @@
 package org.pjo.internal.unit;
 
+import jakarta.persistence.PersistenceConfiguration;
 import jakarta.persistence.PersistenceException;
 import java.util.Arrays;
 import java.util.Collections;
@@ -7,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Properties;
 import org.jspecify.annotations.Nullable;
 import org.pjo.internal.text.Suggestions;
 
@@ -34,6 +36,14 @@ public final class Settings {
     public static final List<String> OWN =
             List.of(HEAP, DURABILITY, NAMING_CASE, NAMING_JOIN_TABLE, SCHEMA_RENAME, SCHEMA_DROP);
 
+    /** The standard's name for the JDBC URL, then other providers' names for it. */
+    static final List<String> URLS = List.of(
+            PersistenceConfiguration.JDBC_URL,
+            "hibernate.connection.url",
+            "eclipselink.jdbc.url",
+            "datanucleus.ConnectionURL",
+            "openjpa.ConnectionURL");
+
     private static final String LEGACY_PREFIX = "javax.persistence.";
 
     private final Map<String, Object> values;
@@ -45,7 +55,12 @@ public final class Settings {
     /** Joins layers of properties. A later layer overrides an earlier one, and a null value removes a property. */
     public static Settings of(Map<?, ?>... layers) {
         Map<String, Object> values = new LinkedHashMap<>();
-        for (Map<?, ?> layer : layers) {
+        for (Map<?, ?> given : layers) {
+            Map<?, ?> layer = given instanceof Properties properties ? withDefaults(properties) : given;
+            if (layer.entrySet().stream().anyMatch(Settings::givesUrl)) {
+                // The later URL wins under whichever name, or a test's override would leave it on the real data.
+                URLS.forEach(values::remove);
+            }
             for (Map.Entry<?, ?> entry : layer.entrySet()) {
                 if (entry.getKey() instanceof String key) {
                     String name = currentName(key.strip());
@@ -61,6 +76,18 @@ public final class Settings {
             }
         }
         return new Settings(values);
+    }
+
+    private static boolean givesUrl(Map.Entry<?, ?> entry) {
+        return entry.getKey() instanceof String key
+                && entry.getValue() != null
+                && URLS.contains(currentName(key.strip()));
+    }
+
+    private static Map<?, ?> withDefaults(Properties properties) {
+        Map<Object, Object> all = new LinkedHashMap<>(properties);
+        properties.stringPropertyNames().forEach(name -> all.putIfAbsent(name, properties.getProperty(name)));
+        return all;
     }
 
     /** Returns the {@code jakarta.persistence} name of a {@code javax.persistence} property, and any other as it is. */
