@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.pjo.heap.Durability;
 import org.pjo.internal.unit.HeapLocation;
+import org.pjo.internal.unit.JdbcUrl;
 import org.pjo.internal.unit.Settings;
 import org.pjo.store.internal.Store;
 import org.pjo.store.internal.engine.Stores;
@@ -22,6 +23,9 @@ public final class Heaps {
      */
     public static Store open(
             HeapLocation location, Durability durability, boolean dropsData, Settings settings, SqlAdapter sql) {
+        if (sql instanceof MissingSqlAdapter && JdbcUrl.runsSql(settings)) {
+            throw MissingSqlAdapter.refusal("INIT in the JDBC URL");
+        }
         if (location instanceof HeapLocation.Volatile memory) {
             return Stores.openVolatile(memory.name(), memory.outlivesFactories());
         }

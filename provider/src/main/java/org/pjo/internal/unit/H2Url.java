@@ -22,14 +22,11 @@ final class H2Url {
     private H2Url() {}
 
     static HeapLocation location(String url) {
-        String[] parts = url.substring(PREFIX.length()).split("(?<!\\\\);", -1);
-        Map<String, String> options = new HashMap<>();
-        for (int i = 1; i < parts.length; i++) {
-            String[] option = parts[i].split("=", 2);
-            options.put(option[0].strip().toUpperCase(Locale.ROOT), option.length == 2 ? option[1].strip() : "");
-        }
+        Map<String, String> options = options(url);
         refuseWhatWouldBeLost(options);
-        String name = FILE_SYSTEM.matcher(parts[0].strip()).replaceFirst("");
+        String name = FILE_SYSTEM
+                .matcher(url.substring(PREFIX.length()).split(";", 2)[0].strip())
+                .replaceFirst("");
         Matcher memory = MEMORY.matcher(name);
         if (memory.find() || name.equals(".")) {
             return HeapLocation.inMemory(
@@ -43,6 +40,21 @@ final class H2Url {
         }
         Path database = HeapLocation.path(name, "The JDBC URL");
         return new HeapLocation.Directory(Path.of(database + ".pjo"), database, isTrue(options, "IFEXISTS"));
+    }
+
+    /** Tells whether INIT does more than create or set a schema. */
+    static boolean runsSql(String url) {
+        return !SCHEMA_STATEMENTS.matcher(options(url).getOrDefault("INIT", "")).matches();
+    }
+
+    private static Map<String, String> options(String url) {
+        String[] parts = url.substring(PREFIX.length()).split("(?<!\\\\);", -1);
+        Map<String, String> options = new HashMap<>();
+        for (int i = 1; i < parts.length; i++) {
+            String[] option = parts[i].split("=", 2);
+            options.put(option[0].strip().toUpperCase(Locale.ROOT), option.length == 2 ? option[1].strip() : "");
+        }
+        return options;
     }
 
     private static boolean isTrue(Map<String, String> options, String name) {
@@ -61,10 +73,6 @@ final class H2Url {
         if (isTrue(options, "IGNORECASE")) {
             throw new PersistenceException("The JDBC URL asks that all text be compared without case (IGNORECASE),"
                     + " which PJO does not do. Remove that option, and use LOWER or UPPER in queries.");
-        }
-        if (!SCHEMA_STATEMENTS.matcher(options.getOrDefault("INIT", "")).matches()) {
-            throw new PersistenceException("The JDBC URL runs SQL at start-up (INIT), which PJO does not do."
-                    + " Remove that option, or set pjo.heap to start without it.");
         }
     }
 }

@@ -1,10 +1,8 @@
 package org.pjo.internal.unit;
 
-import jakarta.persistence.PersistenceConfiguration;
 import jakarta.persistence.PersistenceException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Locale;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
@@ -56,30 +54,12 @@ public sealed interface HeapLocation {
     }
 
     private static @Nullable String url(String unitName, Settings settings) {
-        // Providers' own names for the URL count, or a unit that uses one would start empty somewhere else.
-        for (String name : List.of(
-                PersistenceConfiguration.JDBC_URL,
-                "hibernate.connection.url",
-                "eclipselink.jdbc.url",
-                "datanucleus.ConnectionURL",
-                "openjpa.ConnectionURL")) {
-            String url = settings.text(name);
-            if (url != null) {
-                return url;
-            }
+        String url = JdbcUrl.of(settings);
+        if (url == null && JdbcUrl.dataSource(settings) != null) {
+            throw new PersistenceException("The unit '" + unitName + "' has a data source that does not show"
+                    + " its URL. Set pjo.heap to a directory, or to mem:<name> for a volatile heap.");
         }
-        for (String name : List.of(Declaration.DATA_SOURCE, PersistenceConfiguration.JDBC_DATASOURCE)) {
-            Object dataSource = settings.get(name);
-            if (dataSource != null && !dataSource.equals("")) {
-                String url = DataSourceUrl.of(dataSource);
-                if (url == null) {
-                    throw new PersistenceException("The unit '" + unitName + "' has a data source that does not show"
-                            + " its URL. Set pjo.heap to a directory, or to mem:<name> for a volatile heap.");
-                }
-                return url;
-            }
-        }
-        return null;
+        return url;
     }
 
     private static HeapLocation named(String text, String origin) {

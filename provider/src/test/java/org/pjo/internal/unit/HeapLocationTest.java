@@ -74,7 +74,6 @@ class HeapLocationTest {
         "jdbc:oracle:thin:scott/secret@localhost, jdbc:oracle",
         "jdbc:h2:tcp://localhost/shop;PASSWORD=secret, H2 server",
         "jdbc:h2:./shop;CIPHER=AES;PASSWORD=secret, not encrypted",
-        "jdbc:h2:mem:x;INIT=RUNSCRIPT FROM 'a.sql', INIT",
         "jdbc:h2:${dir}/shop, placeholder",
         "jdbc:h2:, names no path"
     })
@@ -83,6 +82,14 @@ class HeapLocationTest {
                 .isInstanceOf(PersistenceException.class)
                 .hasMessageContainingAll(reason, "pjo.heap")
                 .hasMessageNotContaining("secret");
+    }
+
+    @Test
+    void aUrlThatRunsSqlNeedsTheAdapter() {
+        PersistenceConfiguration unit = new PersistenceConfiguration("shop")
+                .provider("org.pjo.PjoPersistenceProvider")
+                .property(PersistenceConfiguration.JDBC_URL, "jdbc:h2:mem:x;INIT=RUNSCRIPT FROM 'a.sql'");
+        assertThatThrownBy(unit::createEntityManagerFactory).hasMessageContainingAll("INIT", "pjo-h2-adapter");
     }
 
     @Test

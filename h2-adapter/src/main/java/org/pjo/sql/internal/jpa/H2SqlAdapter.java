@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.pjo.internal.manager.SqlAdapter;
 import org.pjo.internal.manager.UnitSql;
 import org.pjo.internal.mapping.Mapping;
+import org.pjo.internal.unit.JdbcUrl;
 import org.pjo.internal.unit.Settings;
 import org.pjo.internal.unit.Unit;
 import org.pjo.sql.internal.transfer.H2File;
@@ -31,7 +32,7 @@ public final class H2SqlAdapter implements SqlAdapter {
 
     @Override
     public void importDatabase(Path h2File, Path heap, Settings settings) {
-        Properties options = H2File.options(first(settings, PersistenceConfiguration.JDBC_URL, "url"));
+        Properties options = H2File.options(JdbcUrl.of(settings));
         String user = first(settings, PersistenceConfiguration.JDBC_USER, "username");
         String password = first(settings, PersistenceConfiguration.JDBC_PASSWORD, "password");
         options.putIfAbsent("USER", user == null ? "" : user.strip());

@@ -39,7 +39,7 @@ final class MappingScript {
             new Schema(mapping, scratch).update();
             catalog = scratch.catalog();
         } finally {
-            mapping.tables().forEach(table -> table.bind(null));
+            mapping.tables().forEach(table -> table.unbind(null));
         }
     }
 

@@ -20,6 +20,7 @@ import org.pjo.internal.query.function.Scalar;
 import org.pjo.internal.query.syntax.Span;
 import org.pjo.internal.unit.Unit;
 import org.pjo.sql.internal.connection.Connections;
+import org.pjo.sql.internal.dictionary.Options;
 import org.pjo.sql.internal.query.SqlQueries;
 import org.pjo.sql.internal.result.ValueTypes;
 import org.pjo.sql.internal.script.Script;
@@ -43,6 +44,7 @@ final class UnitSession implements UnitSql {
     private final Store store;
     private final ValueTypes types;
     private final SqlQueries queries;
+    private final @Nullable Options options;
     private @Nullable Object lastTarget;
 
     UnitSession(Unit unit, Mapping mapping, Store store) {
@@ -50,6 +52,7 @@ final class UnitSession implements UnitSql {
         this.store = store;
         this.types = new ValueTypes(mapping);
         this.queries = new SqlQueries(mapping.named(), types);
+        this.options = UnitUrl.start(unit.settings(), store);
     }
 
     ValueTypes types() {
@@ -57,7 +60,9 @@ final class UnitSession implements UnitSql {
     }
 
     Connection connect(Supplier<@Nullable Transaction> transaction) {
-        return Connections.joining(store, transaction);
+        return options == null
+                ? Connections.joining(store, transaction)
+                : Connections.joining(store, options, transaction);
     }
 
     @Override
@@ -68,7 +73,7 @@ final class UnitSession implements UnitSql {
     @Override
     public void runScript(String setting, Object source) {
         boolean drops = setting.contains("drop");
-        try (Connection connection = Connections.open(store)) {
+        try (Connection connection = options == null ? Connections.open(store) : Connections.open(store, options)) {
             Script script = ScriptSettings.source(unit, setting, source);
             connection.setAutoCommit(false);
             try {

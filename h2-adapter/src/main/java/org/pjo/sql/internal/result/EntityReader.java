@@ -53,6 +53,9 @@ final class EntityReader implements RowMapper {
         for (int i = 0; i < keyColumns.length; i++) {
             keyColumns[i] = source(key.get(i), aliases.get(key.get(i)), List.of());
             if (keyColumns[i] == 0) {
+                keyColumns[i] = joinedSource(i);
+            }
+            if (keyColumns[i] == 0) {
                 throw columns.missing(
                         aliases.getOrDefault(key.get(i), key.get(i).name()), "the id of " + type);
             }
@@ -64,6 +67,17 @@ final class EntityReader implements RowMapper {
                 (table == use.getValue().rootTable() ? roots : others).add(part);
             }
         }
+    }
+
+    /** A subclass's own table may have another name for a column of the id. */
+    private int joinedSource(int position) throws SQLException {
+        for (EntityTable table : type.tables()) {
+            int column = source(table.table().primaryKey().get(position), null, List.of());
+            if (column != 0) {
+                return column;
+            }
+        }
+        return 0;
     }
 
     private Part part(MappedTable table, EntityMapping member, List<MappedTable> family) throws SQLException {

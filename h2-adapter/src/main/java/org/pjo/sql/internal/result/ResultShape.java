@@ -135,7 +135,9 @@ public final class ResultShape {
     }
 
     private static RowMapper column(ValueTypes types, Columns columns, int column, Class<?> type) throws SQLException {
-        ColumnReader reader = types.reader(columns.metadata, column, type);
+        ColumnReader reader = type == Object.class
+                ? types.defaultReader(columns.metadata, column)
+                : types.reader(columns.metadata, column, type);
         return (row, loading) -> reader.read(row);
     }
 
@@ -176,9 +178,8 @@ public final class ResultShape {
             described.add(new ResultColumn(item.alias, item.type));
         }
         for (int i = 1; items.isEmpty() && i <= columns.labels().size(); i++) {
-            Class<?> type = ValueTypes.classOf(metadata, i);
-            mappers.add(column(types, columns, i, type));
-            described.add(new ResultColumn(columns.labels().get(i - 1), type));
+            mappers.add(column(types, columns, i, Object.class));
+            described.add(new ResultColumn(columns.labels().get(i - 1), ValueTypes.defaultClassOf(metadata, i)));
         }
         if (container == Object.class && mappers.size() == 1) {
             return mappers.get(0);

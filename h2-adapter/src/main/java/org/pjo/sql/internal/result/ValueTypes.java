@@ -32,6 +32,18 @@ import org.pjo.internal.type.BasicTypes;
 
 /** Converts between JDBC's values and Java's. A class that the unit maps in only one way is converted in that way. */
 public final class ValueTypes {
+    private static final Map<String, Class<?>> ELEMENTS = Map.of(
+            "BOOLEAN", Boolean.class,
+            "TINYINT", Byte.class,
+            "SMALLINT", Short.class,
+            "INTEGER", Integer.class,
+            "BIGINT", Long.class,
+            "REAL", Float.class,
+            "DOUBLE PRECISION", Double.class,
+            "NUMERIC", BigDecimal.class,
+            "CHARACTER VARYING", String.class,
+            "UUID", UUID.class);
+
     private final Mapping mapping;
     private final Map<Class<?>, Optional<BasicType>> known = new ConcurrentHashMap<>();
 
@@ -43,7 +55,7 @@ public final class ValueTypes {
         return mapping;
     }
 
-    /** Returns the class of a column's values where none is asked for, which is the one that Hibernate gives. */
+    /** Returns the class of a column's values that loses nothing. */
     public static Class<?> classOf(ResultSetMetaData metadata, int column) throws SQLException {
         return switch (metadata.getColumnType(column)) {
             case Types.BOOLEAN -> Boolean.class;
@@ -66,6 +78,30 @@ public final class ValueTypes {
             case Types.TIMESTAMP_WITH_TIMEZONE -> OffsetDateTime.class;
             case Types.ARRAY -> Object[].class;
             default -> classByName(metadata.getColumnTypeName(column));
+        };
+    }
+
+    /** Returns the class of a result's column where none is asked for, which is the one that Hibernate gives on H2. */
+    static Class<?> defaultClassOf(ResultSetMetaData metadata, int column) throws SQLException {
+        Class<?> exact = classOf(metadata, column);
+        if (exact == Object[].class) {
+            String element = metadata.getColumnTypeName(column).replaceFirst("(?:\\(.*\\))? ARRAY$", "");
+            return ELEMENTS.getOrDefault(element, Object.class).arrayType();
+        } else if (metadata.getColumnType(column) == Types.VARCHAR && metadata.getPrecision(column) == 1) {
+            return Character.class;
+        }
+        return exact == UUID.class ? byte[].class : exact;
+    }
+
+    /** Returns what reads a column as {@link #defaultClassOf} says, except that an empty text is no character. */
+    ColumnReader defaultReader(ResultSetMetaData metadata, int column) throws SQLException {
+        Class<?> type = defaultClassOf(metadata, column);
+        if (type != Character.class) {
+            return reader(metadata, column, type);
+        }
+        return row -> {
+            String text = row.getString(column);
+            return text != null && text.length() == 1 ? (Object) text.charAt(0) : text;
         };
     }
 

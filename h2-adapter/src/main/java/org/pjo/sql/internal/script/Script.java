@@ -60,6 +60,11 @@ public record Script(String name, Text text) {
         return new Script(name, () -> new StringReader(whole));
     }
 
+    /** Runs the statements in the connection's mode, up to the first failure, and counts them. */
+    public long run(Connection connection) throws IOException, SQLException {
+        return run(connection, failure -> false, (statement, done, total) -> {});
+    }
+
     /** Runs the statements in the connection's mode, up to the first failure that is not harmless, and counts them. */
     public long run(Connection connection, Predicate<SQLException> harmless, Listener listener)
             throws IOException, SQLException {
