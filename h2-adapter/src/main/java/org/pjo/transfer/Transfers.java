@@ -79,6 +79,6 @@ public final class Transfers {
      */
     public static long runScript(Path script, @Nullable Charset charset, Connection connection)
             throws IOException, SQLException {
-        return Script.of(script, charset).run(connection, failure -> false, (statement, done, total) -> {});
+        return Script.of(script, charset).run(connection);
     }
 }

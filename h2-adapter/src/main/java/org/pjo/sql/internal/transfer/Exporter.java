@@ -3,9 +3,6 @@ package org.pjo.sql.internal.transfer;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.Writer;
-import java.lang.reflect.InvocationTargetException;
-import java.lang.reflect.Method;
-import java.lang.reflect.Proxy;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -14,17 +11,15 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.sql.Connection;
 import java.sql.SQLException;
-import java.sql.Statement;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.h2.util.HasSQL;
 import org.h2.value.Value;
-import org.jspecify.annotations.Nullable;
 import org.pjo.sql.internal.connection.Connections;
 import org.pjo.store.internal.Store;
-import org.pjo.store.internal.Transaction;
 import org.pjo.store.internal.View;
 import org.pjo.store.internal.catalog.Catalog;
 
@@ -63,41 +58,33 @@ public final class Exporter {
     public static Map<String, Long> export(Store store, Writer out, Consumer<String> progress)
             throws IOException, SQLException {
         Catalog catalog = store.catalog();
-        Transaction reader = store.begin();
         // The view is opened before the sequences are read, so that they lie beyond all of its ids.
-        try (View view = store.view()) {
-            Transaction pinned = pin(reader, view);
-            try (Connection source = Connections.joining(store, () -> pinned);
-                    Statement statement = source.createStatement()) {
-                Blueprint blueprint = H2Blueprint.read(source);
-                statement.execute("SET LAZY_QUERY_EXECUTION TRUE");
-                try {
-                    Map<String, Long> counts = write(source, blueprint, out, progress);
-                    if (store.catalog() != catalog) {
-                        throw new SQLException("The schema changed during the export. Export again.");
-                    }
-                    return counts;
-                } finally {
-                    statement.execute("SET LAZY_QUERY_EXECUTION FALSE");
-                }
+        try (View view = store.view();
+                Connection source = Connections.open(store)) {
+            Blueprint blueprint = H2Blueprint.read(source);
+            List<StoredRows> tables = new ArrayList<>();
+            for (Blueprint.Rows table : blueprint.tables) {
+                tables.add(StoredRows.of(store, table));
             }
-        } finally {
-            reader.rollback();
+            requireUnchanged(store, catalog);
+            out.write("-- A PJO heap. Load it with H2's RUNSCRIPT, or import it into another heap.\n");
+            write(blueprint.before, out);
+            Map<String, Long> counts = new LinkedHashMap<>();
+            for (StoredRows rows : tables) {
+                Blueprint.Rows table = rows.table();
+                counts.put(table.name(), rows.scan(view, progress, batch -> out.append(insert(table, batch))));
+            }
+            write(blueprint.after, out);
+            requireUnchanged(store, catalog);
+            out.flush();
+            return counts;
         }
     }
 
-    private static Map<String, Long> write(
-            Connection source, Blueprint blueprint, Writer out, Consumer<String> progress)
-            throws IOException, SQLException {
-        out.write("-- A PJO heap. Load it with H2's RUNSCRIPT, or import it into another heap.\n");
-        write(blueprint.before, out);
-        Map<String, Long> counts = new LinkedHashMap<>();
-        for (Blueprint.Rows table : blueprint.tables) {
-            counts.put(table.name(), TableScan.run(source, table, progress, rows -> out.append(insert(table, rows))));
+    private static void requireUnchanged(Store store, Catalog catalog) throws SQLException {
+        if (store.catalog() != catalog) {
+            throw new SQLException("The schema changed during the export. Export again.");
         }
-        write(blueprint.after, out);
-        out.flush();
-        return counts;
     }
 
     private static void write(List<String> statements, Writer out) throws IOException {
@@ -118,27 +105,5 @@ public final class Exporter {
             separator = "),\n(";
         }
         return sql.append(");\n");
-    }
-
-    /** Returns a transaction whose every statement reads the one view. */
-    private static Transaction pin(Transaction transaction, View view) {
-        View kept = replacing(View.class, view, "close", null);
-        return replacing(Transaction.class, transaction, "view", kept);
-    }
-
-    private static <T> T replacing(Class<T> type, T target, String name, @Nullable Object result) {
-        return type.cast(Proxy.newProxyInstance(
-                type.getClassLoader(),
-                new Class<?>[] {type},
-                (proxy, method, arguments) ->
-                        method.getName().equals(name) ? result : call(target, method, arguments)));
-    }
-
-    private static @Nullable Object call(Object target, Method method, Object[] arguments) throws Throwable {
-        try {
-            return method.invoke(target, arguments);
-        } catch (InvocationTargetException e) {
-            throw e.getCause();
-        }
     }
 }

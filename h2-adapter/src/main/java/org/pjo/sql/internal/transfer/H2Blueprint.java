@@ -17,6 +17,8 @@ final class H2Blueprint {
             Pattern.compile("ALTER TABLE (?:" + NAME + "\\.?)++ ADD CONSTRAINT (?:" + NAME + "\\.?)++ .*?PRIMARY KEY");
     private static final Pattern LATE =
             Pattern.compile("ALTER TABLE |COMMENT ON |CREATE (?:[A-Z]++ )*?(?:INDEX|TRIGGER) ");
+    private static final Pattern NULLS_ALIKE = Pattern.compile("^(CREATE UNIQUE|ALTER TABLE (?:" + NAME
+            + "\\.?)++ ADD CONSTRAINT (?:" + NAME + "\\.?)++ UNIQUE) NULLS (?:ALL|NOT) DISTINCT");
     private static final Pattern TEMPORARY =
             Pattern.compile("CREATE (?:[A-Z]++ )*?TEMPORARY TABLE ((?:" + NAME + "\\.?)++)");
     private static final Pattern ACCESS = Pattern.compile("CREATE (?:USER|ROLE) |GRANT ");
@@ -63,6 +65,9 @@ final class H2Blueprint {
     private static void add(Blueprint blueprint, String sql) {
         if (sql.startsWith("SET COLLATION") && !sql.endsWith(" OFF")) {
             blueprint.omissions.add(sql + " is left out: a heap orders text by its characters' codes.");
+        } else if (NULLS_ALIKE.matcher(sql).lookingAt()) {
+            blueprint.after.add(NULLS_ALIKE.matcher(sql).replaceFirst("$1 NULLS DISTINCT"));
+            blueprint.omissions.add("In a heap, any number of rows with a null pass " + sql + ".");
         } else if (LATE.matcher(sql).lookingAt() && !PRIMARY_KEY.matcher(sql).lookingAt()) {
             blueprint.after.add(sql);
         } else if (!sql.isEmpty() && !sql.startsWith("--") && !sql.startsWith("SET ")) {

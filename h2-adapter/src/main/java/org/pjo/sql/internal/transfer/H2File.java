@@ -60,7 +60,7 @@ public final class H2File {
         String name = path.replaceFirst("\\.(?:mv|h2|data)\\.db$", "");
         if (!Files.isRegularFile(Path.of(name + EXTENSION))) {
             if (Files.exists(Path.of(name + ".h2.db")) || Files.exists(Path.of(name + ".data.db"))) {
-                throw new SQLException(tooOld(path));
+                throw new SQLException(tooOld(name));
             }
             throw new NoSuchFileException(name + EXTENSION, null, "there is no such H2 database.");
         } else if (name.contains(";")) {
@@ -77,7 +77,7 @@ public final class H2File {
         } catch (SQLException e) {
             String reason = switch (e.getErrorCode()) {
                 case ErrorCode.DATABASE_ALREADY_OPEN_1 -> "Another process has " + path + " open. Stop it first.";
-                case ErrorCode.FILE_VERSION_ERROR_1 -> tooOld(path);
+                case ErrorCode.FILE_VERSION_ERROR_1 -> tooOld(name);
                 case ErrorCode.WRONG_USER_OR_PASSWORD -> "H2 refuses the user name or the password for " + path + ".";
                 default -> "H2 cannot open " + path + ": " + Script.reason(e) + ".";
             };
@@ -85,8 +85,8 @@ public final class H2File {
         }
     }
 
-    private static String tooOld(String path) {
-        return path + " was written by a version of H2 whose files " + Constants.VERSION + " cannot read. With that"
-                + " version, run SCRIPT TO 'dump.sql', and import the script.";
+    private static String tooOld(String name) {
+        return name + " was written by a version of H2 whose files " + Constants.VERSION + " cannot read. With that"
+                + " version, run SCRIPT TO 'dump.sql'. Then run: pjo import dump.sql " + name + ".pjo";
     }
 }

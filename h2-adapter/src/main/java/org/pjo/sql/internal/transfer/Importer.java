@@ -15,7 +15,9 @@ import java.util.Properties;
 import java.util.function.Consumer;
 import org.h2.value.Value;
 import org.pjo.sql.internal.connection.Connections;
+import org.pjo.sql.internal.dictionary.Options;
 import org.pjo.sql.internal.script.Script;
+import org.pjo.store.internal.Store;
 
 /** Fills a new heap from a database or a script. Each way returns the count of rows in each table. */
 public final class Importer {
@@ -24,29 +26,42 @@ public final class Importer {
     /** Copies one state of a database. A connection that is in a transaction is read in that transaction. */
     public static Map<String, Long> copy(Connection source, Properties options, Path heap, Consumer<String> progress)
             throws IOException, SQLException {
+        return NewHeap.make(heap, (store, scratch) -> copy(source, options, store, progress));
+    }
+
+    private static Map<String, Long> copy(Connection source, Properties options, Store store, Consumer<String> progress)
+            throws IOException, SQLException {
         boolean h2 = source.getMetaData().getDatabaseProductName().equals("H2");
-        return NewHeap.make(heap, store -> {
-            try (Snapshot snapshot = new Snapshot(source, h2);
-                    Connection target = Connections.open(store)) {
-                Blueprint blueprint = h2 ? H2Blueprint.read(snapshot.connection()) : MetadataBlueprint.read(source);
-                blueprint.omissions.forEach(progress);
-                define(target, blueprint.before, progress);
-                Map<String, Long> counts = new LinkedHashMap<>();
-                for (Blueprint.Rows table : blueprint.tables) {
-                    counts.put(
-                            table.name(), TableScan.run(source, table, progress, rows -> insert(target, table, rows)));
+        try (Snapshot snapshot = new Snapshot(source, h2);
+                Connection target = connect(store, options)) {
+            Blueprint blueprint = h2 ? H2Blueprint.read(snapshot.connection()) : MetadataBlueprint.read(source);
+            blueprint.omissions.forEach(progress);
+            define(target, blueprint.before, progress);
+            Map<String, Long> counts = new LinkedHashMap<>();
+            for (Blueprint.Rows table : blueprint.tables) {
+                counts.put(table.name(), TableScan.run(source, table, progress, rows -> insert(target, table, rows)));
+            }
+            define(target, blueprint.after, progress);
+            for (Blueprint.Rows table : blueprint.tables) {
+                Long stored = TableScan.count(target, table.target());
+                if (!stored.equals(counts.get(table.name()))) {
+                    throw new SQLException("The table " + table.name() + " has " + counts.get(table.name())
+                            + " rows, but its copy has " + stored + ".");
                 }
-                define(target, blueprint.after, progress);
-                for (Blueprint.Rows table : blueprint.tables) {
-                    Long stored = TableScan.count(target, table.target());
-                    if (!stored.equals(counts.get(table.name()))) {
-                        throw new SQLException("The table " + table.name() + " has " + counts.get(table.name())
-                                + " rows, but its copy has " + stored + ".");
-                    }
-                }
-                return counts;
+            }
+            return counts;
+        }
+    }
+
+    /** Opens the new heap with those options of the source that decide how its SQL is understood. */
+    private static Connection connect(Store store, Properties options) {
+        StringBuilder url = new StringBuilder("jdbc:pjo:");
+        options.forEach((name, value) -> {
+            if (!name.equals("USER") && !name.equals("PASSWORD")) {
+                url.append(';').append(name).append('=').append(value.toString().replace(";", "\\;"));
             }
         });
+        return Connections.open(store, Options.of(url.toString()));
     }
 
     private static void define(Connection target, List<String> statements, Consumer<String> progress)
@@ -92,18 +107,15 @@ public final class Importer {
     /** Runs a script in a new heap. */
     public static Map<String, Long> load(Script script, Properties options, Path heap, Consumer<String> progress)
             throws IOException, SQLException {
-        return NewHeap.make(heap, store -> {
-            try (Connection target = Connections.open(store)) {
-                Pace pace = new Pace();
-                script.run(target, failure -> false, (statement, done, total) -> {
-                    TableScan.checkInterrupt();
-                    if (pace.isDue()) {
-                        progress.accept(String.format(Locale.ROOT, "%,d of %,d statements", done, total));
-                    }
-                });
-                if (!target.getAutoCommit()) {
-                    target.commit();
+        return NewHeap.make(heap, (store, scratch) -> {
+            if (H2Dump.isOne(script)) {
+                try (Connection h2 = H2Dump.open(script, scratch)) {
+                    run(script, h2, progress);
+                    return copy(h2, options, store, progress);
                 }
+            }
+            try (Connection target = connect(store, options)) {
+                run(script, target, progress);
                 Map<String, Long> counts = new LinkedHashMap<>();
                 for (Blueprint.Rows table : H2Blueprint.read(target).tables) {
                     counts.put(table.name(), TableScan.count(target, table.target()));
@@ -111,5 +123,19 @@ public final class Importer {
                 return counts;
             }
         });
+    }
+
+    private static void run(Script script, Connection target, Consumer<String> progress)
+            throws IOException, SQLException {
+        Pace pace = new Pace();
+        script.run(target, failure -> false, (statement, done, total) -> {
+            TableScan.checkInterrupt();
+            if (pace.isDue()) {
+                progress.accept(String.format(Locale.ROOT, "%,d of %,d statements", done, total));
+            }
+        });
+        if (!target.getAutoCommit()) {
+            target.commit();
+        }
     }
 }

@@ -22,10 +22,13 @@ import org.pjo.store.internal.engine.Stores;
  * a killed import leaves there is deleted by the next.
  */
 final class NewHeap {
+    private static final String SCRATCH = "scratch";
+
     private NewHeap() {}
 
     interface Filler<T> {
-        T fill(Store store) throws IOException, SQLException;
+        /** Takes the new heap, and the name of a directory that it may make and need not delete. */
+        T fill(Store store, Path scratch) throws IOException, SQLException;
     }
 
     /** One at a time in a JVM, since closing any channel of the lock file would drop the process's lock. */
@@ -45,9 +48,10 @@ final class NewHeap {
             try {
                 requireVacant(heap);
                 delete(staged);
+                delete(work.resolve(SCRATCH));
                 T result;
                 try (Store store = Stores.open(staged, Durability.PROCESS)) {
-                    result = filler.fill(store);
+                    result = filler.fill(store, work.resolve(SCRATCH));
                 } catch (HeapException e) {
                     throw new IOException(e.getMessage(), e);
                 }
@@ -83,6 +87,7 @@ final class NewHeap {
     private static void discard(Path work) {
         try {
             delete(work.resolve("heap"));
+            delete(work.resolve(SCRATCH));
             Files.deleteIfExists(work.resolve("lock"));
             Files.delete(work);
         } catch (DirectoryNotEmptyException e) {

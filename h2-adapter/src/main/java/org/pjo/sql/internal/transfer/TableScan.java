@@ -23,6 +23,7 @@ import org.h2.value.ValueNull;
 import org.h2.value.ValueToObjectConverter;
 import org.h2.value.ValueVarbinary;
 import org.h2.value.ValueVarchar;
+import org.jspecify.annotations.Nullable;
 
 /** Reads all rows of a table in batches of bounded size, shows its progress, and checks their count. */
 final class TableScan {
@@ -45,25 +46,40 @@ final class TableScan {
         }
     }
 
+    /** Gives the next row, or null after the last. */
+    interface Source {
+        Value @Nullable [] next() throws SQLException;
+    }
+
+    /** Reads a table through JDBC. */
     static long run(Connection source, Blueprint.Rows table, Consumer<String> progress, Sink sink)
             throws IOException, SQLException {
         long total = count(source, table.source());
-        long done = 0;
-        Pace pace = new Pace();
-        int most = Math.max(
+        try (Statement statement = source.createStatement()) {
+            statement.setFetchSize(batchRows(table));
+            try (ResultSet rows = statement.executeQuery(table.select())) {
+                return run(sourceOf(rows), total, table, progress, sink);
+            }
+        }
+    }
+
+    private static int batchRows(Blueprint.Rows table) {
+        return Math.max(
                 1,
                 Math.min(BATCH_ROWS, BATCH_VALUES / Math.max(1, table.columns().size())));
-        try (Statement statement = source.createStatement()) {
-            statement.setFetchSize(most);
-            try (ResultSet rows = statement.executeQuery(table.select())) {
-                for (List<Value[]> batch = batch(rows, most); !batch.isEmpty(); batch = batch(rows, most)) {
-                    checkInterrupt();
-                    sink.accept(batch);
-                    done += batch.size();
-                    if (pace.isDue()) {
-                        progress.accept(String.format(Locale.ROOT, "%s: %,d of %,d rows", table.name(), done, total));
-                    }
-                }
+    }
+
+    static long run(Source rows, long total, Blueprint.Rows table, Consumer<String> progress, Sink sink)
+            throws IOException, SQLException {
+        long done = 0;
+        Pace pace = new Pace();
+        int most = batchRows(table);
+        for (List<Value[]> batch = batch(rows, most); !batch.isEmpty(); batch = batch(rows, most)) {
+            checkInterrupt();
+            sink.accept(batch);
+            done += batch.size();
+            if (pace.isDue()) {
+                progress.accept(String.format(Locale.ROOT, "%s: %,d of %,d rows", table.name(), done, total));
             }
         }
         if (done != total) {
@@ -80,20 +96,41 @@ final class TableScan {
         }
     }
 
-    private static List<Value[]> batch(ResultSet rows, int most) throws SQLException {
+    private static List<Value[]> batch(Source rows, int most) throws SQLException {
         List<Value[]> batch = new ArrayList<>();
-        ResultSetMetaData metadata = rows.getMetaData();
-        JdbcResultSet h2 = rows.isWrapperFor(JdbcResultSet.class) ? rows.unwrap(JdbcResultSet.class) : null;
         long bytes = 0;
-        while (batch.size() < most && bytes < BATCH_BYTES && rows.next()) {
-            Value[] row = new Value[metadata.getColumnCount()];
+        while (batch.size() < most && bytes < BATCH_BYTES) {
+            Value[] row = rows.next();
+            if (row == null) {
+                break;
+            }
             for (int i = 0; i < row.length; i++) {
-                row[i] = h2 == null ? foreign(rows, metadata, i + 1) : detached(h2.getInternal(i + 1));
+                row[i] = detached(row[i]);
                 bytes += row[i].getMemory();
             }
             batch.add(row);
         }
         return batch;
+    }
+
+    private static Source sourceOf(ResultSet rows) throws SQLException {
+        ResultSetMetaData metadata = rows.getMetaData();
+        int width = metadata.getColumnCount();
+        JdbcResultSet h2 = rows.isWrapperFor(JdbcResultSet.class) ? rows.unwrap(JdbcResultSet.class) : null;
+        return new Source() {
+            private boolean ended;
+
+            @Override
+            public Value @Nullable [] next() throws SQLException {
+                // Some drivers fail when they are asked for a row after the last.
+                ended = ended || !rows.next();
+                Value[] row = ended ? null : new Value[width];
+                for (int i = 0; row != null && i < width; i++) {
+                    row[i] = h2 == null ? foreign(rows, metadata, i + 1) : h2.getInternal(i + 1);
+                }
+                return row;
+            }
+        };
     }
 
     private static Value detached(Value value) {
