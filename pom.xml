@@ -26,6 +26,7 @@
     <module>h2-adapter</module>
     <module>spring-boot-starter</module>
     <module>maven-plugin</module>
+    <module>cli</module>
     <module>jpab-bench</module>
     <module>spring-bench</module>
     <module>samples</module>

@@ -52,6 +52,19 @@
     </dependency>
     <dependency>
       <groupId>org.pjo</groupId>
+      <artifactId>pjo-cli</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.pjo</groupId>
       <artifactId>pjo-jpab-bench</artifactId>
       <version>${project.version}</version>
       <type>pom</type>

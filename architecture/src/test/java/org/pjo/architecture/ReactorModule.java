@@ -43,7 +43,7 @@ enum ReactorModule {
             PROVIDER,
             H2_ADAPTER),
     MAVEN_PLUGIN(List.of("org.apache.maven..", "javax.inject"), ENHANCER),
-    CLI(List.of("jakarta.persistence..", "picocli"), HEAP, STORE, ENHANCER, PROVIDER, H2_ADAPTER),
+    CLI(List.of("org.h2..", "picocli"), HEAP, STORE, ENHANCER, PROVIDER, H2_ADAPTER),
     JPAB_BENCH(List.of("*.."), HEAP, ENHANCER, PROVIDER, H2_ADAPTER),
     SPRING_BENCH(List.of("*..")),
     SPRING_SAMPLE(List.of("*..")),
