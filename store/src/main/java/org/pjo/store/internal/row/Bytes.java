@@ -71,6 +71,11 @@ class Bytes {
     static long little(byte[] source, int offset, int length) {
         if (length == 0) {
             return 0;
+        } else if (offset + length >= Long.BYTES) {
+            return (long) LONG.get(source, offset + length - Long.BYTES) >> (Long.SIZE - Byte.SIZE * length);
+        } else if (offset + Long.BYTES <= source.length) {
+            int unused = Long.SIZE - Byte.SIZE * length;
+            return (long) LONG.get(source, offset) << unused >> unused;
         }
         long value = source[offset + length - 1];
         for (int i = length - 2; i >= 0; i--) {

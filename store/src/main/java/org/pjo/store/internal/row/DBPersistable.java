@@ -12,11 +12,14 @@ import org.pjo.store.internal.catalog.Table;
  * One row as the heap stores it: an entity's fields without the provider's control fields. It is immutable, and stays
  * readable after its view and its store are closed.
  *
- * <p>Each accessor walks to its slot, at about a nanosecond a slot. To read many slots use a {@link RowReader}.
+ * <p>Each accessor walks to its slot, from the nearest of the first slots that one has reached before. To read many slots use a {@link RowReader}.
  */
 public final class DBPersistable {
     private final Table table;
     private final byte[] bytes;
+
+    /** Where slots 1 to 8 start, a byte each, as far as is known. Threads may race, since each byte is right or zero. */
+    private long starts;
 
     /** Wraps stored bytes, which nobody may change afterwards. */
     public DBPersistable(Table table, byte[] bytes) {
@@ -45,6 +48,15 @@ public final class DBPersistable {
     /** Returns an integer, an epoch day or a nanosecond of the day; 0 for null. */
     public long getLong(int slot) {
         return longAt(slot, offsetOf(slot));
+    }
+
+    /** Returns a decimal's digits if it has this scale and they fit a long, and otherwise {@link Long#MIN_VALUE}. */
+    public long getUnscaled(int slot, int scale) {
+        int offset = offsetOf(slot);
+        int length = offset < bytes.length ? bytes[offset] - Tag.SMALL_DECIMAL : -1;
+        return length >= 0 && length <= Long.BYTES && bytes[offset + 1] == scale
+                ? Bytes.little(bytes, offset + 2, length)
+                : Long.MIN_VALUE;
     }
 
     public @Nullable String getString(int slot) {
@@ -88,7 +100,21 @@ public final class DBPersistable {
 
     /** Returns where a slot starts, or the row's length if the row was written before the column was added. */
     int offsetOf(int slot) {
-        return skip(0, slot);
+        int known = slot > 0 && slot <= Long.BYTES ? (int) (starts >>> Byte.SIZE * (slot - 1)) & 0xFF : 0;
+        return known != 0 || slot == 0 ? known : walkTo(slot);
+    }
+
+    private int walkTo(int slot) {
+        byte[] row = bytes;
+        long known = starts;
+        int at = Math.min(slot, (Long.SIZE + Byte.SIZE - 1 - Long.numberOfLeadingZeros(known)) / Byte.SIZE);
+        int offset = at == 0 ? 0 : (int) (known >>> Byte.SIZE * (at - 1)) & 0xFF;
+        for (at = offset == 0 ? 0 : at; at != slot && offset < row.length; at++) {
+            offset = Tag.skip(row, offset);
+            known |= at < Long.BYTES && offset <= 0xFF ? (long) offset << Byte.SIZE * at : 0;
+        }
+        starts = known;
+        return offset;
     }
 
     int skip(int from, int slots) {

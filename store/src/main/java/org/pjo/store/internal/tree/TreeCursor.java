@@ -3,6 +3,7 @@ package org.pjo.store.internal.tree;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.pjo.heap.internal.page.Page;
 import org.pjo.heap.internal.page.PageSource;
@@ -30,6 +31,7 @@ final class TreeCursor implements Entries {
     private boolean lastLeaf;
     private byte @Nullable [] image;
     private long imageOf;
+    private int leavesPassed;
 
     TreeCursor(TreeReader reader, Tree tree, byte @Nullable [] from, byte @Nullable [] to, boolean descending) {
         this.reader = reader;
@@ -95,6 +97,16 @@ final class TreeCursor implements Entries {
     @Override
     public byte[] value() {
         source.checkOpen();
+        if (leavesPassed > 1) {
+            // A long scan copies each leaf once, since an array is cheaper to copy from than a buffer.
+            byte[] page = image();
+            int cell = (char) (int) INT.get(page, Node.SLOTS + index * Node.SLOT);
+            int lengths = (int) INT.get(page, cell);
+            if (lengths >= 0) {
+                int from = cell + Node.CELL_HEADER + (char) lengths;
+                return Arrays.copyOfRange(page, from, from + (lengths >>> 16));
+            }
+        }
         while (true) {
             try {
                 byte[] value = node.value(index);
@@ -179,6 +191,7 @@ final class TreeCursor implements Entries {
                 if (node.isValid()) {
                     if (child != 0) {
                         path[level] += step;
+                        leavesPassed++;
                         descend(child, null);
                         return true;
                     }

@@ -3,6 +3,7 @@ package org.pjo.store.internal.tree;
 import org.jspecify.annotations.Nullable;
 import org.pjo.heap.CorruptHeapException;
 import org.pjo.heap.internal.page.PageSource;
+import org.pjo.heap.internal.page.Snapshot;
 
 /**
  * Reads trees in one state of a heap, for one thread. A page may change under the reader, so each step on a page ends by
@@ -12,6 +13,8 @@ public final class TreeReader {
     private final PageSource source;
     private final Node node = new Node();
     private boolean chunked;
+    private int searches;
+    private @Nullable LastLeaves lastLeaves;
 
     public TreeReader(PageSource source) {
         this.source = source;
@@ -60,7 +63,12 @@ public final class TreeReader {
 
     private byte @Nullable [] find(long half, byte[] key) {
         long prefix = Node.prefixOf(key, 0, key.length);
-        for (long page = source.getLong(half + Tree.ROOT); page != 0; ) {
+        LastLeaves last = lastLeaves;
+        if (last == null && ++searches == LastLeaves.WORTH_AFTER && source instanceof Snapshot) {
+            lastLeaves = new LastLeaves();
+        }
+        long known = last == null ? 0 : last.leafOf(half, prefix);
+        for (long page = known != 0 ? known : source.getLong(half + Tree.ROOT); page != 0; ) {
             source.load(node, page);
             try {
                 if (node.level() > 0) {
@@ -71,7 +79,13 @@ public final class TreeReader {
                 int index = node.search(key, prefix);
                 byte[] value = index < 0 ? null : node.value(index);
                 chunked = index >= 0 && node.isChunked(index);
+                boolean moved = last != null && known == 0 && index >= 0;
+                long low = moved ? node.prefix(0) : 0;
+                long high = moved ? node.prefix(node.count() - 1) : 0;
                 if (node.isValid()) {
+                    if (last != null && moved) {
+                        last.note(half, page, low, high);
+                    }
                     return value;
                 }
             } catch (IndexOutOfBoundsException e) {
