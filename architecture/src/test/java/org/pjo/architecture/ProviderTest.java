@@ -36,6 +36,7 @@ class ProviderTest {
             "query.parse",
             "query.tree",
             "query.analysis",
+            "query.spill",
             "query.plan",
             "query.run",
             "criteria",

@@ -46,7 +46,12 @@ final class Chinook implements Callable<Integer> {
     @Parameters(paramLabel = "SCRIPT", description = "Chinook's SQL script for PostgreSQL, with dates as yyyy-MM-dd.")
     Path script;
 
-    @Option(names = "--scales", split = ",", paramLabel = "N", defaultValue = "1,100", description = "Copies of the data.")
+    @Option(
+            names = "--scales",
+            split = ",",
+            paramLabel = "N",
+            defaultValue = "1,100",
+            description = "Copies of the data.")
     List<Integer> scales;
 
     @Option(
@@ -81,7 +86,10 @@ final class Chinook implements Callable<Integer> {
     @Nullable
     Path databases;
 
-    @Option(names = "--output", paramLabel = "DIRECTORY", description = "Default: a new one in jpab-bench/target/results.")
+    @Option(
+            names = "--output",
+            paramLabel = "DIRECTORY",
+            description = "Default: a new one in jpab-bench/target/results.")
     @Nullable
     Path output;
 
@@ -132,7 +140,8 @@ final class Chinook implements Callable<Integer> {
         for (Contender contender : contenders) {
             Product product = contender.product();
             if ((product.isPeer() && product != Product.HIBERNATE) || contender.durability() == Durability.VOLATILE) {
-                throw new IllegalArgumentException("This workload runs on Hibernate and on PJO on disk, not on " + contender + ".");
+                throw new IllegalArgumentException(
+                        "This workload runs on Hibernate and on PJO on disk, not on " + contender + ".");
             }
             installation.require(product);
         }
@@ -146,15 +155,20 @@ final class Chinook implements Callable<Integer> {
         List<Question> asked = questions.isEmpty() ? List.of(Question.values()) : questions;
         for (int repeat = 1; repeat <= repeats; repeat++) {
             for (Contender contender : contenders) {
-                Round round = new Round(contender, script, scale, asked, Math.round(warmUp * 1e3), Math.round(measure * 1e3));
+                Round round =
+                        new Round(contender, script, scale, asked, Math.round(warmUp * 1e3), Math.round(measure * 1e3));
                 progress.print(contender + " at " + scale + "x ");
                 progress.flush();
                 Path kept = databases == null ? null : databases.resolve(round.name());
-                launcher.run(round, repeat, kept, line -> Timing.fromLine(line).ifPresent(timing -> {
-                            comparison.add(contender, timing);
-                            progress.print('.');
-                            progress.flush();
-                        }))
+                launcher.run(
+                                round,
+                                repeat,
+                                kept,
+                                line -> Timing.fromLine(line).ifPresent(timing -> {
+                                    comparison.add(contender, timing);
+                                    progress.print('.');
+                                    progress.flush();
+                                }))
                         .ifPresent(failure -> failures.add(round.name() + ": " + failure));
                 progress.println();
             }

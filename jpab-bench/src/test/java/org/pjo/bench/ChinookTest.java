@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.pjo.bench.Jpab;
 import org.pjo.bench.chinook.Comparison;
 import org.pjo.bench.chinook.Question;
 import org.pjo.bench.chinook.Timing;

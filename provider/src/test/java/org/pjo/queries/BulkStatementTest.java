@@ -24,7 +24,8 @@ class BulkStatementTest {
         Depot.fill(DB, 3, MANY, crate -> crate.grade = 1);
         EntityManager manager = Depot.begin(DB);
 
-        assertThat(run(manager, "update Crate c set c.grade = c.grade + 1 where c.grade >= 1")).isEqualTo(MANY);
+        assertThat(run(manager, "update Crate c set c.grade = c.grade + 1 where c.grade >= 1"))
+                .isEqualTo(MANY);
         assertThat(Depot.number(manager, "select sum(c.grade) from Crate c")).isEqualTo(2 * MANY);
         assertThat(run(manager, "delete from Crate c where c.id > (select min(x.id) from Crate x)"))
                 .isEqualTo(MANY - 1);
@@ -56,9 +57,11 @@ class BulkStatementTest {
         }
 
         assertThat(run(manager, "update Crate c set c.place = c.place + 1")).isEqualTo(MANY);
-        assertThat(run(manager, "update Crate c set c.id = " + (MANY + 1) + " - c.id")).isEqualTo(MANY);
+        assertThat(run(manager, "update Crate c set c.id = " + (MANY + 1) + " - c.id"))
+                .isEqualTo(MANY);
         assertThat(run(manager, "delete from Link")).isEqualTo(MANY);
-        assertThat(Depot.number(manager, "select c.place from Crate c where c.id = 1")).isEqualTo(MANY + 1);
+        assertThat(Depot.number(manager, "select c.place from Crate c where c.id = 1"))
+                .isEqualTo(MANY + 1);
     }
 
     @ParameterizedTest
@@ -75,7 +78,9 @@ class BulkStatementTest {
         increments.run();
         other.join();
 
-        assertThat(DB.manager().createQuery("select distinct c.weight from Crate c", Long.class).getResultList())
+        assertThat(DB.manager()
+                        .createQuery("select distinct c.weight from Crate c", Long.class)
+                        .getResultList())
                 .containsExactly(10L + 2 * rounds);
     }
 

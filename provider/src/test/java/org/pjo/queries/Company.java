@@ -39,7 +39,14 @@ import java.util.Set;
 /** A model with every kind of attribute, and the few rows that the query files expect. */
 final class Company {
     static final Class<?>[] CLASSES = {
-        Department.class, Employee.class, Project.class, Country.class, Badge.class, Invoice.class, Line.class, Locker.class
+        Department.class,
+        Employee.class,
+        Project.class,
+        Country.class,
+        Badge.class,
+        Invoice.class,
+        Line.class,
+        Locker.class
     };
 
     private Company() {}
@@ -333,7 +340,14 @@ final class Company {
     }
 
     static Employee employee(
-            long id, String name, Integer age, String salary, Level level, String hired, Department in, Employee under) {
+            long id,
+            String name,
+            Integer age,
+            String salary,
+            Level level,
+            String hired,
+            Department in,
+            Employee under) {
         Employee employee = new Employee();
         employee.id = id;
         employee.name = name;

@@ -55,7 +55,8 @@ class LargeQueryTest {
     @ParameterizedTest
     @ValueSource(strings = {"id", "weight"})
     void aHundredThousandValues(String attribute) {
-        List<Long> even = LongStream.rangeClosed(1, VALUES).map(i -> 2 * i).boxed().toList();
+        List<Long> even =
+                LongStream.rangeClosed(1, VALUES).map(i -> 2 * i).boxed().toList();
         long expected = attribute.equals("id") ? 25 : 50;
         String count = "select count(c) from Crate c where c." + attribute + " in ";
         CriteriaBuilder builder = manager.getCriteriaBuilder();

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.Query;
+import jakarta.persistence.TypedQuery;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Random;
@@ -58,11 +59,13 @@ class PlannerTest {
     void aConditionThatAnArgumentTurnsOnUsesItsIndex() {
         Depot.fill(DB, 2, 20);
         Query query = DB.manager()
-                .createQuery("select c from Crate c where (:code is null or c.code = :code) and (:id = 0 or c.id = :id)");
+                .createQuery(
+                        "select c from Crate c where (:code is null or c.code = :code) and (:id = 0 or c.id = :id)");
         assertThat(plan(query)).contains("scan Crate c");
 
         for (int round = 0; round < 2; round++) {
-            assertThat(query.setParameter("code", "C3").setParameter("id", 0).getResultList()).hasSize(1);
+            assertThat(query.setParameter("code", "C3").setParameter("id", 0).getResultList())
+                    .hasSize(1);
             assertThat(plan(query)).contains("by index (code)");
             assertThat(query.setParameter("code", null).getResultList()).hasSize(20);
             assertThat(plan(query)).doesNotContain("filter");
@@ -86,7 +89,51 @@ class PlannerTest {
         String query = "select distinct s.id from Shelf s join s.crates c left join s.labels l";
 
         assertThat(plan(query)).contains("first match").doesNotContain("distinct", "labels");
-        assertThat(DB.manager().createQuery(query, Integer.class).getResultList()).containsExactly(1, 2);
+        assertThat(DB.manager().createQuery(query, Integer.class).getResultList())
+                .containsExactly(1, 2);
+    }
+
+    @Test
+    void aSubqueryRunsOnceOrForEachRowAsIsCheaper() {
+        Depot.fill(DB, 300, 3000);
+        String withCode = "select s.id from Shelf s where exists (select c from s.crates c where c.code = 'C7')";
+        String ofOne =
+                "select s.id from Shelf s where s.id = 7 and s in (select c.shelf from Crate c where c.weight = 10)";
+
+        assertThat(plan(withCode)).contains("seek Shelf s by key", "run once", "by index (code)");
+        assertThat(plan(ofOne)).contains("run for each row", "by index (shelf_id)");
+        assertThat(plan("select s from Shelf s where 'L7' member of s.labels")).contains("run once");
+        assertThat(Depot.number(DB.manager(), withCode)).isEqualTo(7);
+        assertThat(Depot.number(DB.manager(), ofOne)).isEqualTo(7);
+    }
+
+    @Test
+    void ofTwoIndexesTheOneWithFewerRowsForAValueIsUsed() {
+        String query = "select c from Crate c where c.code = 'C1' and c.grade = 1";
+        Depot.fill(DB, 2, 1000, crate -> crate.grade = 1);
+        assertThat(plan(query)).contains("by index (code)");
+
+        DB.run(manager -> manager.createQuery("update Crate c set c.code = 'C1', c.grade = c.place")
+                .executeUpdate());
+        assertThat(plan(query)).contains("by index (grade, packed)");
+    }
+
+    @Test
+    void aJoinFollowsItsConditionsRatherThanMakeASmallCrossProduct() {
+        Depot.fill(DB, 30, 3000, crate -> crate.grade = 1 + crate.place % 30);
+        assertThat(plan("select t from Shelf s join s.crates c join Shelf t on t.id = c.grade where s.name = 'S7'"))
+                .containsSubsequence("scan Shelf s", "Crate c", "Shelf t");
+    }
+
+    @Test
+    void onlyTheTopRowsLookUpWhatTheSortDoesNotNeed() {
+        Depot.fill(DB, 3, 300, crate -> crate.shelf = crate.id == 299 ? null : crate.shelf);
+        TypedQuery<String> query = DB.manager()
+                .createQuery("select c.shelf.name from Crate c order by c.place + 0 desc", String.class)
+                .setMaxResults(2);
+
+        assertThat(plan(query)).containsSubsequence("join", "top rows by", "seek Shelf");
+        assertThat(query.getResultList()).containsExactly("S3", "S1");
     }
 
     /** The planner cannot see into a CASE, so a condition in one is tested on every row. */
@@ -107,6 +154,11 @@ class PlannerTest {
                     "select c.id from Crate c left join c.shelf s where # order by c.id",
                     "select c.id from Crate c join c.shelf s where # order by c.code desc, c.id desc",
                     "select c.id from Crate c left join c.shelf s where # order by c.grade, c.packed, c.id",
+                    "select s.name, c.id from Crate c join c.shelf s where # order by c.code, c.weight desc, c.id",
+                    "select s.id from Shelf s where not exists (select c from Crate c where c.grade = s.id and #) order by s.id",
+                    "select s.id from Shelf s where s.floor in (select c.grade from Crate c where #) order by s.id",
+                    "select x.id, (select sum(c.id) from Crate c join c.shelf s where c.grade = x.grade and #) from Crate x where x.id < 30 order by x.id",
+                    "select count(distinct s), min(s.id) from Shelf s left join s.crates c where #",
                     "select s.id, c.id from Shelf s left join s.crates c on # order by s.id, c.id",
                     "select distinct s.id from Shelf s left join s.crates c where # order by s.id",
                     "select s.id from Shelf s where exists (select c from s.crates c where #) order by s.id",
@@ -131,7 +183,7 @@ class PlannerTest {
         String operator = " " + OPERATORS.get(random.nextInt(OPERATORS.size())) + " ";
         String integer = oneOf("c.id", "c.place", "c.grade", "c.weight", "s.id", "s.floor", "c.shelf.id");
         String text = oneOf("c.code", "c.note");
-        return switch (random.nextInt(depth == 0 ? 9 : 20)) {
+        return switch (random.nextInt(depth == 0 ? 9 : 22)) {
             case 0 -> integer + operator + number();
             case 1 -> number() + operator + integer;
             case 2 -> integer + oneOf(" in (", " not in (") + number() + ", " + number() + ")";
@@ -142,6 +194,11 @@ class PlannerTest {
             case 7 -> integer + operator + oneOf("c.weight", "s.floor + 1", "mod(c.id, 7)");
             case 8 -> oneOf("1 = 1", "1 = 0", integer + " between " + number() + " and " + number());
             case 9 -> "not (" + condition(depth - 1) + ")";
+            case 14 ->
+                "(c.grade" + operator + number() + " or (c.grade = " + number() + " and " + condition(depth - 1) + "))";
+            case 15 ->
+                oneOf("", "not ") + "exists (select y from Crate y where y.grade = " + integer + " and y.code"
+                        + operator + "'" + word() + "')";
             case 10, 11, 12, 13 -> "(" + condition(depth - 1) + " or " + condition(depth - 1) + ")";
             default -> condition(depth - 1) + " and " + condition(depth - 1);
         };

@@ -38,7 +38,8 @@ final class QueryFile {
 
     static Stream<DynamicTest> cases(String name, EntityManagerFactory factory) {
         return Arrays.stream(read(name).split("\n\n"))
-                .map(block -> block.lines().filter(line -> !line.startsWith("#")).toList())
+                .map(block ->
+                        block.lines().filter(line -> !line.startsWith("#")).toList())
                 .filter(lines -> !lines.isEmpty())
                 .map(lines -> DynamicTest.dynamicTest(lines.get(0), () -> run(lines, factory)));
     }
@@ -58,7 +59,8 @@ final class QueryFile {
                 int start = 0;
                 while (start < lines.size()) {
                     int end = start + 1;
-                    while (end < lines.size() && FOLLOWER.matcher(lines.get(end)).matches()) {
+                    while (end < lines.size()
+                            && FOLLOWER.matcher(lines.get(end)).matches()) {
                         end++;
                     }
                     check(manager, lines.get(start), lines.subList(start + 1, end));
@@ -78,12 +80,19 @@ final class QueryFile {
             switch (line.charAt(0)) {
                 case '>' -> checkRows(manager, text, lines, expected);
                 case 'i' ->
-                    assertThat(show(query(manager, text, lines).getResultList().get(0), value -> value.getClass().getSimpleName()))
+                    assertThat(show(
+                                    query(manager, text, lines).getResultList().get(0),
+                                    value -> value.getClass().getSimpleName()))
                             .as(text)
                             .isEqualTo(expected);
                 case '~' ->
-                    assertThat(query(manager, text, lines).unwrap(QueryPlan.class).describe()).as(text).containsIgnoringCase(expected);
-                case '!' -> assertThatThrownBy(() -> rows(manager, text, lines), text).hasMessageContaining(expected);
+                    assertThat(query(manager, text, lines)
+                                    .unwrap(QueryPlan.class)
+                                    .describe())
+                            .as(text)
+                            .containsIgnoringCase(expected);
+                case '!' ->
+                    assertThatThrownBy(() -> rows(manager, text, lines), text).hasMessageContaining(expected);
                 default -> {}
             }
         }
@@ -99,10 +108,15 @@ final class QueryFile {
         }
         if (!isBulk(text)) {
             Stream<?> streamed = query(manager, text, lines).getResultStream();
-            assertThat(streamed.map(row -> show(row, Object::toString))).as("stream of " + text).isEqualTo(rows);
+            assertThat(streamed.map(row -> show(row, Object::toString)))
+                    .as("stream of " + text)
+                    .isEqualTo(rows);
         }
         if (!isBulk(text) && text.contains("order by") && rows.size() > 1) {
-            List<?> page = query(manager, text, lines).setFirstResult(1).setMaxResults(2).getResultList();
+            List<?> page = query(manager, text, lines)
+                    .setFirstResult(1)
+                    .setMaxResults(2)
+                    .getResultList();
             assertThat(page.stream().map(row -> show(row, Object::toString)))
                     .as("page of " + text)
                     .isEqualTo(rows.subList(1, Math.min(3, rows.size())));

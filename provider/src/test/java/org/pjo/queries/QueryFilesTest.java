@@ -23,7 +23,18 @@ class QueryFilesTest {
     @TestFactory
     Stream<DynamicNode> company() {
         EntityManagerFactory factory = filled(Units.open(Company.CLASSES), Company::fill);
-        return Stream.of("paths", "joins", "conditions", "collections", "subqueries", "groups", "results", "keys", "bulk", "plans", "errors")
+        return Stream.of(
+                        "paths",
+                        "joins",
+                        "conditions",
+                        "collections",
+                        "subqueries",
+                        "groups",
+                        "results",
+                        "keys",
+                        "bulk",
+                        "plans",
+                        "errors")
                 .map(file -> DynamicContainer.dynamicContainer(file, QueryFile.cases(file, factory)));
     }
 
@@ -33,7 +44,8 @@ class QueryFilesTest {
             EntityManagerFactory factory = Units.configure(Zoo.CLASSES)
                     .mappingFile("org/pjo/queries/" + strategy + ".xml")
                     .createEntityManagerFactory();
-            return DynamicContainer.dynamicContainer(strategy, QueryFile.cases("inheritance", filled(factory, Zoo::fill)));
+            return DynamicContainer.dynamicContainer(
+                    strategy, QueryFile.cases("inheritance", filled(factory, Zoo::fill)));
         });
     }
 

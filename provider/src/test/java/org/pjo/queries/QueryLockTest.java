@@ -52,14 +52,16 @@ class QueryLockTest {
 
         assertThatThrownBy(() -> locking(rival, LIGHT).setTimeout(20).getResultList())
                 .isInstanceOf(QueryTimeoutException.class);
-        assertThatThrownBy(() -> rival.createQuery("delete from Crate").setTimeout(20).executeUpdate())
+        assertThatThrownBy(() ->
+                        rival.createQuery("delete from Crate").setTimeout(20).executeUpdate())
                 .isInstanceOf(QueryTimeoutException.class);
         assertThat(Depot.number(rival, "select count(c) from Crate c")).isEqualTo(4);
     }
 
     @Test
     void onlyThePageIsLocked() {
-        assertThat(ids(locking(holder, LIGHT).setFirstResult(1).setMaxResults(1))).containsExactly(2L);
+        assertThat(ids(locking(holder, LIGHT).setFirstResult(1).setMaxResults(1)))
+                .containsExactly(2L);
 
         assertThat(ids(locking(rival, "select c from Crate c where c.id <> 2").setHint(TIMEOUT, 0)))
                 .containsExactly(1L, 3L, 4L);
@@ -70,7 +72,8 @@ class QueryLockTest {
         holder.find(Crate.class, 1L).weight = 11;
         holder.flush();
         CompletableFuture<List<Long>> found = new CompletableFuture<>();
-        Thread waiter = new Thread(() -> found.completeAsync(() -> ids(locking(rival, LIGHT).setMaxResults(2)), Runnable::run));
+        Thread waiter = new Thread(() ->
+                found.completeAsync(() -> ids(locking(rival, LIGHT).setMaxResults(2)), Runnable::run));
 
         waiter.start();
         while (waiter.isAlive() && waiter.getState() != Thread.State.TIMED_WAITING) {
@@ -83,8 +86,10 @@ class QueryLockTest {
 
     @Test
     void workersThatSkipLockedRowsShareAQueue() {
-        assertThat(ids(locking(holder, LIGHT).setHint(TIMEOUT, -2).setMaxResults(1))).containsExactly(1L);
-        assertThat(ids(locking(rival, LIGHT).setHint(TIMEOUT, "-2").setMaxResults(2))).containsExactly(2L, 3L);
+        assertThat(ids(locking(holder, LIGHT).setHint(TIMEOUT, -2).setMaxResults(1)))
+                .containsExactly(1L);
+        assertThat(ids(locking(rival, LIGHT).setHint(TIMEOUT, "-2").setMaxResults(2)))
+                .containsExactly(2L, 3L);
         assertThat(ids(locking(holder, LIGHT).setHint(TIMEOUT, -2))).containsExactly(1L, 4L);
     }
 
@@ -94,7 +99,8 @@ class QueryLockTest {
         locking(holder, "select s from Shelf s where s.id = 2")
                 .setHint("jakarta.persistence.lock.scope", PessimisticLockScope.EXTENDED)
                 .getResultList();
-        Query label = locking(rival, "select l from Shelf s join s.labels l where s.id = :id").setHint(TIMEOUT, 0);
+        Query label = locking(rival, "select l from Shelf s join s.labels l where s.id = :id")
+                .setHint(TIMEOUT, 0);
 
         assertThat(label.setParameter("id", 1).getSingleResult()).isEqualTo("L1");
         assertThatThrownBy(() -> label.setParameter("id", 2).getResultList()).isInstanceOf(LockTimeoutException.class);

@@ -92,7 +92,8 @@ final class Zoo {
         pip.tricks.add("roll");
         kim.favourite = tom;
         lee.favourite = pip;
-        List.of(kim, lee, keeper(3, "Max"), rex, tom, pip, animal(new Cat(), 4, "Una", null)).forEach(manager::persist);
+        List.of(kim, lee, keeper(3, "Max"), rex, tom, pip, animal(new Cat(), 4, "Una", null))
+                .forEach(manager::persist);
     }
 
     private static Keeper keeper(int id, String name) {

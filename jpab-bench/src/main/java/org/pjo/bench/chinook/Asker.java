@@ -57,7 +57,8 @@ public final class Asker {
                 new Copy(script, number).persist(manager);
             }
             if (round.contender().product().isPeer()) {
-                factory.runInTransaction(own -> own.createNativeQuery("ANALYZE SAMPLE_SIZE 0").executeUpdate());
+                factory.runInTransaction(
+                        own -> own.createNativeQuery("ANALYZE SAMPLE_SIZE 0").executeUpdate());
             }
         }
         Files.writeString(record, contents);

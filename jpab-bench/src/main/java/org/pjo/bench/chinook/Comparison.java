@@ -42,14 +42,17 @@ public final class Comparison {
     }
 
     private boolean agrees(Question question) {
-        Stream<Timing> all = timings.getOrDefault(question, Map.of()).values().stream().flatMap(List::stream);
+        Stream<Timing> all =
+                timings.getOrDefault(question, Map.of()).values().stream().flatMap(List::stream);
         return all.mapToLong(Timing::answer).distinct().count() == 1;
     }
 
     /** Returns the times of a query's JVMs in ascending order; none if it failed or its answers differ. */
     private double[] micros(Question question, Contender contender) {
         List<Timing> own = timings.getOrDefault(question, Map.of()).getOrDefault(contender, List.of());
-        return agrees(question) ? own.stream().mapToDouble(Timing::micros).sorted().toArray() : new double[0];
+        return agrees(question)
+                ? own.stream().mapToDouble(Timing::micros).sorted().toArray()
+                : new double[0];
     }
 
     private static double median(double[] sorted) {
@@ -70,7 +73,10 @@ public final class Comparison {
         for (Question question : timings.keySet()) {
             table.add(row(question.toString(), own -> time(micros(question, own)), own -> ratio(question, own)));
         }
-        table.add(row("geometric mean", own -> "", own -> Math.exp(ratios(own).map(Math::log).average().orElse(Double.NaN))));
+        table.add(row(
+                "geometric mean",
+                own -> "",
+                own -> Math.exp(ratios(own).map(Math::log).average().orElse(Double.NaN))));
         table.add(row("least", own -> "", own -> ratios(own).min().orElse(Double.NaN)));
         return "## Chinook at " + scale + "x\n\n" + table + "\n";
     }

@@ -44,8 +44,8 @@ record Copy(Script script, int number) {
         Map<Integer, Shop.Invoice> invoices =
                 own(manager, "invoice", row -> new Shop.Invoice(this, row, target(customers, row, "customer_id")));
         for (Script.Row row : script.rows("invoice_line")) {
-            manager.persist(
-                    new Shop.InvoiceLine(this, row, target(invoices, row, "invoice_id"), target(tracks, row, "track_id")));
+            manager.persist(new Shop.InvoiceLine(
+                    this, row, target(invoices, row, "invoice_id"), target(tracks, row, "track_id")));
         }
         Map<Integer, Shop.Playlist> playlists = own(manager, "playlist", row -> new Shop.Playlist(this, row));
         for (Script.Row row : script.rows("playlist_track")) {

@@ -12,25 +12,38 @@ public enum Question {
     /** An album's tracks, as entities. */
     ALBUM_TRACKS("select t from Track t where t.album.id = :x order by t.id", id("album"), Integer.MAX_VALUE),
     /** An invoice with its lines and their tracks, as entities. */
-    INVOICE_FETCH("select i from Invoice i join fetch i.items l join fetch l.track where i.id = :x", id("invoice"), Integer.MAX_VALUE),
+    INVOICE_FETCH(
+            "select i from Invoice i join fetch i.items l join fetch l.track where i.id = :x",
+            id("invoice"),
+            Integer.MAX_VALUE),
     /** Five tables, from one customer. */
     CUSTOMER_PURCHASES("""
             select t.name, al.title, ar.name from Invoice i join i.items l join l.track t join t.album al
             join al.artist ar where i.customer.id = :x order by l.id""", id("customer"), Integer.MAX_VALUE),
     /** Three tables, from a name that has no index. */
-    ARTIST_TRACKS("select t.name, al.title from Track t join t.album al where al.artist.name = :x order by t.id", name("artist"), Integer.MAX_VALUE),
+    ARTIST_TRACKS(
+            "select t.name, al.title from Track t join t.album al where al.artist.name = :x order by t.id",
+            name("artist"),
+            Integer.MAX_VALUE),
     /** The first page of a many-to-many. */
     PLAYLIST_PAGE("select t from Playlist p join p.tracks t where p.id = :x order by t.name, t.id", id("playlist"), 20),
     /** A function of every row, and the first page of the matches. */
-    SEARCH("select t from Track t where lower(t.name) like :x order by t.name, t.id", oneOf("%love%", "%night%", "%blue%"), 20),
+    SEARCH(
+            "select t from Track t where lower(t.name) like :x order by t.name, t.id",
+            oneOf("%love%", "%night%", "%blue%"),
+            20),
     /** The top rows of a join. */
-    LONGEST_TRACKS("select t.name, t.album.title, t.milliseconds from Track t order by t.milliseconds desc, t.id", null, 10),
+    LONGEST_TRACKS(
+            "select t.name, t.album.title, t.milliseconds from Track t order by t.milliseconds desc, t.id", null, 10),
     /** Aggregates of one table under a filter. */
     TRACK_TOTALS("""
             select count(t), sum(t.bytes), sum(t.unitPrice), max(t.milliseconds) from Track t
             where t.milliseconds > 200000 and t.composer is not null""", null, Integer.MAX_VALUE),
     /** Few groups of many rows. */
-    TRACKS_BY_GENRE("select g.name, count(t), avg(t.milliseconds) from Track t join t.genre g group by g.name order by g.name", null, Integer.MAX_VALUE),
+    TRACKS_BY_GENRE(
+            "select g.name, count(t), avg(t.milliseconds) from Track t join t.genre g group by g.name order by g.name",
+            null,
+            Integer.MAX_VALUE),
     /** Groups by a text column. */
     SALES_BY_COUNTRY("""
             select i.billingCountry, count(i), sum(i.total) from Invoice i group by i.billingCountry
@@ -65,15 +78,22 @@ public enum Question {
             select count(distinct c) from Customer c join c.invoices i join i.items l join l.track t
             where t.genre.name = :x""", oneOf("Jazz", "Blues", "Reggae"), Integer.MAX_VALUE),
     /** An anti-join. */
-    NEVER_SOLD("select count(t) from Track t where not exists (select l from InvoiceLine l where l.track = t)", null, Integer.MAX_VALUE),
+    NEVER_SOLD(
+            "select count(t) from Track t where not exists (select l from InvoiceLine l where l.track = t)",
+            null,
+            Integer.MAX_VALUE),
     /** The size of a collection. */
-    PROLIFIC_ARTISTS("select ar.name from Artist ar where size(ar.albums) > 10 order by ar.id", null, Integer.MAX_VALUE),
+    PROLIFIC_ARTISTS(
+            "select ar.name from Artist ar where size(ar.albums) > 10 order by ar.id", null, Integer.MAX_VALUE),
     /** A correlated aggregate. */
     ABOVE_AVERAGE("""
             select count(i) from Invoice i
             where i.total > (select avg(o.total) from Invoice o where o.customer = i.customer)""", null, Integer.MAX_VALUE),
     /** An uncorrelated subquery. */
-    ALBUMS_IN_GENRE("select count(al) from Album al where al.id in (select t.album.id from Track t where t.genre.name = :x)", oneOf("Jazz", "Blues", "Reggae"), Integer.MAX_VALUE);
+    ALBUMS_IN_GENRE(
+            "select count(al) from Album al where al.id in (select t.album.id from Track t where t.genre.name = :x)",
+            oneOf("Jazz", "Blues", "Reggae"),
+            Integer.MAX_VALUE);
 
     private final String text;
 
@@ -94,7 +114,8 @@ public enum Question {
     }
 
     private static Argument id(String table) {
-        return (copy, random) -> copy.id(table, 1 + random.nextInt(copy.script().rows(table).size()));
+        return (copy, random) ->
+                copy.id(table, 1 + random.nextInt(copy.script().rows(table).size()));
     }
 
     private static Argument name(String table) {

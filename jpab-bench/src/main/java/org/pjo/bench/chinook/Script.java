@@ -21,7 +21,8 @@ public final class Script {
 
     /** One row's values as text, by the name of their column. A null value is absent. */
     record Row(Map<String, String> values) {
-        @Nullable String optional(String column) {
+        @Nullable
+        String optional(String column) {
             return values.get(column);
         }
 
@@ -51,7 +52,8 @@ public final class Script {
             value.region(insert.end(), text.length());
             Map<String, String> row = new HashMap<>();
             for (int count = 1; value.find(); count++) {
-                String given = value.group(1) == null ? value.group(2) : value.group(1).replace("''", "'");
+                String given =
+                        value.group(1) == null ? value.group(2) : value.group(1).replace("''", "'");
                 if (given != null) {
                     row.put(columns[(count - 1) % columns.length], given);
                 }

@@ -34,11 +34,14 @@ final class AggregateCalls {
         AggregateCalls all = scope.aggregates;
         if (all == null) {
             throw new InvalidQueryException(
-                    "The aggregate " + expr.name() + " can stand only in SELECT, HAVING and ORDER BY, and not in another.",
+                    "The aggregate " + expr.name()
+                            + " can stand only in SELECT, HAVING and ORDER BY, and not in another.",
                     expr.span());
         }
         scope.aggregates = null;
-        List<Value> values = expr.arguments().stream().map(argument -> argument(scope, argument)).toList();
+        List<Value> values = expr.arguments().stream()
+                .map(argument -> argument(scope, argument))
+                .toList();
         Term filter = expr.filter() == null ? Term.TRUE : Predicates.condition(scope, expr.filter());
         scope.aggregates = all;
         if (expr.name().equals("count")) {
@@ -52,13 +55,19 @@ final class AggregateCalls {
                 .toList();
         Aggregate function = Aggregates.resolve(
                 expr.name(), arguments.stream().map(Value.Basic::storeType).toList(), expr.span());
-        Term result = all.add(expr, function, Terms.row(arguments.stream().map(Value.Basic::term).toList()), filter);
+        Term result = all.add(
+                expr,
+                function,
+                Terms.row(arguments.stream().map(Value.Basic::term).toList()),
+                filter);
         return extreme ? arguments.get(0).with(result) : Value.Basic.of(result, function.type());
     }
 
     private static Value argument(Scope scope, Expr expr) {
         Value value = Expressions.value(scope, expr);
-        return value instanceof Value.Plural plural ? Joins.elements(scope, plural).value() : value;
+        return value instanceof Value.Plural plural
+                ? Joins.elements(scope, plural).value()
+                : value;
     }
 
     /** Returns a term that is null for the rows that are not counted. */

@@ -18,7 +18,8 @@ record Alternatives(Value model, List<List<Term>> terms) {
     static Alternatives of(List<Value> values, Span span) {
         Value model = values.stream()
                 .filter(value -> !Operands.isOpen(value))
-                .filter(value -> !(value instanceof Value.Basic basic) || (basic.codec() != null && basic.codec().opaque()))
+                .filter(value -> !(value instanceof Value.Basic basic)
+                        || (basic.codec() != null && basic.codec().opaque()))
                 .findFirst()
                 .orElse(null);
         if (model == null || values.stream().anyMatch(value -> differs(model, value))) {
@@ -28,8 +29,15 @@ record Alternatives(Value model, List<List<Term>> terms) {
         Value widest = model;
         for (Value value : values) {
             terms.add(Operands.align(model, value, span).right());
-            while (widest instanceof Value.Entity wide && value instanceof Value.Entity other && !other.type().isA(wide.type())) {
-                widest = new Value.Entity(Objects.requireNonNull(wide.type().parent()), wide.terms(), wide.rows(), Value.Reach.DIRECT, null);
+            while (widest instanceof Value.Entity wide
+                    && value instanceof Value.Entity other
+                    && !other.type().isA(wide.type())) {
+                widest = new Value.Entity(
+                        Objects.requireNonNull(wide.type().parent()),
+                        wide.terms(),
+                        wide.rows(),
+                        Value.Reach.DIRECT,
+                        null);
             }
         }
         return new Alternatives(widest, terms);
@@ -67,7 +75,8 @@ record Alternatives(Value model, List<List<Term>> terms) {
         List<Term> chosen = new ArrayList<>();
         for (int i = 0; i < terms.get(0).size(); i++) {
             int position = i;
-            chosen.add(chooser.apply(terms.stream().map(value -> value.get(position)).toList()));
+            chosen.add(chooser.apply(
+                    terms.stream().map(value -> value.get(position)).toList()));
         }
         return Subqueries.over(scope, model, chosen);
     }

@@ -33,7 +33,11 @@ final class Analysis {
     private final Map<Term, Range> holders = new HashMap<>();
     private int slots = Dependencies.CHANCE + 1;
 
-    Analysis(Mapping mapping, ForeignFunctions functions, ClassLoader loader, BiFunction<List<ResultColumn>, @Nullable Object[], Tuple> tuples) {
+    Analysis(
+            Mapping mapping,
+            ForeignFunctions functions,
+            ClassLoader loader,
+            BiFunction<List<ResultColumn>, @Nullable Object[], Tuple> tuples) {
         this.mapping = mapping;
         this.functions = functions;
         this.loader = loader;
@@ -65,17 +69,20 @@ final class Analysis {
     }
 
     Resolved finish(Command command) {
-        return new Resolved(command, parameters.values().stream().map(ParameterUses::info).toList(), slots);
+        return new Resolved(
+                command, parameters.values().stream().map(ParameterUses::info).toList(), slots);
     }
 
     /** Finds an entity by its name or by that of its class. */
-    @Nullable EntityMapping findEntity(String name) {
+    @Nullable
+    EntityMapping findEntity(String name) {
         EntityMapping named = mapping.entity(name);
         if (named != null || name.indexOf('.') < 0) {
             return named;
         }
         for (EntityMapping entity : mapping.entities()) {
-            if (name.equals(entity.javaType().getName()) || name.equals(entity.javaType().getCanonicalName())) {
+            if (name.equals(entity.javaType().getName())
+                    || name.equals(entity.javaType().getCanonicalName())) {
                 return entity;
             }
         }
@@ -86,14 +93,16 @@ final class Analysis {
         EntityMapping entity = source.type() == null ? findEntity(source.name()) : mapping.entity(source.type());
         if (entity == null) {
             throw new InvalidQueryException(
-                    "There is no entity '" + source.name() + "'." + Suggestions.didYouMean(source.name(), mapping.entityNames()),
+                    "There is no entity '" + source.name() + "'."
+                            + Suggestions.didYouMean(source.name(), mapping.entityNames()),
                     source.span());
         }
         return entity;
     }
 
     /** Finds a class by a name in which a nested class follows a dot or a dollar sign. */
-    @Nullable Class<?> findClass(String name) {
+    @Nullable
+    Class<?> findClass(String name) {
         String candidate = name;
         while (true) {
             try {

@@ -41,7 +41,8 @@ public final class Analyzer {
             Value.Entity target = target(scope, update.target(), update.alias(), update.where());
             return analysis.finish(Updates.resolve(scope, target, update));
         } else if (statement instanceof Statement.Delete delete) {
-            return analysis.finish(Deletes.resolve(scope, target(scope, delete.target(), delete.alias(), delete.where())));
+            return analysis.finish(
+                    Deletes.resolve(scope, target(scope, delete.target(), delete.alias(), delete.where())));
         }
         Selection selection = Selects.resolve(analysis, null, (Statement.Query) statement, true);
         Output output = Outputs.of(selection.row(), analysis);
@@ -51,7 +52,8 @@ public final class Analyzer {
         return analysis.finish(new Command.Select(selection.query(), output, columns, Outputs.rowsOf(output)));
     }
 
-    private static Value.Entity target(Scope scope, From.Source.Entity source, @Nullable String alias, @Nullable Expr where) {
+    private static Value.Entity target(
+            Scope scope, From.Source.Entity source, @Nullable String alias, @Nullable Expr where) {
         FromClause.declare(scope, List.of(new From(source, alias, List.of(), source.span())));
         if (where != null) {
             scope.group.conditions().add(Predicates.condition(scope, where));

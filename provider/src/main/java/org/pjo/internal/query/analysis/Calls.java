@@ -53,13 +53,16 @@ final class Calls {
 
     static Value function(Scope scope, Expr.Call call) {
         String name = call.name();
-        List<Value> values = call.arguments().stream().map(argument -> Expressions.operand(scope, argument)).toList();
+        List<Value> values = call.arguments().stream()
+                .map(argument -> Expressions.operand(scope, argument))
+                .toList();
         if (CHOOSERS.contains(name) && values.size() > 1) {
             Alternatives alternatives = Alternatives.of(values, call.span());
             Class<?> type = alternatives.model() instanceof Value.Basic basic ? basic.storeType() : Object.class;
             Scalar function = Functions.resolve(name, Collections.nCopies(values.size(), type), call.span());
             boolean lazy = !name.equals("least") && !name.equals("greatest");
-            return alternatives.combine(scope, terms -> lazy ? new Term.Coalesce(terms) : new Term.Call(name, function, terms));
+            return alternatives.combine(
+                    scope, terms -> lazy ? new Term.Coalesce(terms) : new Term.Call(name, function, terms));
         } else if (name.equals("is_distinct") && values.size() == 2) {
             Operands.Pair pair = Operands.align(values.get(0), values.get(1), call.span());
             Scalar differs = Functions.resolve(name, List.of(Object.class, Object.class), call.span());
@@ -79,10 +82,11 @@ final class Calls {
                             .toList());
         }
 
-    List<Class<?>> types = new ArrayList<>();
+        List<Class<?>> types = new ArrayList<>();
         List<Term> terms = new ArrayList<>();
         for (int i = 0; i < values.size(); i++) {
-            Value.Basic argument = argument(values.get(i), call.arguments().get(i).span());
+            Value.Basic argument =
+                    argument(values.get(i), call.arguments().get(i).span());
             types.add(argument.javaType());
             terms.add(argument.term());
         }

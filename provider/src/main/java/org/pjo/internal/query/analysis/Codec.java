@@ -18,9 +18,11 @@ sealed interface Codec {
     /** Tells whether functions work on the store values, because they know nothing of the Java ones. */
     boolean opaque();
 
-    @Nullable Object encode(Object value);
+    @Nullable
+    Object encode(Object value);
 
-    @Nullable Object decode(@Nullable Object stored);
+    @Nullable
+    Object decode(@Nullable Object stored);
 
     /** Returns the codec of an attribute's type, or null if its Java values are stored as they are. */
     static @Nullable Codec of(BasicType type) {

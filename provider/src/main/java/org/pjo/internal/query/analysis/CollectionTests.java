@@ -29,7 +29,8 @@ final class CollectionTests {
                 "count", Aggregates.resolve("count", List.of(), path.span()), new Term.Constant(1), false, Term.TRUE);
         Query.Grouping grouping = new Query.Grouping(List.of(), results, List.of(count), List.of(), Term.TRUE);
         Term rows = new Term.Computed(results, 0);
-        Term size = new Term.Single(new Query.Block(inner.group, grouping, List.of(rows), List.of(), Query.Window.ALL), rows);
+        Term size = new Term.Single(
+                new Query.Block(inner.group, grouping, List.of(rows), List.of(), Query.Window.ALL), rows);
         return Value.Basic.of(
                 Terms.guarded(Paths.guard(scope, path), Operands.cast(Value.Basic.of(size, Long.class), Integer.class)),
                 Integer.class);
@@ -52,7 +53,8 @@ final class CollectionTests {
         Scope inner = new Scope(scope.analysis, scope);
         Operands.Pair pair = Operands.align(elements(inner, plural), value, test.span());
         inner.group.conditions().addAll(Terms.equalities(pair.left(), pair.right()));
-        Term missing = Terms.and(pair.right().stream().<Term>map(Term.IsNull::new).toList());
+        Term missing =
+                Terms.and(pair.right().stream().<Term>map(Term.IsNull::new).toList());
         Term ofNull = new Term.Case(List.of(hasElements(scope, plural), Term.NULL, Term.FALSE));
         return new Term.Case(List.of(missing, ofNull, new Term.Exists(Query.Block.of(inner.group, List.of()))));
     }
@@ -64,7 +66,13 @@ final class CollectionTests {
     }
 
     private static Value elements(Scope inner, Value.Plural plural) {
-        return Joins.join(inner, inner.group, plural.owner(), plural.attribute(), plural.attribute().name()).value();
+        return Joins.join(
+                        inner,
+                        inner.group,
+                        plural.owner(),
+                        plural.attribute(),
+                        plural.attribute().name())
+                .value();
     }
 
     private static Value collection(Scope scope, Expr path) {
@@ -81,7 +89,8 @@ final class CollectionTests {
             open.uses().takeMany();
         }
         Conversion size = value -> {
-            Collection<?> elements = value instanceof Map<?, ?> map ? map.keySet() : Encoders.elements(value, Object.class);
+            Collection<?> elements =
+                    value instanceof Map<?, ?> map ? map.keySet() : Encoders.elements(value, Object.class);
             return elements == null ? 1 : elements.size();
         };
         return Terms.convert("size", size, open.term());

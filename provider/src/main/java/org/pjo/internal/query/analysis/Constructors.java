@@ -30,7 +30,8 @@ final class Constructors {
     private Constructors() {}
 
     static Value resolve(Scope scope, Expr.Constructor call) {
-        List<Value> parts = call.arguments().stream().map(item -> Selects.item(scope, item)).toList();
+        List<Value> parts =
+                call.arguments().stream().map(item -> Selects.item(scope, item)).toList();
         if (call.type() == null && call.className().equalsIgnoreCase("list")) {
             return new Value.Composite(List.class, values -> new ArrayList<>(Arrays.asList(values)), parts, List.of());
         } else if (call.type() == null && call.className().equalsIgnoreCase("map")) {
@@ -43,12 +44,14 @@ final class Constructors {
     }
 
     static Value compound(Scope scope, Expr.Compound compound) {
-        List<Value> parts = compound.items().stream().map(item -> Selects.item(scope, item)).toList();
+        List<Value> parts =
+                compound.items().stream().map(item -> Selects.item(scope, item)).toList();
         if (!compound.tuple()) {
             return Value.Composite.row(parts, List.of());
         }
         List<ResultColumn> columns = IntStream.range(0, parts.size())
-                .mapToObj(i -> new ResultColumn(compound.items().get(i).alias(), parts.get(i).javaType()))
+                .mapToObj(i -> new ResultColumn(
+                        compound.items().get(i).alias(), parts.get(i).javaType()))
                 .toList();
         BiFunction<List<ResultColumn>, @Nullable Object[], Tuple> tuples = scope.analysis.tuples;
         return new Value.Composite(Tuple.class, values -> tuples.apply(columns, values), parts, List.of());

@@ -45,7 +45,8 @@ final class Deletes {
                 group.ranges().add(range);
                 group.conditions()
                         .addAll(Terms.equalities(
-                                new Rows.OfTable(range).columns(reference.columns()), target.columns(reference.referenced())));
+                                new Rows.OfTable(range).columns(reference.columns()),
+                                target.columns(reference.referenced())));
                 Term row = new Term.RowOf(range);
                 lists.add(new Term.Collect(Query.Block.of(group, List.of(row)), row));
             }
@@ -70,6 +71,8 @@ final class Deletes {
     }
 
     private static void add(Reference reference, Map<MappedTable, Set<Reference>> dependents) {
-        dependents.computeIfAbsent(reference.table(), table -> new LinkedHashSet<>()).add(reference);
+        dependents
+                .computeIfAbsent(reference.table(), table -> new LinkedHashSet<>())
+                .add(reference);
     }
 }

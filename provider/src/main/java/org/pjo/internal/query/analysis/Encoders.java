@@ -29,7 +29,9 @@ final class Encoders {
         if (model instanceof Value.Basic basic) {
             Codec codec = basic.codec();
             Class<?> type = basic.javaType();
-            return codec == null ? value -> type.isInstance(value) ? value : coerce(value, type) : value -> encode(value, codec);
+            return codec == null
+                    ? value -> type.isInstance(value) ? value : coerce(value, type)
+                    : value -> encode(value, codec);
         } else if (model instanceof Value.Entity entity) {
             return value -> unwrap(keyOf(value, entity.type()));
         } else if (model instanceof Value.Id id) {
@@ -94,7 +96,8 @@ final class Encoders {
     }
 
     private static boolean isConstant(String name, Class<?> type) {
-        return Arrays.stream(type.getEnumConstants()).anyMatch(constant -> ((Enum<?>) constant).name().equals(name));
+        return Arrays.stream(type.getEnumConstants())
+                .anyMatch(constant -> ((Enum<?>) constant).name().equals(name));
     }
 
     /** Converts to a class where that loses nothing, and otherwise leaves a value that compares as it is. */
@@ -141,14 +144,15 @@ final class Encoders {
                         + " refers to columns that are no primary key. Name its attributes one by one.");
             }
             @Nullable Object[] key = value == null ? null : keyOf(value, toOne.target());
-            columns.addAll(Arrays.asList(key == null ? new Object[toOne.columns().size()] : key));
+            columns.addAll(
+                    Arrays.asList(key == null ? new Object[toOne.columns().size()] : key));
         }
     }
 
     private static Object checked(Object value, Class<?> type) {
         if (!type.isInstance(value)) {
-            throw new PersistenceException(
-                    "The query expects a " + type.getName() + ", and was given a " + value.getClass().getName() + ".");
+            throw new PersistenceException("The query expects a " + type.getName() + ", and was given a "
+                    + value.getClass().getName() + ".");
         }
         return value;
     }

@@ -41,7 +41,9 @@ final class EntityRows {
         this.label = label;
         boolean perClass = type.inheritance() == InheritanceType.TABLE_PER_CLASS;
         this.branches = perClass
-                ? type.family().stream().filter(entity -> entity.table().physical()).toList()
+                ? type.family().stream()
+                        .filter(entity -> entity.table().physical())
+                        .toList()
                 : List.of(type);
         this.anchor = analysis.range(
                 label, branches.stream().map(entity -> entity.table().stored()).toList(), null);

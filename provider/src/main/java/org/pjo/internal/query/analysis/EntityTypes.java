@@ -78,11 +78,13 @@ final class EntityTypes {
             return entity;
         } else if (!subclass.isA(entity.type())) {
             throw new InvalidQueryException(
-                    "Cannot treat " + entity.type() + " as " + subclass + ", which is not one of its subclasses.", span);
+                    "Cannot treat " + entity.type() + " as " + subclass + ", which is not one of its subclasses.",
+                    span);
         }
         Term test = isA(entity, subclass);
         Term guard = entity.guard() == null ? test : Terms.and(List.of(entity.guard(), test));
-        List<Term> key = entity.terms().stream().map(part -> Terms.guarded(test, part)).toList();
+        List<Term> key =
+                entity.terms().stream().map(part -> Terms.guarded(test, part)).toList();
         return new Value.Entity(subclass, key, entity.rows(), Value.Reach.DIRECT, guard);
     }
 

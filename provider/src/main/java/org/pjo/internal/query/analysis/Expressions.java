@@ -31,7 +31,8 @@ final class Expressions {
             return new Value.Open(new Term.Constant(literal.value()), Types.boxed(literal.type()), null);
         } else if (expr instanceof Expr.Parameter parameter) {
             ParameterUses uses = scope.analysis.parameter(parameter.key());
-            return new Value.Open(uses.term(), parameter.type() == null ? Object.class : Types.boxed(parameter.type()), uses);
+            return new Value.Open(
+                    uses.term(), parameter.type() == null ? Object.class : Types.boxed(parameter.type()), uses);
         } else if (expr instanceof Expr.Treat treat) {
             return Paths.treat(scope, treat);
         } else if (expr instanceof Expr.PathCall call) {
@@ -52,7 +53,10 @@ final class Expressions {
             return Subqueries.single(scope, subquery);
         } else if (expr instanceof Expr.Row row) {
             return Value.Composite.row(
-                    row.elements().stream().map(element -> operand(scope, element)).toList(), List.of());
+                    row.elements().stream()
+                            .map(element -> operand(scope, element))
+                            .toList(),
+                    List.of());
         } else if (expr instanceof Expr.Constructor constructor) {
             return Constructors.resolve(scope, constructor);
         } else if (expr instanceof Expr.Compound compound) {
@@ -71,8 +75,8 @@ final class Expressions {
             throw plural.misused();
         }
         throw new InvalidQueryException(
-                "A single value is needed here, and this is a " + value.javaType().getSimpleName()
-                        + ". Name one of its attributes.",
+                "A single value is needed here, and this is a "
+                        + value.javaType().getSimpleName() + ". Name one of its attributes.",
                 span);
     }
 
@@ -85,7 +89,10 @@ final class Expressions {
                     operand == null
                             ? Predicates.condition(scope, when.test())
                             : Predicates.compare(
-                                    ComparisonOperator.EQUAL, operand.value(), operand(scope, when.test()), when.test().span()));
+                                    ComparisonOperator.EQUAL,
+                                    operand.value(),
+                                    operand(scope, when.test()),
+                                    when.test().span()));
             results.add(operand(scope, when.result()));
         }
         results.add(

@@ -25,6 +25,9 @@ final class FromClause {
     /** What the present declaration has joined so far, which a right join makes optional. */
     private Group joined = new Group(false);
 
+    /** The attribute that the latest join followed, if it followed one. */
+    private Paths.@Nullable Step lastStep;
+
     private FromClause(Scope query) {
         this.query = query;
     }
@@ -49,12 +52,14 @@ final class FromClause {
         Variable variable = source(new Scope(query, joined), joined, from.source(), from.alias(), false);
         boolean isThis = from.alias() == null && !query.aliases.containsKey("this") && query.variable("this") == null;
         query.declare(isThis ? "this" : from.alias(), variable, from.span());
-        (from.source() instanceof From.Source.Path && !query.roots.isEmpty() ? query.joined : query.roots).add(variable);
+        (from.source() instanceof From.Source.Path && !query.roots.isEmpty() ? query.joined : query.roots)
+                .add(variable);
     }
 
     private void join(From.Join join) {
         if (join.kind() == From.JoinKind.FULL) {
-            throw new InvalidQueryException("A full join is not supported. Use a UNION of two left joins.", join.span());
+            throw new InvalidQueryException(
+                    "A full join is not supported. Use a UNION of two left joins.", join.span());
         }
         Group group = new Group(join.fetch() || isToOne(join));
         Group link = group;
@@ -67,10 +72,18 @@ final class FromClause {
             (join.kind() == From.JoinKind.LEFT ? joined.optional() : joined.required()).add(group);
         }
         Scope scope = new Scope(query, group);
+        lastStep = null;
         Variable variable = source(scope, link, join.source(), join.alias(), join.fetch());
         query.declare(join.alias(), variable, join.span());
         query.joined.add(variable);
-        if (join.on() != null) {
+        Paths.Step step = lastStep;
+        if (join.on() == null
+                && step != null
+                && step.attribute() instanceof ToOneAttribute toOne
+                && join.source() instanceof From.Source.Path source
+                && !(source.path() instanceof Expr.Treat)) {
+            query.declaredJoins.putIfAbsent(Joins.identity(toOne, step.rows()), variable.value());
+        } else if (join.on() != null) {
             link.conditions().add(Predicates.condition(link == group ? scope : new Scope(query, link), join.on()));
         }
     }
@@ -99,7 +112,8 @@ final class FromClause {
     }
 
     private static Variable entity(Scope scope, EntityMapping type, @Nullable String alias) {
-        return Variable.of(new EntityRows(scope.analysis, type, scope.group, alias == null ? type.name() : alias).restricted());
+        return Variable.of(
+                new EntityRows(scope.analysis, type, scope.group, alias == null ? type.name() : alias).restricted());
     }
 
     private Variable path(Scope scope, Group link, Expr path, @Nullable String alias, boolean fetch) {
@@ -110,7 +124,8 @@ final class FromClause {
             if (treated.guard() != null) {
                 scope.group.conditions().add(treated.guard());
             }
-            Value.Entity narrowed = new Value.Entity(treated.type(), entity.terms(), entity.rows(), Value.Reach.DIRECT, null);
+            Value.Entity narrowed =
+                    new Value.Entity(treated.type(), entity.terms(), entity.rows(), Value.Reach.DIRECT, null);
             return new Variable(narrowed, all.collection(), all.elementRow(), all.fetches());
         }
         String name = Expr.Attribute.dotted(path);
@@ -125,14 +140,21 @@ final class FromClause {
         Paths.Step step = Paths.last(link == scope.group ? scope : new Scope(query, link), path);
         if (step == null) {
             return path instanceof Expr.Name || (name != null && !startsWithAlias(name))
-                    ? entity(scope, scope.analysis.entity(new From.Source.Entity(Objects.requireNonNull(name), null, path.span())), alias)
+                    ? entity(
+                            scope,
+                            scope.analysis.entity(
+                                    new From.Source.Entity(Objects.requireNonNull(name), null, path.span())),
+                            alias)
                     : Variable.of(Expressions.value(scope, path));
         }
+        lastStep = step;
         Attribute attribute = step.attribute();
         Variable variable = attribute instanceof Association || attribute instanceof PluralAttribute
                 ? Joins.join(scope, link, step.rows(), attribute, alias == null ? attribute.name() : alias)
                 : Variable.of(Joins.value(scope, step.rows(), attribute, step.path(), path.span()));
-        return fetch ? new Variable(variable.value(), variable.collection(), variable.elementRow(), fetches(scope, path)) : variable;
+        return fetch
+                ? new Variable(variable.value(), variable.collection(), variable.elementRow(), fetches(scope, path))
+                : variable;
     }
 
     /** Tells a path from a class name, whose start is a package: the error for a mistyped alias should say so. */
@@ -156,7 +178,8 @@ final class FromClause {
         Output.Fetch fetch = new Output.Fetch(step.attribute(), new ArrayList<>());
         (path instanceof Expr.Attribute attribute
                         ? fetches(scope, attribute.base())
-                        : Objects.requireNonNull(Names.ownerOf(scope, (Expr.Name) path)).fetches())
+                        : Objects.requireNonNull(Names.ownerOf(scope, (Expr.Name) path))
+                                .fetches())
                 .add(fetch);
         return fetch.children();
     }
@@ -171,7 +194,8 @@ final class FromClause {
             }
             names.add(item.alias());
         }
-        Value row = Value.Composite.row(selection.items().stream().map(Selection.Item::value).toList(), names);
+        Value row = Value.Composite.row(
+                selection.items().stream().map(Selection.Item::value).toList(), names);
         List<Term> columns = row.terms();
         Range range = scope.analysis.range(
                 alias == null ? "subquery" : alias, List.of(), new Range.Derived(selection.query(), columns));

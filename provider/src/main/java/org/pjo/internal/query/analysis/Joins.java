@@ -35,6 +35,10 @@ final class Joins {
         }
         ToOneAttribute toOne = (ToOneAttribute) attribute;
         List<Term> source = rows.columns(sourceColumns(toOne.link()));
+        Value declared = scope.pathsFollowJoins ? scope.declaredJoins.get(identity(toOne, rows)) : null;
+        if (declared != null) {
+            return declared;
+        }
         // Another branch of an OR may hold for the rows that a TREAT leaves out, so a path from it drops none.
         boolean inner = source.stream().noneMatch(Term.Case.class::isInstance);
         if (toOne.link() instanceof Link.SourceKey key && key.toTarget().toPrimaryKey()) {
@@ -47,6 +51,11 @@ final class Joins {
                 .value();
         Value.Reach reach = toOne.link() instanceof Link.JoinRow ? Value.Reach.BY_KEY : Value.Reach.BY_JOIN;
         return new Value.Entity(target.type(), target.terms(), target.rows(), inner ? reach : Value.Reach.DIRECT, null);
+    }
+
+    /** Returns what is equal for all joins of one relationship from the same rows. */
+    static List<Object> identity(ToOneAttribute toOne, Rows rows) {
+        return List.of(toOne, rows.columns(sourceColumns(toOne.link())));
     }
 
     private static List<MappedColumn> sourceColumns(Link link) {
@@ -97,7 +106,12 @@ final class Joins {
             equate(link, row, joinRow.toSource(), owner);
             Value.Entity target;
             if (link == scope.group && joinRow.toTarget().toPrimaryKey() && isDeclaredType(association, joinRow)) {
-                target = byKey(scope, association.target(), row.columns(joinRow.toTarget().columns()), label, false);
+                target = byKey(
+                        scope,
+                        association.target(),
+                        row.columns(joinRow.toTarget().columns()),
+                        label,
+                        false);
             } else {
                 target = new EntityRows(scope.analysis, association.target(), scope.group, label).restricted();
                 equate(link, row, joinRow.toTarget(), target);
@@ -116,7 +130,9 @@ final class Joins {
     /** Tells whether every row of a join table leads to the association's target, and none to another subclass. */
     private static boolean isDeclaredType(Association association, Link.JoinRow link) {
         return association.target().parent() == null
-                || (association.owning() && link.toTarget().referencedTable() == association.target().table());
+                || (association.owning()
+                        && link.toTarget().referencedTable()
+                                == association.target().table());
     }
 
     private static Rows table(Scope scope, Group group, MappedTable table, String label) {
@@ -126,6 +142,7 @@ final class Joins {
     }
 
     private static void equate(Group group, Rows from, Reference reference, Rows to) {
-        group.conditions().addAll(Terms.equalities(from.columns(reference.columns()), to.columns(reference.referenced())));
+        group.conditions()
+                .addAll(Terms.equalities(from.columns(reference.columns()), to.columns(reference.referenced())));
     }
 }

@@ -45,7 +45,9 @@ final class Names {
 
     static @Nullable Variable variable(Scope scope, String name) {
         Variable variable = scope.variable(name);
-        return variable == null && name.equalsIgnoreCase("this") && scope.roots.size() == 1 ? scope.roots.get(0) : variable;
+        return variable == null && name.equalsIgnoreCase("this") && scope.roots.size() == 1
+                ? scope.roots.get(0)
+                : variable;
     }
 
     /** Returns the nearest variable that has an attribute of this name. */
@@ -53,7 +55,8 @@ final class Names {
         for (Scope level = scope; level != null; level = level.parent) {
             for (List<Variable> variables : List.of(level.roots, level.joined)) {
                 List<Variable> owners = variables.stream()
-                        .filter(variable -> Paths.attributeNames(variable.value()).contains(name.name()))
+                        .filter(variable ->
+                                Paths.attributeNames(variable.value()).contains(name.name()))
                         .toList();
                 if (owners.size() == 1) {
                     return owners.get(0);
@@ -101,7 +104,8 @@ final class Names {
             field.trySetAccessible();
             return new Value.Open(new Term.Constant(field.get(null)), Types.boxed(field.getType()), null);
         } catch (IllegalAccessException e) {
-            throw new InvalidQueryException("Cannot read the constant " + field.getName() + ": " + e.getMessage(), span);
+            throw new InvalidQueryException(
+                    "Cannot read the constant " + field.getName() + ": " + e.getMessage(), span);
         }
     }
 
@@ -123,7 +127,8 @@ final class Names {
             level.roots.forEach(root -> known.addAll(Paths.attributeNames(root.value())));
         }
         return new InvalidQueryException(
-                "There is no alias or attribute '" + name.name() + "' here." + Suggestions.didYouMean(name.name(), known),
+                "There is no alias or attribute '" + name.name() + "' here."
+                        + Suggestions.didYouMean(name.name(), known),
                 name.span());
     }
 }

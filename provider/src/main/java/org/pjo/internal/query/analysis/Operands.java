@@ -60,7 +60,8 @@ final class Operands {
      */
     static Term encode(Value value, Value model, boolean many, Span span) {
         Class<?> type = model.javaType();
-        Value.Open open = value instanceof Value.Unknown unknown ? Names.enumConstant(unknown, type) : (Value.Open) value;
+        Value.Open open =
+                value instanceof Value.Unknown unknown ? Names.enumConstant(unknown, type) : (Value.Open) value;
         open.expect(type);
         Conversion encoder = Encoders.of(model, span);
         if (many) {
@@ -118,7 +119,9 @@ final class Operands {
     private static Pair alignParts(Value.Composite a, Value.Composite b, Span span) {
         if (a.parts().size() != b.parts().size()) {
             throw new InvalidQueryException(
-                    "Cannot compare a row of " + a.parts().size() + " values with one of " + b.parts().size() + ".", span);
+                    "Cannot compare a row of " + a.parts().size() + " values with one of "
+                            + b.parts().size() + ".",
+                    span);
         }
         Pair all = new Pair(new ArrayList<>(), new ArrayList<>());
         for (int i = 0; i < a.parts().size(); i++) {
@@ -131,6 +134,8 @@ final class Operands {
 
     static InvalidQueryException mismatch(Value a, Value b, Span span) {
         return new InvalidQueryException(
-                "The types " + a.javaType().getSimpleName() + " and " + b.javaType().getSimpleName() + " do not match.", span);
+                "The types " + a.javaType().getSimpleName() + " and "
+                        + b.javaType().getSimpleName() + " do not match.",
+                span);
     }
 }

@@ -27,14 +27,16 @@ final class Outputs {
     static Output of(Value value, Analysis analysis) {
         if (value instanceof Value.Entity entity) {
             EntityRows rows = entity.rows().get();
-            return new Output.Entity(rows.type(), Terms.guarded(entity.guard(), rows.rootRow()), analysis.fetches(rows));
+            return new Output.Entity(
+                    rows.type(), Terms.guarded(entity.guard(), rows.rootRow()), analysis.fetches(rows));
         } else if (value instanceof Value.Embedded embedded) {
             return embedded(embedded);
         } else if (value instanceof Value.Id id) {
             return new Output.Id(id.type(), id.terms());
         } else if (value instanceof Value.Composite composite) {
             return new Output.Composite(
-                    composite.maker(), composite.parts().stream().map(part -> of(part, analysis)).toList());
+                    composite.maker(),
+                    composite.parts().stream().map(part -> of(part, analysis)).toList());
         } else if (value instanceof Value.Either either) {
             return new Output.Choice(either.isLeft(), of(either.left(), analysis), of(either.right(), analysis));
         }
@@ -49,7 +51,9 @@ final class Outputs {
         if (value == null || type.isInstance(value)) {
             return value;
         }
-        return value instanceof Number ? Objects.requireNonNullElse(Casts.exact(value, type), value) : Casts.convert(value, type);
+        return value instanceof Number
+                ? Objects.requireNonNullElse(Casts.exact(value, type), value)
+                : Casts.convert(value, type);
     }
 
     private static Output embedded(Value.Embedded value) {
@@ -63,7 +67,8 @@ final class Outputs {
         if (table.physical()) {
             byTable.put(table.stored().id(), attribute);
         }
-        if (value.rows() instanceof Value.Entity entity && entity.type().inheritance() == InheritanceType.TABLE_PER_CLASS) {
+        if (value.rows() instanceof Value.Entity entity
+                && entity.type().inheritance() == InheritanceType.TABLE_PER_CLASS) {
             for (EntityMapping branch : entity.rows().get().branches()) {
                 if (branch.attributeAt(value.path()) instanceof EmbeddedAttribute copy) {
                     byTable.put(branch.table().stored().id(), copy);

@@ -47,7 +47,8 @@ final class PathCalls {
         } else if (Expressions.value(scope, call.path()) instanceof Value.Plural plural) {
             return Joins.elements(scope, plural);
         }
-        throw new InvalidQueryException(call.function() + " takes the alias of a joined collection or map.", call.span());
+        throw new InvalidQueryException(
+                call.function() + " takes the alias of a joined collection or map.", call.span());
     }
 
     private static Value key(Scope scope, Variable element, Span span) {
@@ -90,15 +91,19 @@ final class PathCalls {
         Mapping mapping = scope.analysis.mapping;
         if (value instanceof Value.Open open) {
             Conversion name = given -> {
-                for (Class<?> type = given instanceof Class<?> c ? c : given.getClass(); type != null; type = type.getSuperclass()) {
+                for (Class<?> type = given instanceof Class<?> c ? c : given.getClass();
+                        type != null;
+                        type = type.getSuperclass()) {
                     EntityMapping entity = mapping.entity(type);
                     if (entity != null) {
                         return entity.name();
                     }
                 }
-                throw new PersistenceException("TYPE takes an entity, and was given a " + given.getClass().getName() + ".");
+                throw new PersistenceException("TYPE takes an entity, and was given a "
+                        + given.getClass().getName() + ".");
             };
-            return new Value.Basic(Terms.convert("type", name, open.term()), Class.class, new Codec.EntityClass(mapping));
+            return new Value.Basic(
+                    Terms.convert("type", name, open.term()), Class.class, new Codec.EntityClass(mapping));
         } else if (value instanceof Value.Entity entity) {
             return EntityTypes.typeOf(entity, mapping);
         } else if (value instanceof Value.Plural plural) {

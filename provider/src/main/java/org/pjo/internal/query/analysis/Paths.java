@@ -29,7 +29,9 @@ final class Paths {
     static Value step(Scope scope, Value base, String name, Span span) {
         if (base instanceof Value.Composite row && row.names().contains(name)) {
             return row.parts().get(row.names().indexOf(name));
-        } else if (base instanceof Value.Entity entity && name.equals("id") && entity.type().attribute(name) == null) {
+        } else if (base instanceof Value.Entity entity
+                && name.equals("id")
+                && entity.type().attribute(name) == null) {
             return PathCalls.id(scope, entity, span);
         } else if (base instanceof Value.Id id) {
             return step(scope, Joins.byKey(scope, id.type(), id.terms(), name, true), name, span);
@@ -72,7 +74,9 @@ final class Paths {
         }
         String owner = base instanceof Value.Entity entity
                 ? entity.type().name()
-                : base instanceof Value.Composite ? "The subquery" : base.javaType().getSimpleName();
+                : base instanceof Value.Composite
+                        ? "The subquery"
+                        : base.javaType().getSimpleName();
         throw new InvalidQueryException(
                 owner + " has no attribute '" + name + "'." + Suggestions.didYouMean(name, attributeNames(base)), span);
     }
@@ -103,7 +107,8 @@ final class Paths {
         if (value instanceof Value.Plural plural) {
             value = Joins.elements(scope, plural).value();
         }
-        return EntityTypes.treat(entity(value, "TREAT", treat.span()), scope.analysis.entity(treat.target()), treat.span());
+        return EntityTypes.treat(
+                entity(value, "TREAT", treat.span()), scope.analysis.entity(treat.target()), treat.span());
     }
 
     static Value.Entity entity(Value value, String function, Span span) {

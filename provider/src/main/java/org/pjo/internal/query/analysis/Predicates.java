@@ -45,25 +45,34 @@ final class Predicates {
                     compare(ComparisonOperator.GREATER_OR_EQUAL, tested.value(), low, expr.span()),
                     compare(ComparisonOperator.LESS_OR_EQUAL, tested.value(), high, expr.span()))));
 
-    } else if (expr instanceof Expr.Like like) {
+        } else if (expr instanceof Expr.Like like) {
             return like(scope, like);
         } else if (expr instanceof Expr.IsNull test) {
             Value value = Expressions.value(scope, test.operand());
             Term guard = Paths.guard(scope, test.operand());
-            return Terms.guarded(guard, isNull(value instanceof Value.Plural plural ? Joins.elements(scope, plural).value() : value));
+            return Terms.guarded(
+                    guard,
+                    isNull(
+                            value instanceof Value.Plural plural
+                                    ? Joins.elements(scope, plural).value()
+                                    : value));
         } else if (expr instanceof Expr.InList in) {
             Repeated tested = Repeated.of(scope, Expressions.value(scope, in.value()));
-            List<Value> items = in.items().stream().map(item -> Expressions.operand(scope, item)).toList();
+            List<Value> items = in.items().stream()
+                    .map(item -> Expressions.operand(scope, item))
+                    .toList();
             return tested.in(in(tested.value(), items, in.span()));
 
-    } else if (expr instanceof Expr.InQuery in) {
+        } else if (expr instanceof Expr.InQuery in) {
             return Subqueries.in(scope, in.value(), in.query(), in.span());
         } else if (expr instanceof Expr.Quantified quantified) {
             return Subqueries.quantified(scope, quantified);
         } else if (expr instanceof Expr.Exists exists) {
-            return new Term.Exists(Selects.resolve(scope.analysis, scope, exists.query(), false).query());
+            return new Term.Exists(Selects.resolve(scope.analysis, scope, exists.query(), false)
+                    .query());
         } else if (expr instanceof Expr.IsEmpty test) {
-            return Terms.guarded(Paths.guard(scope, test.collection()), CollectionTests.isEmpty(scope, test.collection()));
+            return Terms.guarded(
+                    Paths.guard(scope, test.collection()), CollectionTests.isEmpty(scope, test.collection()));
         }
         Expr.MemberOf member = (Expr.MemberOf) expr;
         return Terms.guarded(Paths.guard(scope, member.collection()), CollectionTests.memberOf(scope, member));
@@ -85,7 +94,8 @@ final class Predicates {
         }
         boolean less = operator == ComparisonOperator.LESS || operator == ComparisonOperator.LESS_OR_EQUAL;
         int last = pair.left().size() - 1;
-        Term result = Terms.compare(operator, pair.left().get(last), pair.right().get(last));
+        Term result =
+                Terms.compare(operator, pair.left().get(last), pair.right().get(last));
         for (int i = last - 1; i >= 0; i--) {
             Term a = pair.left().get(i);
             Term b = pair.right().get(i);
@@ -135,8 +145,12 @@ final class Predicates {
                 open.expect(Character.class);
             }
             escape = Expressions.basic(given, like.escape().span()).plain().term();
-            if (escape instanceof Term.Constant constant && constant.value() instanceof String text && text.length() > 1) {
-                throw new InvalidQueryException("The escape of LIKE must be one character.", like.escape().span());
+            if (escape instanceof Term.Constant constant
+                    && constant.value() instanceof String text
+                    && text.length() > 1) {
+                throw new InvalidQueryException(
+                        "The escape of LIKE must be one character.",
+                        like.escape().span());
             }
         }
         return Terms.ignoresCase(value)
@@ -151,6 +165,8 @@ final class Predicates {
             open.expect(String.class);
         }
         Value.Basic basic = Expressions.basic(value, expr.span());
-        return Operands.cast(basic.javaType().isEnum() && basic.storeType() != String.class ? basic.decoded() : basic.stored(), String.class);
+        return Operands.cast(
+                basic.javaType().isEnum() && basic.storeType() != String.class ? basic.decoded() : basic.stored(),
+                String.class);
     }
 }

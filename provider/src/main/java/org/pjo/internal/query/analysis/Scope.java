@@ -32,10 +32,17 @@ final class Scope {
     final Map<String, Value> resultVariables = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
 
     /** Null in a clause that may have no aggregate. */
-    @Nullable AggregateCalls aggregates;
+    @Nullable
+    AggregateCalls aggregates;
 
     /** Whether a row is dropped when a path through a relationship finds no entity. */
     boolean pathsFilter = true;
+
+    /** The to-one relationships that the from clause joins without a condition, by attribute and source columns. */
+    final Map<List<Object>, Value> declaredJoins = new HashMap<>();
+
+    /** Whether a path goes through those joins, and so keeps the rows that a left join keeps. */
+    boolean pathsFollowJoins;
 
     private final Map<Object, Variable> implied = new HashMap<>();
     private final Set<Range> present = new HashSet<>();
@@ -66,7 +73,8 @@ final class Scope {
         }
     }
 
-    @Nullable Variable variable(String alias) {
+    @Nullable
+    Variable variable(String alias) {
         Variable variable = aliases.get(alias);
         return variable != null || parent == null ? variable : parent.variable(alias);
     }

@@ -8,7 +8,8 @@ import org.pjo.internal.query.tree.Query;
 /** A resolved query with its select items. */
 record Selection(Query query, List<Item> items) {
     /** A select item, with the expression as it was written unless the select clause was left out. */
-    record Item(Value value, @Nullable String alias, @Nullable Expr expr) {}
+    record Item(
+            Value value, @Nullable String alias, @Nullable Expr expr) {}
 
     /** Returns the only item's value, or else a row of all. */
     Value row() {

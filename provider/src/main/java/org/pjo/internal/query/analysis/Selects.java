@@ -49,10 +49,12 @@ final class Selects {
         select.groupBy().forEach(key -> keys.addAll(groupKey(scope, key, items)));
         scope.aggregates = aggregates;
         Term having = select.having() == null ? Term.TRUE : Predicates.condition(scope, select.having());
+        // The specification orders only by what is selected. Beyond that, sorting drops no row that a left join keeps.
+        scope.pathsFollowJoins = keys.isEmpty();
         Query.Window window = Windows.resolve(scope, select, items);
         Query.Grouping grouping = null;
         if (!keys.isEmpty() || !aggregates.isEmpty() || select.having() != null) {
-            List<Term> read = new ArrayList<>(selected);
+            List<Term> read = new ArrayList<>(compared);
             if (keys.isEmpty()) {
                 window = new Query.Window(List.of(), window.offset(), window.limit());
             }
@@ -61,12 +63,14 @@ final class Selects {
             if (keys.isEmpty() && !grouping.uniform().isEmpty()) {
                 throw new InvalidQueryException(
                         "The query has an aggregate, and reads "
-                                + new TermText(subquery -> "a subquery").of(grouping.uniform().get(0))
+                                + new TermText(subquery -> "a subquery")
+                                        .of(grouping.uniform().get(0))
                                 + " outside one. Add a GROUP BY for it.",
                         select.span());
             }
         }
-        List<Term> distinctOn = distinct ? compared.stream().map(Terms::collated).toList() : List.of();
+        List<Term> distinctOn =
+                distinct ? compared.stream().map(Terms::collated).toList() : List.of();
         return new Selection(new Query.Block(scope.group, grouping, selected, distinctOn, window), items);
     }
 
@@ -90,7 +94,8 @@ final class Selects {
         List<Selection.Item> items = new ArrayList<>();
         if (select.items().isEmpty()) {
             if (scope.roots.isEmpty()) {
-                throw new InvalidQueryException("The query selects nothing. Give it a select clause or a root.", select.span());
+                throw new InvalidQueryException(
+                        "The query selects nothing. Give it a select clause or a root.", select.span());
             }
             for (Variable root : scope.roots) {
                 scope.analysis.select(root);

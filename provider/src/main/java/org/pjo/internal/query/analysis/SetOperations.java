@@ -19,16 +19,17 @@ final class SetOperations {
         Selection right = Selects.resolve(scope.analysis, scope.parent, set.right(), returned);
         if (left.items().size() != right.items().size()) {
             throw new InvalidQueryException(
-                    "The two sides of " + set.operator() + " select " + left.items().size() + " and "
-                            + right.items().size() + " items. Give them the same number.",
+                    "The two sides of " + set.operator() + " select "
+                            + left.items().size() + " and " + right.items().size()
+                            + " items. Give them the same number.",
                     set.span());
         }
         List<Alternatives> columns = new ArrayList<>();
         List<Term> leftTerms = new ArrayList<>();
         List<Term> rightTerms = new ArrayList<>();
         for (int i = 0; i < left.items().size(); i++) {
-            Alternatives column = Alternatives.of(
-                    List.of(comparable(scope, left, i), comparable(scope, right, i)), set.span());
+            Alternatives column =
+                    Alternatives.of(List.of(comparable(scope, left, i), comparable(scope, right, i)), set.span());
             columns.add(column);
             leftTerms.addAll(column.terms().get(0));
             rightTerms.addAll(column.terms().get(1));
@@ -40,11 +41,17 @@ final class SetOperations {
         for (int i = 0; i < columns.size(); i++) {
             Selection.Item first = left.items().get(i);
             Value model = columns.get(i).model();
-            List<Term> terms = Terms.computed(results, next, columns.get(i).terms().get(0).size());
+            List<Term> terms =
+                    Terms.computed(results, next, columns.get(i).terms().get(0).size());
             next += terms.size();
             Value value = model instanceof Value.Basic basic
                     ? basic.with(terms.get(0))
-                    : new Value.Either(model, terms, isLeft, first.value(), right.items().get(i).value());
+                    : new Value.Either(
+                            model,
+                            terms,
+                            isLeft,
+                            first.value(),
+                            right.items().get(i).value());
             items.add(new Selection.Item(value, first.alias(), first.expr()));
             if (first.alias() != null) {
                 scope.resultVariables.putIfAbsent(first.alias(), value);

@@ -28,7 +28,8 @@ final class Subqueries {
         Value value = Expressions.operand(scope, left);
         Selection selection = Selects.resolve(scope.analysis, scope, query, false);
         Operands.Pair pair = align(scope, value, selection, span);
-        return new Term.In(Terms.row(pair.left()), List.of(new Term.Collect(selection.query(), Terms.row(pair.right()))));
+        return new Term.In(
+                Terms.row(pair.left()), List.of(new Term.Collect(selection.query(), Terms.row(pair.right()))));
     }
 
     static Term quantified(Scope scope, Expr.Quantified test) {
@@ -89,7 +90,8 @@ final class Subqueries {
         @Override
         public Term row(MappedTable table) {
             throw new InvalidQueryException(
-                    "The embeddable " + attribute + " cannot be taken whole from a subquery or a CASE. Name its attributes.",
+                    "The embeddable " + attribute
+                            + " cannot be taken whole from a subquery or a CASE. Name its attributes.",
                     Span.NONE);
         }
     }

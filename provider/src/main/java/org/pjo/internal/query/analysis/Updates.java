@@ -63,11 +63,16 @@ final class Updates {
                     span);
         } else if (columns.isEmpty()) {
             throw new InvalidQueryException(
-                    step.attribute() + " is not stored in the rows of " + target.type() + ", so an update cannot set it.", span);
+                    step.attribute() + " is not stored in the rows of " + target.type()
+                            + ", so an update cannot set it.",
+                    span);
         }
         List<Term> terms = stored(step, value, assignment.value().span());
         for (int i = 0; i < columns.size(); i++) {
-            add(owner.terms().equals(target.terms()) ? columns.get(i) : foreignKey(owner, columns.get(i)), terms.get(i), span);
+            add(
+                    owner.terms().equals(target.terms()) ? columns.get(i) : foreignKey(owner, columns.get(i)),
+                    terms.get(i),
+                    span);
         }
     }
 
@@ -93,16 +98,24 @@ final class Updates {
 
     private List<Term> stored(Paths.Step step, Value value, Span span) {
         if (step.attribute() instanceof ToOneAttribute toOne && toOne.link() instanceof Link.SourceKey link) {
-            List<Term> anyKey = Collections.nCopies(toOne.target().id().columns().size(), Term.NULL);
+            List<Term> anyKey =
+                    Collections.nCopies(toOne.target().id().columns().size(), Term.NULL);
             Value.Entity model = Joins.byKey(scope, toOne.target(), anyKey, toOne.name(), false);
             List<Term> key = Operands.align(model, value, span).right();
-            return Joins.byKey(scope, toOne.target(), key, toOne.name(), false).columns(link.toTarget().referenced());
+            return Joins.byKey(scope, toOne.target(), key, toOne.name(), false)
+                    .columns(link.toTarget().referenced());
         }
         Value model = Joins.value(scope, step.rows(), step.attribute(), step.path(), span);
         if (model instanceof Value.Basic column && value instanceof Value.Basic basic) {
             Operands.align(column, basic, span);
             boolean fits = Types.common(column.storeType(), basic.storeType()) != null;
-            return List.of(fits ? basic.term() : Terms.convert("store", Encoders.of(column, span), basic.decoded().term()));
+            return List.of(
+                    fits
+                            ? basic.term()
+                            : Terms.convert(
+                                    "store",
+                                    Encoders.of(column, span),
+                                    basic.decoded().term()));
         }
         return Operands.align(model, value, span).right();
     }
@@ -110,7 +123,8 @@ final class Updates {
     private void add(MappedColumn column, Term value, Span span) {
         MappedTable table = column.table();
         if (table.primaryKey().contains(column)
-                && target.type().family().stream().anyMatch(member -> member.tables().size() > 1)) {
+                && target.type().family().stream()
+                        .anyMatch(member -> member.tables().size() > 1)) {
             throw new InvalidQueryException(
                     "The id of " + target.type() + " is kept in several tables, so an update cannot change it.", span);
         }

@@ -95,8 +95,11 @@ sealed interface Value {
      * @param guard what must hold of an entity that is treated as a subclass
      */
     record Entity(
-            EntityMapping type, List<Term> terms, Supplier<EntityRows> rows, Reach reach, @Nullable Term guard)
-            implements Value, Rows {
+            EntityMapping type,
+            List<Term> terms,
+            Supplier<EntityRows> rows,
+            Reach reach,
+            @Nullable Term guard) implements Value, Rows {
         @Override
         public Class<?> javaType() {
             return type.javaType();
@@ -105,7 +108,9 @@ sealed interface Value {
         @Override
         public Term column(MappedColumn column) {
             int position = column.table().primaryKey().indexOf(column);
-            return position >= 0 ? terms.get(position) : Terms.guarded(guard, rows.get().column(column));
+            return position >= 0
+                    ? terms.get(position)
+                    : Terms.guarded(guard, rows.get().column(column));
         }
 
         @Override

@@ -14,7 +14,10 @@ import org.pjo.internal.query.tree.Output;
  * @param fetches what fetch joins load from here
  */
 record Variable(
-        Value value, @Nullable PluralAttribute collection, @Nullable Rows elementRow, List<Output.Fetch> fetches) {
+        Value value,
+        @Nullable PluralAttribute collection,
+        @Nullable Rows elementRow,
+        List<Output.Fetch> fetches) {
     static Variable of(Value value) {
         return of(value, null, null);
     }

@@ -20,7 +20,8 @@ final class Windows {
             boolean nullsFirst = order.nulls() == Statement.Nulls.DEFAULT
                     ? !order.descending()
                     : order.nulls() == Statement.Nulls.FIRST;
-            for (Term term : key(scope, order.expr(), items, query instanceof Statement.SetOperation).terms()) {
+            for (Term term : key(scope, order.expr(), items, query instanceof Statement.SetOperation)
+                    .terms()) {
                 keys.add(new Query.SortKey(Terms.collated(term), order.descending(), nullsFirst));
             }
         }
@@ -50,11 +51,14 @@ final class Windows {
 
     /** Returns the select item that a number in the text stands for, or null for any other expression. */
     static Selection.@Nullable Item atPosition(Expr expr, List<Selection.Item> items) {
-        if (!(expr instanceof Expr.Literal literal && literal.value() instanceof Integer position && expr.span().isKnown())) {
+        if (!(expr instanceof Expr.Literal literal
+                && literal.value() instanceof Integer position
+                && expr.span().isKnown())) {
             return null;
         } else if (position < 1 || position > items.size()) {
             throw new InvalidQueryException(
-                    "There is no select item " + position + ". They are numbered from 1 to " + items.size() + ".", expr.span());
+                    "There is no select item " + position + ". They are numbered from 1 to " + items.size() + ".",
+                    expr.span());
         }
         return items.get(position - 1);
     }
@@ -64,6 +68,8 @@ final class Windows {
             return null;
         }
         Value value = Expressions.value(new Scope(scope.analysis, null), expr);
-        return Operands.align(Value.Basic.of(Term.NULL, Integer.class), value, expr.span()).right().get(0);
+        return Operands.align(Value.Basic.of(Term.NULL, Integer.class), value, expr.span())
+                .right()
+                .get(0);
     }
 }

@@ -2,6 +2,7 @@ package org.pjo.internal.query.function;
 
 import jakarta.persistence.PersistenceException;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** A compiled pattern of {@code LIKE}. Matching takes at most pattern length times text length steps. */
 public final class LikePattern {
@@ -19,10 +20,19 @@ public final class LikePattern {
 
     private final boolean ignoreCase;
 
+    /** The text between the two wildcards of a pattern such as {@code %text%}, which a plain search finds. */
+    private final @Nullable String infix;
+
     private LikePattern(String prefix, int[] rest, boolean ignoreCase) {
         this.prefix = prefix;
         this.rest = rest;
         this.ignoreCase = ignoreCase;
+        int last = rest.length - 1;
+        boolean searches = !ignoreCase && last > 1 && rest[0] == ANY_RUN && rest[last] == ANY_RUN;
+        for (int i = 1; searches && i < last; i++) {
+            searches = rest[i] >= 0 && rest[i] < Character.MIN_SURROGATE;
+        }
+        this.infix = searches ? new String(rest, 1, last - 1) : null;
     }
 
     /** Compiles a pattern. The escape makes the next character literal; at the very end it stands for itself. */
@@ -97,6 +107,8 @@ public final class LikePattern {
     public boolean matches(String text) {
         if (!text.startsWith(prefix)) {
             return false;
+        } else if (infix != null) {
+            return text.indexOf(infix, prefix.length()) >= 0;
         }
         int at = prefix.length();
         int part = 0;

@@ -5,8 +5,8 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.pjo.internal.query.spill.Memory;
 import org.pjo.internal.query.syntax.ComparisonOperator;
 import org.pjo.internal.query.tree.Dependencies;
 import org.pjo.internal.query.tree.Query;
@@ -18,25 +18,30 @@ import org.pjo.store.internal.catalog.Table;
 
 /** Chooses how to read one range: through which index, or through a hash table. */
 final class AccessPaths {
-    private static final double SEEK = 4;
+    static final double SEEK = 4;
     private static final double HASH_INSERT = 3;
 
     /** The most rows that are hashed on the Java heap when an index could find them. */
-    private static final double MOST_HASHED = 100_000;
+    private static final double MOST_HASHED = Math.min(100_000, Memory.SHARE / 320.0);
 
     private static final int MOST_ALTERNATIVES = 16;
 
-    /** The length that a list is taken to have when it is a parameter or a subquery. */
+    /** The length that a list is taken to have when it is a parameter. */
     private static final double LIST_LENGTH = 5;
 
-    private static final double DERIVED_ROWS = 100;
+    /** How much less than all rows a page's subqueries must cost to be run whole before its first row. */
+    private static final double PAGE_SHARE = 0.05;
 
     private final Statistics statistics;
-    private final Function<Query, Plan> queries;
+    private final Subqueries subqueries;
 
-    AccessPaths(Statistics statistics, Function<Query, Plan> queries) {
+    AccessPaths(Statistics statistics, Subqueries subqueries) {
         this.statistics = statistics;
-        this.queries = queries;
+        this.subqueries = subqueries;
+    }
+
+    Estimate filtered(Estimate input, List<Term> conditions) {
+        return subqueries.filtered(input, conditions);
     }
 
     /**
@@ -47,14 +52,17 @@ final class AccessPaths {
      * @param stopsEarly whether they may be asked for far less often than that
      */
     Estimate cheapest(Range range, List<Conjunct> conjuncts, BitSet bound, double repeats, boolean stopsEarly) {
-        Estimate direct = direct(range, Conjunct.terms(conjuncts), bound, Goal.ALL_ROWS, false);
+        Estimate direct =
+                direct(range, Conjunct.terms(conjuncts), bound, new Goal(List.of(), stopsEarly), repeats, false);
         Plan source = direct.plan() instanceof Plan.Filter filter ? filter.input() : direct.plan();
-        if (source instanceof Plan.Scan scan && !Dependencies.of(scan.probe().equal()).isEmpty()) {
+        if (source instanceof Plan.Scan scan
+                && !Dependencies.of(scan.probe().equal()).isEmpty()) {
             double size = statistics.rows(scan.table());
             if (scan.isLookupById()) {
                 // The lookup keeps the rows that it has found, and so is a hash table that fills as it is needed.
                 double missed = size > MOST_HASHED ? 1 : Math.min(1, size / repeats);
-                return new Estimate(direct.plan(), 1 + SEEK * missed, direct.rows(), false);
+                double tests = Math.max(0, direct.cost() - SEEK - 1);
+                return new Estimate(direct.plan(), 1 + SEEK * missed + tests, direct.rows(), false);
             } else if (stopsEarly || size > MOST_HASHED) {
                 return direct;
             }
@@ -64,16 +72,41 @@ final class AccessPaths {
     }
 
     /** Returns the best way without a hash table. A range that is alone gives each of its rows once. */
-    Estimate direct(Range range, List<Term> conditions, BitSet bound, Goal goal, boolean alone) {
+    Estimate direct(Range range, List<Term> written, BitSet bound, Goal goal, double repeats, boolean alone) {
+        List<Term> conditions = written;
+        Estimate best = asWritten(range, conditions, bound, goal, alone);
+        for (int i = 0; i < conditions.size(); i++) {
+            Term other = subqueries.otherForm(conditions.get(i));
+            if (other != null) {
+                List<Term> changed = new ArrayList<>(conditions);
+                changed.set(i, other);
+                Estimate rival = asWritten(range, changed, bound, goal, alone);
+                if (total(rival, other, goal, repeats) < 0.8 * total(best, conditions.get(i), goal, repeats)) {
+                    best = rival;
+                    conditions = changed;
+                }
+            }
+        }
+        return best;
+    }
+
+    /** Returns the cost of a step with its part of what a condition's subqueries take once. */
+    private double total(Estimate step, Term condition, Goal goal, double repeats) {
+        boolean stopsEarly = goal.firstRows() && goal.order().isEmpty();
+        return goal.cost(step) + subqueries.onceCost(List.of(condition)) / (stopsEarly ? PAGE_SHARE : repeats);
+    }
+
+    private Estimate asWritten(Range range, List<Term> conditions, BitSet bound, Goal goal, boolean alone) {
         Range.Derived derived = range.derived();
         if (derived != null) {
-            Plan rows = new Plan.Project(queries.apply(derived.query()), range, derived.columns());
-            return new Estimate(rows, 10 * DERIVED_ROWS, DERIVED_ROWS, false).filtered(conditions);
+            Estimate query = subqueries.estimate(derived.query());
+            Plan rows = new Plan.Project(query.plan(), range, derived.columns());
+            return filtered(new Estimate(rows, query.cost() + query.rows(), query.rows(), false), conditions);
         } else if (range.tables().size() == 1) {
             Estimate best = bestIndex(range, 0, conditions, bound, goal, alone);
             for (Term condition : conditions) {
                 Estimate union = condition instanceof Term.Or or ? union(range, or, bound) : null;
-                Estimate whole = union == null ? null : union.filtered(without(conditions, List.of(condition)));
+                Estimate whole = union == null ? null : filtered(union, without(conditions, List.of(condition)));
                 best = whole != null && goal.cost(whole) < goal.cost(best) ? whole : best;
             }
             return best;
@@ -108,37 +141,54 @@ final class AccessPaths {
         List<Term> key = primary.columns().stream()
                 .map(column -> Terms.collated(new Term.Field(range, List.of(column))))
                 .toList();
-        List<Query.SortKey> order = key.stream().map(term -> new Query.SortKey(term, false, true)).toList();
+        List<Query.SortKey> order =
+                key.stream().map(term -> new Query.SortKey(term, false, true)).toList();
         Plan distinct = new Plan.Distinct(new Plan.Concat(plans), Terms.row(key));
-        return new Estimate(new Plan.Sort(distinct, new Query.Window(order, null, null), false), cost, rows, false);
+        return new Estimate(
+                new Plan.Sort(distinct, new Query.Window(order, null, null), false, false), cost, rows, false);
     }
 
     private Estimate bestIndex(Range range, int branch, List<Term> conditions, BitSet bound, Goal goal, boolean alone) {
         Table table = range.tables().get(branch);
         Estimate best = null;
-        for (Index index : table.indexes()) {
-            IndexMatch match = new IndexMatch(range, branch, index, conditions, bound);
-            Probe probe = match.probe();
+        List<IndexMatch> matches = table.indexes().stream()
+                .map(index -> new IndexMatch(range, branch, index, conditions, bound))
+                .toList();
+        List<Probe> probes = matches.stream().map(IndexMatch::probe).toList();
+        boolean rivalled =
+                probes.stream().filter(probe -> !probe.conditions().isEmpty()).count() > 1;
+        for (int i = 0; i < probes.size(); i++) {
+            Index index = table.indexes().get(i);
+            IndexMatch match = matches.get(i);
+            Probe probe = probes.get(i);
             boolean sorted = !goal.order().isEmpty() && match.gives(goal.order(), probe, alone);
             if (best != null && probe.conditions().isEmpty() && !sorted) {
                 continue;
             }
-            double seeks = probe.list() == null ? 1 : Math.max(LIST_LENGTH, probe.list().items().size());
-            double rows = Math.min(statistics.rows(table), seeks * rows(table, index, probe));
+            double seeks = probe.list() == null ? 1 : length(probe.list().items());
+            double rows = Math.min(statistics.rows(table), seeks * rows(table, index, probe, rivalled));
             // A secondary index leads to each row through the primary one. A list is cheap enough to use even on a
             // table so small that a scan would do, which keeps the order of the rows from changing as it grows.
-            double cost = probe.conditions().isEmpty() ? SEEK + rows : Math.min(seeks * SEEK, SEEK + rows / 2) + rows / 2;
+            double cost =
+                    probe.conditions().isEmpty() ? SEEK + rows : Math.min(seeks * SEEK, SEEK + rows / 2) + rows / 2;
             cost += index.primary() ? 0 : rows * (probe.conditions().isEmpty() ? SEEK : SEEK - 1);
+            cost += probe.list() != null && probe.list().items().get(0) instanceof Term.Collect ? seeks * SEEK / 2 : 0;
             boolean descending = sorted && goal.order().get(0).descending();
-            
-            Estimate estimate = new Estimate(
-                            new Plan.Scan(range, table, index, probe, descending, sorted), cost, rows, sorted)
-                    .filtered(without(conditions, probe.conditions()));
+
+            Estimate estimate = filtered(
+                    new Estimate(new Plan.Scan(range, table, index, probe, descending, sorted), cost, rows, sorted),
+                    without(conditions, probe.conditions()));
             if (best == null || goal.cost(estimate) < goal.cost(best)) {
                 best = estimate;
             }
         }
         return Objects.requireNonNull(best);
+    }
+
+    private double length(List<Term> items) {
+        return items.get(0) instanceof Term.Collect list
+                ? Math.max(1, subqueries.estimate(list.query()).rows())
+                : Math.max(LIST_LENGTH, items.size());
     }
 
     @SuppressWarnings("ReferenceEquality") // Comparing lists of thousands of terms by value would be slow.
@@ -148,8 +198,9 @@ final class AccessPaths {
         return rest;
     }
 
-    private double rows(Table table, Index index, Probe probe) {
-        double rows = statistics.rowsPerKey(table, index, probe.equal().size() + probe.positions().size());
+    private double rows(Table table, Index index, Probe probe, boolean rivalled) {
+        double rows = statistics.rowsPerKey(
+                table, index, probe.equal().size() + probe.positions().size(), rivalled);
         if (probe.equal().contains(Probe.IS_NULL)) {
             rows = Math.max(rows, statistics.rows(table) / 10);
         }
@@ -181,11 +232,11 @@ final class AccessPaths {
         if (keys.isEmpty() && local.isEmpty() && range.derived() == null) {
             return null;
         }
-        Estimate build = direct(range, local, new BitSet(), Goal.ALL_ROWS, false);
+        Estimate build = direct(range, local, new BitSet(), Goal.ALL_ROWS, 1, false);
         double matches = keys.isEmpty() ? build.rows() : build.rows() / keyCount(range, keys, build.rows(), repeats);
         double cost = (build.cost() + build.rows() * HASH_INSERT) / repeats + 1 + matches / 4;
         Plan plan = new Plan.Hash(build.plan(), range, Terms.row(keys), Terms.row(wanted));
-        return new Estimate(plan, cost, matches, false).filtered(rest);
+        return filtered(new Estimate(plan, cost, matches, false), rest);
     }
 
     /** Estimates how many different keys the range has: by an index on them, or as many as are asked for. */
@@ -195,8 +246,11 @@ final class AccessPaths {
             List<Term> known = Terms.equalities(keys, Collections.nCopies(keys.size(), Term.TRUE));
             double perKey = Double.MAX_VALUE;
             for (Index index : table.indexes()) {
-                int columns = new IndexMatch(range, 0, index, known, new BitSet()).probe().equal().size();
-                perKey = columns == 0 ? perKey : Math.min(perKey, statistics.rowsPerKey(table, index, columns));
+                int columns = new IndexMatch(range, 0, index, known, new BitSet())
+                        .probe()
+                        .equal()
+                        .size();
+                perKey = columns == 0 ? perKey : Math.min(perKey, statistics.rowsPerKey(table, index, columns, false));
             }
             if (perKey < Double.MAX_VALUE) {
                 return statistics.rows(table) / perKey;

@@ -13,7 +13,7 @@ record Goal(List<Query.SortKey> order, boolean firstRows) {
     static final Goal ALL_ROWS = new Goal(List.of(), false);
 
     /** The number of rows that a page is taken to have, since one plan serves pages of any size. */
-    private static final double PAGE = 50;
+    static final double PAGE = 50;
 
     /** Returns the cost of getting the wanted rows from a plan. */
     double cost(Estimate estimate) {

@@ -51,7 +51,7 @@ final class IndexMatch {
             List<Integer> positions = condition instanceof Term.In in ? positions(in) : List.of();
             if (!positions.isEmpty()) {
                 used.add(condition);
-                return new Probe(equal, (Term.In) condition, positions, null, null, null, used);
+                return bounded((Term.In) condition, positions);
             }
         }
         for (Term condition : conditions) {
@@ -66,13 +66,28 @@ final class IndexMatch {
                 return new Probe(equal, null, List.of(), like, null, null, used);
             }
         }
-        Term.Compare lower = take(next, ComparisonOperator.GREATER, ComparisonOperator.GREATER_OR_EQUAL);
-        Term.Compare upper = take(next, ComparisonOperator.LESS, ComparisonOperator.LESS_OR_EQUAL);
-        return new Probe(equal, null, List.of(), null, lower, upper, used);
+        return bounded(null, List.of());
+    }
+
+    /** Adds the bounds on the column that follows those which are fixed or listed. */
+    private Probe bounded(Term.@Nullable In list, List<Integer> positions) {
+        int before = equal.size() + positions.size();
+        if (before == index.columns().size()) {
+            return new Probe(equal, list, positions, null, null, null, used);
+        }
+        Column next = index.columns().get(before);
+        Term.Compare exact = take(next, ComparisonOperator.EQUAL, ComparisonOperator.EQUAL);
+        Term.Compare lower =
+                exact != null ? exact : take(next, ComparisonOperator.GREATER, ComparisonOperator.GREATER_OR_EQUAL);
+        Term.Compare upper =
+                exact != null ? exact : take(next, ComparisonOperator.LESS, ComparisonOperator.LESS_OR_EQUAL);
+        return new Probe(equal, list, positions, null, lower, upper, used);
     }
 
     private static boolean startsWithWildcard(Term pattern) {
-        return pattern instanceof Term.Constant constant && constant.value() instanceof String text && text.startsWith("%");
+        return pattern instanceof Term.Constant constant
+                && constant.value() instanceof String text
+                && text.startsWith("%");
     }
 
     private @Nullable Term equalTo(Column column) {
@@ -110,7 +125,8 @@ final class IndexMatch {
     private List<Integer> positions(Term.In in) {
         List<Term> parts = Terms.parts(in.value());
         List<Integer> positions = new ArrayList<>();
-        for (Column column : index.columns().subList(equal.size(), index.columns().size())) {
+        for (Column column :
+                index.columns().subList(equal.size(), index.columns().size())) {
             int position = IntStream.range(0, parts.size())
                     .filter(i -> isKey(parts.get(i), column))
                     .findFirst()

@@ -54,10 +54,14 @@ final class JoinGraph {
 
     private void add(Term written) {
         Term condition = switches.simplify(written);
-        if (condition instanceof Term.And and) {
-            and.operands().forEach(this::add);
-        } else {
-            conjuncts.add(Conjunct.of(OrToIn.apply(condition)));
+        List<Term> parts = Consequences.parts(condition);
+        if (!parts.isEmpty()) {
+            parts.forEach(this::add);
+            return;
+        }
+        conjuncts.add(Conjunct.of(OrToIn.apply(condition)));
+        if (condition instanceof Term.Or or) {
+            Consequences.of(or).forEach(implied -> conjuncts.add(Conjunct.of(implied)));
         }
     }
 
@@ -111,7 +115,9 @@ final class JoinGraph {
 
     private boolean alwaysHolds(Term term) {
         return term.equals(Term.TRUE)
-                || (term instanceof Term.Not not && not.operand() instanceof Term.IsNull test && neverNull(test.operand()));
+                || (term instanceof Term.Not not
+                        && not.operand() instanceof Term.IsNull test
+                        && neverNull(test.operand()));
     }
 
     /** Tells whether a term has a value in each of this join's rows. */

@@ -18,6 +18,9 @@ final class JoinOrder {
     /** Below this cost the written order is kept, since users are used to rows in the order of the first entity. */
     private static final double TRIVIAL = 400;
 
+    /** The least rows that a step is taken to follow if nothing proves there to be only one: a guess may be too low. */
+    static final double SEVERAL = 8;
+
     private final AccessPaths paths;
     private final JoinGraph graph;
     private final double repeats;
@@ -69,7 +72,7 @@ final class JoinOrder {
         Estimate start = paths.cheapest(first, usable, bound, repeats, goal.firstRows());
         if (!goal.order().isEmpty()) {
             boolean alone = graph.ranges.size() == 1 && graph.outers.isEmpty();
-            Estimate ordered = paths.direct(first, Conjunct.terms(usable), bound, goal, alone);
+            Estimate ordered = paths.direct(first, Conjunct.terms(usable), bound, goal, repeats, alone);
             start = goal.cost(ordered) <= goal.cost(start) ? ordered : start;
         }
         sorted = start.sorted();
@@ -82,11 +85,16 @@ final class JoinOrder {
         while (!ranges.isEmpty() || !outers.isEmpty()) {
             Range next = null;
             Estimate best = null;
+            boolean linked = false;
             for (Range range : ranges) {
-                Estimate estimate = paths.cheapest(range, usable(range), bound, repeats * rows, stopsEarly);
-                if (best == null || weight(estimate) < 0.9 * weight(best)) {
+                List<Conjunct> usable = usable(range);
+                Estimate estimate = paths.cheapest(range, usable, bound, runs(), stopsEarly);
+                // A small cross product looks cheap, but multiplies all the steps after it.
+                boolean links = estimate.plan().givesOneRowAtMost() || isLinked(usable);
+                if (best == null || (links == linked ? weight(estimate) < 0.9 * weight(best) : links)) {
                     next = range;
                     best = estimate;
+                    linked = links;
                 }
             }
             // A left join drops no rows, so it waits, unless an inner join may need it to avoid a cross product.
@@ -101,6 +109,15 @@ final class JoinOrder {
         return new Estimate(join(steps), cost, Math.max(rows, 0.01), sorted);
     }
 
+    /** Returns how often the next step runs. */
+    private double runs() {
+        return steps.stream().allMatch(Plan::givesOneRowAtMost) ? repeats : Math.max(SEVERAL, repeats * rows);
+    }
+
+    private boolean isLinked(List<Conjunct> usable) {
+        return usable.stream().anyMatch(conjunct -> conjunct.needs().intersects(bound));
+    }
+
     static Plan join(List<Plan> steps) {
         return steps.isEmpty() ? new Plan.Once() : steps.size() == 1 ? steps.get(0) : new Plan.Join(steps);
     }
@@ -110,11 +127,12 @@ final class JoinOrder {
     }
 
     private boolean awaitsOuter(Range range) {
-        return usable(range).stream().noneMatch(conjunct -> conjunct.needs().intersects(bound))
+        return !isLinked(usable(range))
                 && conjuncts.stream()
                         .anyMatch(conjunct -> conjunct.needs().get(range.slot())
                                 && outers.stream()
-                                        .anyMatch(outer -> conjunct.needs().intersects(Dependencies.slots(outer.ranges()))));
+                                        .anyMatch(outer ->
+                                                conjunct.needs().intersects(Dependencies.slots(outer.ranges()))));
     }
 
     private JoinGraph.@Nullable Outer readyOuter() {
@@ -145,9 +163,10 @@ final class JoinOrder {
 
     private void place(JoinGraph.Outer outer) {
         outers.remove(outer);
-        Estimate inner = plan(paths, outer.graph(), bound, repeats * rows, new Goal(List.of(), stopsEarly));
+        Estimate inner = plan(paths, outer.graph(), bound, runs(), new Goal(List.of(), stopsEarly));
         bound.or(Dependencies.slots(outer.ranges()));
-        add(new Estimate(new Plan.OrNull(inner.plan(), outer.ranges()), inner.cost(), Math.max(1, inner.rows()), false));
+        add(new Estimate(
+                new Plan.OrNull(inner.plan(), outer.ranges()), inner.cost(), Math.max(1, inner.rows()), false));
         filter(bound);
     }
 
@@ -164,7 +183,8 @@ final class JoinOrder {
         if (!terms.isEmpty()) {
             conjuncts.removeIf(ready);
             Plan last = steps.isEmpty() ? new Plan.Once() : steps.remove(steps.size() - 1);
-            Estimate filtered = new Estimate(last, 0, rows, false).filtered(terms);
+            Estimate filtered = paths.filtered(new Estimate(last, 0, rows, false), terms);
+            cost += filtered.cost();
             steps.add(filtered.plan());
             rows = Math.max(filtered.rows(), Math.min(rows, 1));
         }

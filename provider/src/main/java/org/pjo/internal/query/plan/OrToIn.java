@@ -63,7 +63,7 @@ final class OrToIn {
         return new Term.In(Terms.row(columns), List.of(Terms.row(values)));
     }
 
-    private static boolean isColumn(Term term) {
+    static boolean isColumn(Term term) {
         return (term instanceof Term.Fold fold ? fold.operand() : term) instanceof Term.Field;
     }
 }

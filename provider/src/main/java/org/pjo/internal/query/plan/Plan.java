@@ -1,5 +1,6 @@
 package org.pjo.internal.query.plan;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.pjo.internal.query.syntax.Statement;
@@ -11,6 +12,45 @@ import org.pjo.store.internal.catalog.Table;
 
 /** A step that gives rows by moving ranges. It may read the current rows of the steps that enclose it. */
 public sealed interface Plan {
+    /** Tells whether the step is made of lookups of whole unique keys, and of others that cannot give a second row. */
+    default boolean givesOneRowAtMost() {
+        if (this instanceof Scan scan) {
+            return scan.isLookup();
+        } else if (this instanceof Filter filter) {
+            return filter.input().givesOneRowAtMost();
+        } else if (this instanceof OrNull outer) {
+            return outer.input().givesOneRowAtMost();
+        } else if (this instanceof Join join) {
+            return join.steps().stream().allMatch(Plan::givesOneRowAtMost);
+        }
+        return this instanceof Any || this instanceof Once;
+    }
+
+    /** Returns the conditions of a join or of one of its steps, apart from those of a subquery in the from clause. */
+    default List<Term> conditions() {
+        List<Term> all = new ArrayList<>();
+        if (this instanceof Scan scan) {
+            all.addAll(scan.probe().conditions());
+        } else if (this instanceof Filter filter) {
+            all.add(filter.condition());
+            all.addAll(filter.input().conditions());
+        } else if (this instanceof Hash hash) {
+            all.addAll(List.of(hash.key(), hash.wanted()));
+            all.addAll(hash.input().conditions());
+        } else if (this instanceof OrNull outer) {
+            all.addAll(outer.input().conditions());
+        } else if (this instanceof Sort sort) {
+            all.addAll(sort.input().conditions());
+        } else if (this instanceof Distinct distinct) {
+            all.addAll(distinct.input().conditions());
+        } else if (this instanceof Join join) {
+            join.steps().forEach(step -> all.addAll(step.conditions()));
+        } else if (this instanceof Concat concat) {
+            concat.inputs().forEach(input -> all.addAll(input.conditions()));
+        }
+        return all;
+    }
+
     /** Gives one row and moves nothing. */
     record Once() implements Plan {}
 
@@ -71,11 +111,13 @@ public sealed interface Plan {
      * Sorts rows, keeping ties in their order.
      *
      * @param top whether only the rows up to the end of the window, or else of the run's page, are needed
+     * @param started whether the input is in the order of the first key already
      */
-    record Sort(Plan input, Query.Window window, boolean top) implements Plan {}
+    record Sort(Plan input, Query.Window window, boolean top, boolean started) implements Plan {}
 
     /** Skips some rows and stops after some. */
-    record Limit(Plan input, @Nullable Term offset, @Nullable Term limit) implements Plan {}
+    record Limit(
+            Plan input, @Nullable Term offset, @Nullable Term limit) implements Plan {}
 
     /** A set operation on two inputs that both move the range {@code results}, whose first values are compared. */
     record Combine(Statement.SetOperator operator, boolean all, Plan left, Plan right, Term key) implements Plan {}

@@ -30,7 +30,7 @@ public final class PlanText {
             boolean once = Dependencies.of(new Term.Exists(subquery)).isEmpty();
             shown.line(0, "subquery " + (i + 1) + (once ? ", run once" : ", run for each row"));
             shown.step(plan.of(subquery), 1);
-            subquery.terms().forEach(shown::term);
+            (subquery instanceof Query.Block block ? block.termsAfterJoin() : List.<Term>of()).forEach(shown::term);
         }
         return shown.text.toString();
     }
@@ -63,10 +63,18 @@ public final class PlanText {
             String keys = sort.window().order().stream()
                     .map(key -> term(key.term()) + (key.descending() ? " desc" : ""))
                     .collect(Collectors.joining(", "));
-            line(depth, (sort.top() ? "top rows by " : "sort by ") + keys, sort.input());
+            line(
+                    depth,
+                    (sort.top() ? "top rows by " : "sort by ")
+                            + keys
+                            + (sort.started() ? ", the first key being in order" : ""),
+                    sort.input());
         } else if (plan instanceof Plan.Limit limit) {
             String rows = limit.limit() == null ? "all" : term(limit.limit());
-            line(depth, "limit " + rows + (limit.offset() == null ? "" : " after " + term(limit.offset())), limit.input());
+            line(
+                    depth,
+                    "limit " + rows + (limit.offset() == null ? "" : " after " + term(limit.offset())),
+                    limit.input());
         } else if (plan instanceof Plan.Combine set) {
             String name = set.operator().name().toLowerCase(Locale.ROOT);
             line(depth, set.all() ? name + " all" : name, set.left(), set.right());
@@ -87,7 +95,8 @@ public final class PlanText {
 
     private String summary(Query.Grouping grouping) {
         String calls = grouping.aggregates().stream()
-                .map(call -> " " + call.name() + "(" + (call.distinct() ? "distinct " : "") + term(call.argument()) + ")")
+                .map(call ->
+                        " " + call.name() + "(" + (call.distinct() ? "distinct " : "") + term(call.argument()) + ")")
                 .collect(Collectors.joining(","));
         return "aggregate" + calls + (grouping.keys().isEmpty() ? "" : " by " + terms(grouping.keys()));
     }

@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.pjo.internal.query.tree.Term;
 
 /**
- * What selects a part of an index: values for its leading columns, and then a list, a pattern or bounds for the next.
+ * What selects a part of an index: values for its leading columns, perhaps a list for the next, and then a pattern or bounds.
  * A scan gives exactly the rows for which the {@code conditions} hold.
  *
  * @param equal a value for each leading column; {@link #IS_NULL} selects nulls

@@ -1,30 +1,34 @@
 package org.pjo.internal.query.plan;
 
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.ToLongFunction;
 import org.pjo.internal.query.tree.Range;
 import org.pjo.internal.query.tree.Term;
+import org.pjo.store.internal.View;
 import org.pjo.store.internal.catalog.Column;
 import org.pjo.store.internal.catalog.ForeignKey;
 import org.pjo.store.internal.catalog.Index;
 import org.pjo.store.internal.catalog.Table;
 
-/** Estimates from the sizes of tables, which is all that the store knows of its data. It remembers what it was asked. */
+/** Estimates from the sizes of tables and from samples of indexes. It remembers the sizes that it was asked for. */
 final class Statistics {
     /** The size that a table is taken to have where only the choice of an index depends on it. */
     private static final double NOMINAL_ROWS = 10_000;
 
-    private final ToLongFunction<Table> counts;
+    /** Fewer rows than this are too few to judge by. */
+    private static final double LEAST_SAMPLED = 200;
+
+    private final View view;
+    private final Map<Index, Double> samples = new HashMap<>();
     private final Map<Table, Long> asked = new LinkedHashMap<>();
-    
+
     private final boolean needed;
 
-    Statistics(ToLongFunction<Table> counts, List<Range> ranges) {
-        this.counts = counts;
+    Statistics(View view, List<Range> ranges) {
+        this.view = view;
         this.needed = ranges.stream().filter(range -> !range.tables().isEmpty()).count() > 1;
-        
     }
 
     Map<Table, Long> asked() {
@@ -32,11 +36,19 @@ final class Statistics {
     }
 
     double rows(Table table) {
-        return needed ? Math.max(1, (double) asked.computeIfAbsent(table, counts::applyAsLong)) : NOMINAL_ROWS;
+        return needed ? size(table) : NOMINAL_ROWS;
     }
 
-    /** Estimates the rows that share one value of an index's leading columns. */
-    double rowsPerKey(Table table, Index index, int columns) {
+    private double size(Table table) {
+        return Math.max(1, (double) asked.computeIfAbsent(table, view::estimate));
+    }
+
+    /**
+     * Estimates the rows that share one value of an index's leading columns.
+     *
+     * @param rivalled whether another index could serve too, which makes even a lone table's contents matter
+     */
+    double rowsPerKey(Table table, Index index, int columns, boolean rivalled) {
         double rows = rows(table);
         if (columns == 0) {
             return rows;
@@ -49,7 +61,15 @@ final class Statistics {
                 return Math.max(1.1, rows / rows(key.parentIndex().table()));
             }
         }
-        return Math.max(1.1, Math.pow(rows, 0.5 / columns));
+        double first = Math.sqrt(rows);
+        if ((needed || rivalled) && size(table) >= LEAST_SAMPLED) {
+            double size = size(table);
+            double sampled = samples.computeIfAbsent(index, absent -> KeySample.rowsPerKey(view, index, size));
+            // Of a few values, such as those of a status, the one that is sought is often the rarest.
+            double likely = Math.min(sampled, Math.sqrt(sampled * Math.sqrt(size)));
+            first = likely <= 1 ? 1 : Math.pow(likely, Math.log(rows) / Math.log(size));
+        }
+        return Math.max(1.1, Math.pow(first, 1.0 / columns));
     }
 
     /** Guesses the share of rows for which a condition holds. */

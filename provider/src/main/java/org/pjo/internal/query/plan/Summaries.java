@@ -1,6 +1,8 @@
 package org.pjo.internal.query.plan;
 
+import java.util.BitSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.pjo.internal.query.tree.Query;
@@ -9,22 +11,32 @@ import org.pjo.internal.query.tree.Terms;
 
 /** Plans aggregates, answering a plain count from the table's size and a minimum or maximum from an index. */
 final class Summaries {
+    private static final double ROWS_PER_GROUP = 10;
+
+    private static final Set<String> EXTREMES = Set.of("min", "max");
+
     private Summaries() {}
 
-    static Plan plan(Query.Grouping grouping, JoinGraph graph, Function<Goal, Estimate> join) {
+    /** Takes the slots of the ranges that are read after the join. */
+    static Estimate plan(Query.Grouping grouping, JoinGraph graph, BitSet read, Function<Goal, Estimate> join) {
         if (grouping.keys().isEmpty() && grouping.aggregates().size() == 1) {
             Query.AggregateCall call = grouping.aggregates().get(0);
             if (call.filter().equals(Term.TRUE)) {
                 if (countsWholeTables(call, graph)) {
-                    return new Plan.Count(graph.ranges.get(0).tables(), grouping.results());
+                    return new Estimate(new Plan.Count(graph.ranges.get(0).tables(), grouping.results()), 1, 1, false);
                 }
                 Plan extreme = extreme(call, join);
                 if (extreme != null) {
-                    return new Plan.Summarize(extreme, grouping);
+                    return new Estimate(new Plan.Summarize(extreme, grouping), 2 * AccessPaths.SEEK, 1, false);
                 }
             }
         }
-        return new Plan.Summarize(join.apply(Goal.ALL_ROWS).plan(), grouping);
+        Estimate rows = join.apply(Goal.ALL_ROWS);
+        double groups = grouping.keys().isEmpty() ? 1 : Math.max(1, rows.rows() / ROWS_PER_GROUP);
+        boolean ignoresRepeats =
+                grouping.aggregates().stream().allMatch(call -> call.distinct() || EXTREMES.contains(call.name()));
+        Plan input = ignoresRepeats ? SemiJoins.of(rows.plan(), read) : rows.plan();
+        return new Estimate(new Plan.Summarize(input, grouping), rows.cost() + rows.rows(), groups, false);
     }
 
     private static boolean countsWholeTables(Query.AggregateCall call, JoinGraph graph) {
@@ -44,7 +56,8 @@ final class Summaries {
         }
         Estimate rows = join.apply(new Goal(List.of(new Query.SortKey(call.argument(), max, !max)), true));
         return rows.sorted()
-                ? new Plan.Limit(new Plan.Filter(rows.plan(), Terms.notNull(call.argument())), null, new Term.Constant(1))
+                ? new Plan.Limit(
+                        new Plan.Filter(rows.plan(), Terms.notNull(call.argument())), null, new Term.Constant(1))
                 : null;
     }
 }

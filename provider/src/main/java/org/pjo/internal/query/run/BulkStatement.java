@@ -62,9 +62,13 @@ final class BulkStatement implements CompiledQuery {
         while (true) {
             try (View view = context.view()) {
                 Frame frame = new Frame(arguments, context, options, view, started);
-                int count = attempt(programs.choose(frame), frame, transaction);
-                if (count >= 0) {
-                    return count;
+                try {
+                    int count = attempt(programs.choose(frame), frame, transaction);
+                    if (count >= 0) {
+                        return count;
+                    }
+                } finally {
+                    frame.release();
                 }
             }
         }
@@ -101,8 +105,6 @@ final class BulkStatement implements CompiledQuery {
             }
         }
     }
-
-    
 
     private RowWriter writer(Evaluators evaluators) {
         return statement.command() instanceof Command.Update update

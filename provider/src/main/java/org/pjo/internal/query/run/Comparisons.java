@@ -64,7 +64,8 @@ final class Comparisons {
         };
     }
 
-    private static @Nullable Boolean compareRows(ComparisonOperator operator, @Nullable Object[] left, @Nullable Object[] right) {
+    private static @Nullable Boolean compareRows(
+            ComparisonOperator operator, @Nullable Object[] left, @Nullable Object[] right) {
         boolean ordered = operator != ComparisonOperator.EQUAL && operator != ComparisonOperator.NOT_EQUAL;
         boolean unknown = false;
         for (int i = 0; i < left.length && !(unknown && ordered); i++) {

@@ -5,7 +5,8 @@ import org.jspecify.annotations.Nullable;
 /** Computes a term for the current rows. */
 @FunctionalInterface
 interface Evaluator {
-    @Nullable Object evaluate(Frame frame);
+    @Nullable
+    Object evaluate(Frame frame);
 
     /** Tells whether a condition is true, as opposed to false or unknown. */
     default boolean holds(Frame frame) {

@@ -1,7 +1,6 @@
 package org.pjo.internal.query.run;
 
 import jakarta.persistence.PersistenceException;
-import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.pjo.internal.query.function.ForeignScalar;
 import org.pjo.internal.query.function.Scalar;
 import org.pjo.internal.query.plan.Plan;
+import org.pjo.internal.query.spill.ValueList;
 import org.pjo.internal.query.tree.Conversion;
 import org.pjo.internal.query.tree.Dependencies;
 import org.pjo.internal.query.tree.Query;
@@ -54,7 +54,8 @@ final class Evaluators {
     }
 
     /** Returns the column that a term is, for reading in place; null if it is anything else or in several tables. */
-    @Nullable StoredColumn column(Term term) {
+    @Nullable
+    StoredColumn column(Term term) {
         if (term instanceof Term.Field field && field.columns().size() == 1) {
             Column column = field.columns().get(0);
             read[field.range().slot()] = true;
@@ -117,9 +118,11 @@ final class Evaluators {
         }
         read[range] = true;
         List<Table> tables = field.range().tables();
-        int[] columns = field.columns().stream().mapToInt(column -> column == null ? -1 : column.slot()).toArray();
+        int[] columns = field.columns().stream()
+                .mapToInt(column -> column == null ? -1 : column.slot())
+                .toArray();
 
-    int[] ids = tables.stream().mapToInt(Table::id).toArray();
+        int[] ids = tables.stream().mapToInt(Table::id).toArray();
         return frame -> {
             if (frame.rows[range] instanceof DBPersistable row) {
                 for (int i = 0; i < ids.length; i++) {
@@ -220,14 +223,14 @@ final class Evaluators {
         Evaluator value = of(term.operands().get(0));
         if (term instanceof Term.Collect) {
             return frame -> {
-                List<@Nullable Object> values = new ArrayList<>();
+                ValueList values = new ValueList(frame);
                 for (Cursor cursor = rows.open(frame); cursor.next(); ) {
                     values.add(value.evaluate(frame));
                 }
                 return values;
             };
         }
-        return frame -> {
+        Evaluator single = frame -> {
             Cursor cursor = rows.open(frame);
             if (!cursor.next()) {
                 return null;
@@ -239,5 +242,6 @@ final class Evaluators {
             }
             return only;
         };
+        return SubqueryCache.around(single, (Term.Single) term, this);
     }
 }

@@ -42,7 +42,8 @@ final class Fetcher {
     private void fetch(@Nullable Object owner, List<Output.Fetch> fetches) {
         if (owner == null
                 || fetches.isEmpty()
-                || !done.computeIfAbsent(fetches, absent -> Collections.newSetFromMap(new IdentityHashMap<>())).add(owner)) {
+                || !done.computeIfAbsent(fetches, absent -> Collections.newSetFromMap(new IdentityHashMap<>()))
+                        .add(owner)) {
             return;
         }
         for (Output.Fetch fetch : fetches) {

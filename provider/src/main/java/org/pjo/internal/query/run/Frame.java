@@ -5,18 +5,22 @@ import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import org.pjo.internal.context.PersistenceContext;
+import org.pjo.internal.query.spill.SpillFile;
+import org.pjo.internal.query.spill.Workspace;
 import org.pjo.store.internal.View;
 
 /** The state of one execution. Operators and evaluators have none of their own, so threads can share them. */
-final class Frame {
+final class Frame implements Workspace {
     private static final int STEPS_PER_CLOCK_READ = 256;
     private static final Object[] NOTHING = {};
 
     /** The current row of each range: a stored row, an {@code Object[]} of computed values, or null. */
-    @Nullable Object[] rows = NOTHING;
+    @Nullable
+    Object[] rows = NOTHING;
 
     /** What is computed only once: converted arguments, hash tables, the results of uncorrelated subqueries. */
-    @Nullable Object[] memo = NOTHING;
+    @Nullable
+    Object[] memo = NOTHING;
 
     final @Nullable Object[] arguments;
     final PersistenceContext context;
@@ -27,13 +31,15 @@ final class Frame {
     long wanted = Long.MAX_VALUE;
 
     /** The entities made so far that need more than their row; null if there is none. */
-    @Nullable List<Results.Made> made;
+    @Nullable
+    List<Results.Made> made;
 
+    private @Nullable SpillFile file;
     private long started;
     private int steps = STEPS_PER_CLOCK_READ;
 
     Frame(@Nullable Object[] arguments, PersistenceContext context, RunOptions options, View view, long started) {
-        
+
         this.arguments = arguments;
         this.context = context;
         this.options = options;
@@ -52,10 +58,28 @@ final class Frame {
     }
 
     /** Counts one unit of work. Every loop that can run long calls this. */
-    void step() {
+    @Override
+    public void step() {
         if (--steps == 0) {
             steps = STEPS_PER_CLOCK_READ;
             checkTime();
+        }
+    }
+
+    @Override
+    public SpillFile file() {
+        if (file == null) {
+            file = new SpillFile();
+        }
+        return file;
+    }
+
+    /** Deletes the temporary file, once no cursor will be read again. */
+    void release() {
+        SpillFile open = file;
+        file = null;
+        if (open != null) {
+            open.close();
         }
     }
 
@@ -88,7 +112,8 @@ final class Frame {
         }
     }
 
-    @Nullable Object[] snapshot() {
+    @Nullable
+    Object[] snapshot() {
         return rows.clone();
     }
 

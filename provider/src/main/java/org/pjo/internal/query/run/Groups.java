@@ -5,9 +5,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.function.Supplier;
+import java.util.Objects;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.pjo.internal.query.function.Values;
+import org.pjo.internal.query.spill.KeyedEntries;
+import org.pjo.internal.query.spill.Memory;
+import org.pjo.internal.query.spill.SortedEntries;
 import org.pjo.internal.query.tree.Dependencies;
 import org.pjo.internal.query.tree.Query;
 import org.pjo.internal.query.tree.Term;
@@ -15,8 +19,13 @@ import org.pjo.internal.query.tree.TermText;
 import org.pjo.internal.query.tree.Terms;
 import org.pjo.store.internal.row.DBPersistable;
 
-/** Groups rows in a hash table and aggregates each group. Groups come in the order of their keys, as from H2. */
+/**
+ * Groups rows in a hash table and aggregates each group. Once the table fills its memory, the rows of further groups
+ * wait for the input's end. Groups come in the order of their keys, as from H2.
+ */
 final class Groups implements Operator {
+    private static final int TALLY_BYTES = 96;
+
     private final Operator input;
     private final Query.Grouping grouping;
     private final Evaluator key;
@@ -24,7 +33,7 @@ final class Groups implements Operator {
     /** The slots of the ranges that decide the key; null if chance does too. */
     private final int @Nullable [] keyRanges;
 
-    private final List<Supplier<Tally>> tallies = new ArrayList<>();
+    private final List<Function<DistinctValues, Tally>> tallies = new ArrayList<>();
 
     /** Null for an aggregate that takes every row. */
     private final @Nullable Evaluator[] filters;
@@ -36,7 +45,8 @@ final class Groups implements Operator {
         this.grouping = grouping;
         this.key = evaluators.of(Terms.row(deciding(grouping.keys())));
         BitSet ranges = Dependencies.of(grouping.keys());
-        this.keyRanges = ranges.get(Dependencies.CHANCE) ? null : ranges.stream().toArray();
+        this.keyRanges =
+                ranges.get(Dependencies.CHANCE) ? null : ranges.stream().toArray();
         this.filters = new Evaluator[grouping.aggregates().size()];
         for (Query.AggregateCall call : grouping.aggregates()) {
             filters[tallies.size()] = call.filter().equals(Term.TRUE) ? null : evaluators.of(call.filter());
@@ -59,32 +69,70 @@ final class Groups implements Operator {
     @Override
     public Cursor open(Frame frame) {
         Cursor rows = input.open(frame);
+        DistinctValues seen = new DistinctValues(frame);
         if (grouping.keys().isEmpty()) {
-            Totals all = new Totals(null, frame);
+            Totals all = new Totals(null, frame, seen);
             while (rows.next()) {
                 all.add(frame);
             }
+            seen.finish();
             frame.restore(all.finish());
             return new Cursor.Once();
         }
+        KeyedEntries waiting = new KeyedEntries(frame);
+        List<Totals> groups = gather(rows, frame, seen, waiting);
+        seen.finish();
+        SortedEntries finished = new SortedEntries(frame, (a, b) -> compare(a[0], b[0]));
+        groups.forEach(group -> finished.add(group.entry()));
+        groups.clear();
+        waiting.drain((value, first) -> lateGroup(value, first, frame, finished));
+        return Replay.sorted(frame, finished);
+    }
+
+    private List<Totals> gather(Cursor rows, Frame frame, DistinctValues seen, KeyedEntries waiting) {
         KeyNumbers numbers = new KeyNumbers();
         List<Totals> groups = new ArrayList<>();
         @Nullable Object[] last = frame.snapshot();
         Totals group = null;
+        long bytes = 0;
         while (rows.next()) {
             if (mayLeaveGroup(frame, last) || group == null) {
-                int number = numbers.add(key, frame);
-                if (number == groups.size()) {
-                    groups.add(new Totals(key.evaluate(frame), frame));
+                int number = bytes <= Memory.SHARE ? numbers.add(key, frame) : numbers.find(key, frame);
+                if (number == KeyNumbers.ABSENT) {
+                    waiting.add(key.evaluate(frame), frame.snapshot());
+                    group = null;
+                    continue;
+                } else if (number == groups.size()) {
+                    groups.add(new Totals(key.evaluate(frame), frame, seen));
+                    bytes += groups.get(number).bytes();
                 }
                 group = groups.get(number);
             }
             group.add(frame);
         }
-        groups.sort((a, b) -> compare(a.value, b.value));
-        List<@Nullable Object[]> snapshots = new ArrayList<>(groups.size());
-        groups.forEach(totals -> snapshots.add(totals.finish()));
-        return new Replay(frame, snapshots);
+        return groups;
+    }
+
+    /** Starts a group from the first of the snapshots that had to wait. */
+    private KeyedEntries.Receiver lateGroup(
+            @Nullable Object value, @Nullable Object first, Frame frame, SortedEntries finished) {
+        frame.restore((Object[]) Objects.requireNonNull(first));
+        DistinctValues seen = new DistinctValues(frame);
+        Totals group = new Totals(value, frame, seen);
+        group.add(frame);
+        return new KeyedEntries.Receiver() {
+            @Override
+            public void accept(@Nullable Object snapshot) {
+                frame.restore((Object[]) Objects.requireNonNull(snapshot));
+                group.add(frame);
+            }
+
+            @Override
+            public void end() {
+                seen.finish();
+                finished.add(group.entry());
+            }
+        };
     }
 
     /** A join often keeps the rows that the key is read from for many steps, and the key then needs no second look. */
@@ -112,17 +160,17 @@ final class Groups implements Operator {
 
     /** One group so far. */
     private final class Totals {
-        final @Nullable Object value;
+        private final @Nullable Object value;
         private final @Nullable Object[] firstRows;
         private final @Nullable Object[] firstUniform;
         private final Tally[] own = new Tally[filters.length];
 
-        Totals(@Nullable Object value, Frame frame) {
+        Totals(@Nullable Object value, Frame frame, DistinctValues seen) {
             this.value = value;
             this.firstRows = frame.snapshot();
             this.firstUniform = Evaluator.all(uniform, frame);
             for (int i = 0; i < own.length; i++) {
-                own[i] = tallies.get(i).get();
+                own[i] = tallies.get(i).apply(seen);
             }
         }
 
@@ -135,14 +183,29 @@ final class Groups implements Operator {
             }
             for (int i = 0; i < uniform.length; i++) {
                 if (!isSame(firstUniform[i], uniform[i].evaluate(frame))) {
-                    String term = new TermText(subquery -> "a subquery").of(grouping.uniform().get(i));
+                    String term = new TermText(subquery -> "a subquery")
+                            .of(grouping.uniform().get(i));
                     throw new PersistenceException(
                             term + " has several values in one group. Add it to GROUP BY, or put it in an aggregate.");
                 }
             }
         }
 
-        @Nullable Object[] finish() {
+        long bytes() {
+            return Memory.HASH_ENTRY
+                    + Memory.sizeOf(value)
+                    + Memory.sizeOf(firstRows)
+                    + TALLY_BYTES * (own.length + 1L);
+        }
+
+        /** Returns the key, and the rows with the aggregates' results. */
+        @Nullable
+        Object[] entry() {
+            return new Object[] {value, finish()};
+        }
+
+        @Nullable
+        Object[] finish() {
             @Nullable Object[] results = new Object[own.length];
             for (int i = 0; i < results.length; i++) {
                 results[i] = own[i].result();

@@ -1,12 +1,19 @@
 package org.pjo.internal.query.run;
 
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.pjo.internal.query.plan.Plan;
+import org.pjo.internal.query.spill.FileTable;
+import org.pjo.internal.query.spill.KeyedEntries;
+import org.pjo.internal.query.spill.Memory;
 
 /** The inner side of a hash join. Its table is built when the first row asks, and lasts for the execution. */
 final class HashLookup implements Operator {
+    private static final int ENTRY_BYTES = 32;
+
     private final Operator input;
     private final int slot;
     private final int memo;
@@ -16,7 +23,9 @@ final class HashLookup implements Operator {
     /** A row, and the next one with its key. */
     private static final class Entry {
         final @Nullable Object row;
-        @Nullable Entry next;
+
+        @Nullable
+        Entry next;
 
         Entry(@Nullable Object row) {
             this.row = row;
@@ -36,7 +45,26 @@ final class HashLookup implements Operator {
 
     @Override
     public Cursor open(Frame frame) {
-        Buckets buckets = frame.memo[memo] instanceof Buckets built ? built : build(frame);
+        if (frame.memo[memo] == null) {
+            frame.memo[memo] = build(frame);
+        }
+        return frame.memo[memo] instanceof Buckets buckets
+                ? find(buckets, frame)
+                : find((FileTable) Objects.requireNonNull(frame.memo[memo]), frame);
+    }
+
+    private Cursor find(FileTable table, Frame frame) {
+        Iterator<@Nullable Object> rows = table.find(wanted.evaluate(frame));
+        return () -> {
+            boolean more = rows.hasNext();
+            if (more) {
+                frame.rows[slot] = rows.next();
+            }
+            return more;
+        };
+    }
+
+    private Cursor find(Buckets buckets, Frame frame) {
         int number = buckets.keys().find(wanted, frame);
         if (number == KeyNumbers.ABSENT) {
             return Cursor.EMPTY;
@@ -57,9 +85,11 @@ final class HashLookup implements Operator {
         };
     }
 
-    private Buckets build(Frame frame) {
+    /** Returns the buckets, or a table in a file if they do not fit the memory. */
+    private Object build(Frame frame) {
         Buckets buckets = new Buckets(new KeyNumbers(), new ArrayList<>());
         List<Entry> last = new ArrayList<>();
+        long bytes = 0;
         for (Cursor rows = input.open(frame); rows.next(); ) {
             Object value = key.evaluate(frame);
             if (Keys.isComplete(value)) {
@@ -71,9 +101,32 @@ final class HashLookup implements Operator {
                 } else {
                     last.set(number, entry).next = entry;
                 }
+                bytes += ENTRY_BYTES + Memory.sizeOf(entry.row);
+                if (bytes + buckets.keys().bytes() > Memory.SHARE) {
+                    return spill(buckets, rows, frame);
+                }
             }
         }
-        frame.memo[memo] = buckets;
         return buckets;
+    }
+
+    private FileTable spill(Buckets buckets, Cursor rest, Frame frame) {
+        KeyedEntries entries = new KeyedEntries(frame);
+        Object current = frame.rows[slot];
+        for (Entry first : buckets.first()) {
+            for (Entry entry = first; entry != null; entry = entry.next) {
+                frame.rows[slot] = entry.row;
+                entries.add(key.evaluate(frame), entry.row);
+            }
+        }
+        buckets.first().clear();
+        frame.rows[slot] = current;
+        while (rest.next()) {
+            Object value = key.evaluate(frame);
+            if (Keys.isComplete(value)) {
+                entries.add(value, frame.rows[slot]);
+            }
+        }
+        return new FileTable(frame, entries);
     }
 }

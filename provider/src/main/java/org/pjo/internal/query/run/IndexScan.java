@@ -1,14 +1,15 @@
 package org.pjo.internal.query.run;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.pjo.internal.query.function.LikePattern;
 import org.pjo.internal.query.plan.Plan;
 import org.pjo.internal.query.plan.Probe;
+import org.pjo.internal.query.spill.SortedEntries;
 import org.pjo.internal.query.tree.Terms;
 import org.pjo.store.internal.KeyRange;
 import org.pjo.store.internal.RowCursor;
@@ -21,6 +22,7 @@ import org.pjo.store.internal.row.RowFilter;
 /** Reads the rows that a probe selects in an index, and tests a further condition on each. */
 final class IndexScan implements Operator {
     private static final Object[] NO_VALUES = {};
+    private static final Comparator<@Nullable Object[]> KEY_ORDER = (a, b) -> Arrays.compare(a, b, Keys::compare);
 
     /** Stands for a row that is only counted, or only has to exist. */
     private static final Object UNREAD = new Object();
@@ -61,7 +63,9 @@ final class IndexScan implements Operator {
         this.storedFilter = storedFilter;
         this.equal = new Evaluator[probe.equal().size()];
         for (int i = 0; i < equal.length; i++) {
-            equal[i] = probe.equal().get(i).equals(Probe.IS_NULL) ? null : evaluators.of(probe.equal().get(i));
+            equal[i] = probe.equal().get(i).equals(Probe.IS_NULL)
+                    ? null
+                    : evaluators.of(probe.equal().get(i));
         }
         this.list = probe.list() == null ? null : evaluators.of(probe.list().items());
         this.pattern = probe.pattern() == null ? null : Likes.pattern(probe.pattern(), evaluators);
@@ -90,11 +94,14 @@ final class IndexScan implements Operator {
             }
         }
         if (list != null) {
-            List<@Nullable Object[]> keys = listKeys(key, Membership.spread(list, frame));
-            return Append.chain(keys.size(), i -> equalTo(keys.get(i), frame));
+            return new Seeks(listKeys(key, Membership.spread(list, frame), frame), frame);
         } else if (pattern != null) {
             return pattern.evaluate(frame) instanceof LikePattern like ? startingWith(key, like, frame) : Cursor.EMPTY;
         }
+        return seek(key, frame);
+    }
+
+    private Cursor seek(@Nullable Object[] key, Frame frame) {
         return lower == null && upper == null ? equalTo(key, frame) : between(key, frame);
     }
 
@@ -120,7 +127,11 @@ final class IndexScan implements Operator {
         Object least = Keys.inColumn(from, types[key.length]);
         Object most = Keys.inColumn(to, types[key.length]);
         boolean exact = (from == null) == (least == null) && (to == null) == (most == null);
-        return scan(index, new KeyRange(key, least, lowerInclusive, most, upperInclusive), exact ? condition : recheck, frame);
+        return scan(
+                index,
+                new KeyRange(key, least, lowerInclusive, most, upperInclusive),
+                exact ? condition : recheck,
+                frame);
     }
 
     private Cursor startingWith(@Nullable Object[] key, LikePattern like, Frame frame) {
@@ -151,10 +162,10 @@ final class IndexScan implements Operator {
         return null;
     }
 
-    /** Returns the keys of a list's items, each once and in the scan's order. */
-    private List<@Nullable Object[]> listKeys(@Nullable Object[] leading, List<@Nullable Object> items) {
+    /** Returns the keys of a list's items in the scan's order. */
+    private Iterator<@Nullable Object[]> listKeys(@Nullable Object[] leading, Iterable<?> items, Frame frame) {
         List<Integer> positions = plan.probe().positions();
-        List<@Nullable Object[]> keys = new ArrayList<>(items.size());
+        SortedEntries keys = new SortedEntries(frame, plan.descending() ? KEY_ORDER.reversed() : KEY_ORDER);
         for (Object item : items) {
             @Nullable Object[] key = Arrays.copyOf(leading, leading.length + positions.size());
             boolean possible = item != null;
@@ -167,15 +178,33 @@ final class IndexScan implements Operator {
                 keys.add(key);
             }
         }
-        Comparator<@Nullable Object[]> order = (a, b) -> Arrays.compare(a, b, Keys::compare);
-        keys.sort(plan.descending() ? order.reversed() : order);
-        List<@Nullable Object[]> distinct = new ArrayList<>(keys.size());
-        for (@Nullable Object[] key : keys) {
-            if (distinct.isEmpty() || order.compare(distinct.get(distinct.size() - 1), key) != 0) {
-                distinct.add(key);
-            }
+        return keys.sorted();
+    }
+
+    /** Gives the rows of each of some sorted keys, passing over a repeated one. */
+    private final class Seeks implements Cursor {
+        private final Iterator<@Nullable Object[]> keys;
+        private final Frame frame;
+        private @Nullable Object[] last = NO_VALUES;
+        private Cursor rows = EMPTY;
+
+        Seeks(Iterator<@Nullable Object[]> keys, Frame frame) {
+            this.keys = keys;
+            this.frame = frame;
         }
-        return distinct;
+
+        @Override
+        public boolean next() {
+            while (!rows.next()) {
+                if (!keys.hasNext()) {
+                    return false;
+                }
+                @Nullable Object[] key = keys.next();
+                rows = KEY_ORDER.compare(last, key) == 0 ? EMPTY : seek(key, frame);
+                last = key;
+            }
+            return true;
+        }
     }
 
     private Cursor scan(Index through, KeyRange range, @Nullable Evaluator test, Frame frame) {
@@ -202,7 +231,8 @@ final class IndexScan implements Operator {
         }
     }
 
-    private record Unread(RowCursor rows, int slot, @Nullable Evaluator test, Frame frame) implements Cursor {
+    private record Unread(
+            RowCursor rows, int slot, @Nullable Evaluator test, Frame frame) implements Cursor {
         @Override
         public boolean next() {
             frame.rows[slot] = UNREAD;

@@ -26,15 +26,14 @@ abstract class Integral implements Evaluator {
 
     /** Returns an evaluator of a call that also does its arithmetic on integers, if it has any. */
     static Evaluator call(Term.Call call, Evaluator[] arguments, Evaluator general) {
-        LongBinaryOperator operator =
-                switch (call.name()) {
-                    case "+" -> (a, b) -> a + b;
-                    case "-" -> (a, b) -> a - b;
-                    case "*" -> (a, b) -> a * b;
-                    case "/" -> (a, b) -> b == 0 ? OTHER : a / b;
-                    case "%", "mod" -> (a, b) -> b == 0 ? OTHER : (int) a % (int) b;
-                    default -> null;
-                };
+        LongBinaryOperator operator = switch (call.name()) {
+            case "+" -> (a, b) -> a + b;
+            case "-" -> (a, b) -> a - b;
+            case "*" -> (a, b) -> a * b;
+            case "/" -> (a, b) -> b == 0 ? OTHER : a / b;
+            case "%", "mod" -> (a, b) -> b == 0 ? OTHER : (int) a % (int) b;
+            default -> null;
+        };
         Class<?> type = call.function().type();
         if (operator == null || arguments.length != 2 || (type != Integer.class && type != Long.class)) {
             return general;

@@ -1,9 +1,12 @@
 package org.pjo.internal.query.run;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.pjo.internal.query.function.Values;
+import org.pjo.internal.query.spill.Memory;
 
 /** Numbers the different values that it is given, from zero. Null is a value, and integers are not boxed. */
 final class KeyNumbers {
@@ -18,9 +21,20 @@ final class KeyNumbers {
     private int integers;
     private @Nullable Map<@Nullable Object, Integer> others;
     private int size;
+    private long bytes;
 
     int size() {
         return size;
+    }
+
+    /** Returns about how much of the Java heap the keys take. */
+    long bytes() {
+        return bytes;
+    }
+
+    /** Tells whether the keys have used up the memory of one step. */
+    boolean isFull() {
+        return bytes > Memory.SHARE;
     }
 
     /** Returns the number of the current rows' key, which for a new key is what the size was. */
@@ -30,7 +44,7 @@ final class KeyNumbers {
     }
 
     int add(@Nullable Object value) {
-        Object key = Values.key(value);
+        Object key = keyOf(value);
         if (key instanceof Long integer) {
             return addInteger(integer);
         } else if (others == null) {
@@ -41,6 +55,7 @@ final class KeyNumbers {
             return known;
         }
         others.put(key, size);
+        bytes += Memory.HASH_ENTRY + Memory.sizeOf(value);
         return size++;
     }
 
@@ -57,11 +72,41 @@ final class KeyNumbers {
     }
 
     int find(@Nullable Object value) {
-        Object key = Values.key(value);
+        Object key = keyOf(value);
         if (key instanceof Long integer) {
             return findInteger(integer);
         }
         return others == null ? ABSENT : others.getOrDefault(key, ABSENT);
+    }
+
+    private static @Nullable Object keyOf(@Nullable Object value) {
+        return value instanceof Object[] row && row.getClass() == Object[].class ? new RowKey(row) : Values.key(value);
+    }
+
+    /** The keys of a row's parts. A list's hash would be the same for many rows of small numbers. */
+    private static final class RowKey {
+        private final @Nullable Object[] parts;
+        private final int hash;
+
+        RowKey(@Nullable Object[] row) {
+            this.parts = new Object[row.length];
+            long mixed = 0;
+            for (int i = 0; i < row.length; i++) {
+                parts[i] = row[i] instanceof Integer number ? (Object) number.longValue() : Values.key(row[i]);
+                mixed = (mixed + Objects.hashCode(parts[i])) * GOLDEN_RATIO;
+            }
+            this.hash = Long.hashCode(mixed);
+        }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof RowKey key && Arrays.equals(parts, key.parts);
+        }
+
+        @Override
+        public int hashCode() {
+            return hash;
+        }
     }
 
     int findInteger(long value) {
@@ -77,6 +122,7 @@ final class KeyNumbers {
             place = placeOf(value);
         }
         integers++;
+        bytes += Memory.HASH_ENTRY;
         pairs[place] = value;
         pairs[place + 1] = ++size;
         return size - 1;

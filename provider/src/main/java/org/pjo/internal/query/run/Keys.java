@@ -26,7 +26,9 @@ final class Keys {
         if (value == null || value.getClass() == type.valueClass()) {
             return value;
         }
-        return type.isInteger() && (value instanceof Integer || value instanceof Long) ? value : Casts.exact(value, type.valueClass());
+        return type.isInteger() && (value instanceof Integer || value instanceof Long)
+                ? value
+                : Casts.exact(value, type.valueClass());
     }
 
     /** Orders two values, with null first. */

@@ -15,11 +15,14 @@ final class Likes {
     static Evaluator of(Term.Like like, Evaluators evaluators) {
         Evaluator pattern = pattern(like, evaluators);
         Evaluator value = evaluators.of(like.value());
-        Evaluator general = frame -> value.evaluate(frame) instanceof String text && pattern.evaluate(frame) instanceof LikePattern compiled
-                ? (Object) compiled.matches(text)
-                : null;
+        Evaluator general = frame ->
+                value.evaluate(frame) instanceof String text && pattern.evaluate(frame) instanceof LikePattern compiled
+                        ? (Object) compiled.matches(text)
+                        : null;
         StoredColumn column = evaluators.column(like.value());
-        return column == null || column.type() != ColumnType.VARCHAR ? general : new OnColumn(column.range(), column.slot(), pattern, general);
+        return column == null || column.type() != ColumnType.VARCHAR
+                ? general
+                : new OnColumn(column.range(), column.slot(), pattern, general);
     }
 
     /** Returns the evaluator of the {@link LikePattern}, which gives null if the pattern or the escape is null. */

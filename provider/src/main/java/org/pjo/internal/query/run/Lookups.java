@@ -15,27 +15,15 @@ import org.pjo.store.internal.row.DBPersistable;
 final class Lookups {
     private Lookups() {}
 
-    /** Tells whether {@link #of} takes a plan. */
-    static boolean isLookup(Plan plan) {
-        if (plan instanceof Plan.Scan scan) {
-            return scan.isLookup();
-        } else if (plan instanceof Plan.Filter filter) {
-            return isLookup(filter.input());
-        } else if (plan instanceof Plan.OrNull outer) {
-            return isLookup(outer.input());
-        } else if (plan instanceof Plan.Join join) {
-            return join.steps().stream().allMatch(Lookups::isLookup);
-        }
-        return plan instanceof Plan.Any || plan instanceof Plan.Once;
-    }
-
+    /** Takes a plan that {@linkplain Plan#givesOneRowAtMost gives one row at most}. */
     static Evaluator of(Plan plan, Evaluators evaluators) {
         if (plan instanceof Plan.Scan scan) {
             return scan.isLookupById() ? new ById(scan, evaluators) : byKey(scan, evaluators);
         } else if (plan instanceof Plan.Filter filter) {
             return Conditions.all(List.of(of(filter.input(), evaluators), evaluators.of(filter.condition())));
         } else if (plan instanceof Plan.Join join) {
-            return Conditions.all(join.steps().stream().map(step -> of(step, evaluators)).toList());
+            return Conditions.all(
+                    join.steps().stream().map(step -> of(step, evaluators)).toList());
         } else if (plan instanceof Plan.Any any) {
             Operator rows = Operators.of(any.input(), evaluators);
             return frame -> rows.open(frame).next();
@@ -100,7 +88,8 @@ final class Lookups {
                 }
                 key = number.longValue();
             }
-            DBPersistable row = memo == UNCACHED ? frame.view.get(table, key) : cache(frame).get(key, frame.view);
+            DBPersistable row =
+                    memo == UNCACHED ? frame.view.get(table, key) : cache(frame).get(key, frame.view);
             frame.rows[slot] = row;
             return row != null;
         }

@@ -13,7 +13,7 @@ final class Operators {
     private Operators() {}
 
     static Operator of(Plan plan, Evaluators evaluators) {
-        if (Lookups.isLookup(plan)) {
+        if (plan.givesOneRowAtMost()) {
             Evaluator found = Lookups.of(plan, evaluators);
             return frame -> found.holds(frame) ? new Cursor.Once() : Cursor.EMPTY;
         } else if (plan instanceof Plan.Scan || plan instanceof Plan.Filter) {
@@ -21,7 +21,7 @@ final class Operators {
         } else if (plan instanceof Plan.Join join) {
             return join(join.steps(), evaluators);
 
-    } else if (plan instanceof Plan.OrNull outer) {
+        } else if (plan instanceof Plan.OrNull outer) {
             return new OuterSide(of(outer.input(), evaluators), outer.ranges());
         } else if (plan instanceof Plan.Hash hash) {
             return new HashLookup(of(hash.input(), evaluators), hash, evaluators);
@@ -34,7 +34,7 @@ final class Operators {
         } else if (plan instanceof Plan.Count count) {
             return count(count);
         } else if (plan instanceof Plan.Distinct distinct) {
-            return distinct(of(distinct.input(), evaluators), evaluators.of(distinct.key()));
+            return new Distinct(of(distinct.input(), evaluators), evaluators.of(distinct.key()));
         } else if (plan instanceof Plan.Sort sort) {
             return new Sorter(of(sort.input(), evaluators), sort, evaluators);
         } else if (plan instanceof Plan.Limit limit) {
@@ -47,7 +47,7 @@ final class Operators {
     private static Operator join(List<Plan> steps, Evaluators evaluators) {
         List<Operator> loops = new ArrayList<>();
         for (int start = 0, end = 1; start < steps.size(); start = end++) {
-            while (end < steps.size() && Lookups.isLookup(steps.get(end))) {
+            while (end < steps.size() && steps.get(end).givesOneRowAtMost()) {
                 end++;
             }
             loops.add(withLookups(steps.get(start), steps.subList(start + 1, end), evaluators));
@@ -104,21 +104,18 @@ final class Operators {
         };
     }
 
-    private static Operator distinct(Operator input, Evaluator key) {
-        return frame -> {
-            KeyNumbers seen = new KeyNumbers();
-            return filter(input.open(frame), same -> seen.isNew(key, same), frame);
-        };
-    }
-
     private static Operator combine(Plan.Combine set, Evaluators evaluators) {
         Operator left = of(set.left(), evaluators);
         Operator right = of(set.right(), evaluators);
         Evaluator key = evaluators.of(set.key());
         if (set.operator() == Statement.SetOperator.UNION) {
             Operator both = new Append(new Operator[] {left, right});
-            return set.all() ? both : distinct(both, key);
+            return set.all() ? both : new Distinct(both, key);
         }
-        return new Matches(set.all() ? left : distinct(left, key), right, key, set.operator() == Statement.SetOperator.INTERSECT);
+        return new Matches(
+                set.all() ? left : new Distinct(left, key),
+                right,
+                key,
+                set.operator() == Statement.SetOperator.INTERSECT);
     }
 }

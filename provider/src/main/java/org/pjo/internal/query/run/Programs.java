@@ -47,7 +47,10 @@ final class Programs<T> {
         }
         Program<T> made = new Program<>(plan(frame.view, frame), statement.slots(), actions);
         List<Program<T>> next = new ArrayList<>(List.of(made));
-        known.stream().filter(program -> program.suits(frame.view)).limit(MOST_KEPT - 1).forEach(next::add);
+        known.stream()
+                .filter(program -> program.suits(frame.view))
+                .limit(MOST_KEPT - 1)
+                .forEach(next::add);
         kept = List.copyOf(next);
         boolean unused = made.takes(frame);
         return made;
@@ -63,7 +66,7 @@ final class Programs<T> {
 
     private QueryPlan plan(View view, @Nullable Frame frame) {
         Predicate<Term> holds = frame == null ? null : condition -> holds(condition, frame);
-        return Planner.plan(statement.command(), paged, view::estimate, holds);
+        return Planner.plan(statement.command(), paged, view, holds);
     }
 
     /** Evaluates a condition that reads no row and runs no subquery. */

@@ -33,15 +33,17 @@ final class Quantifiers {
         };
     }
 
-    private static List<?> list(Evaluator list, Frame frame) {
-        return (List<?>) Objects.requireNonNull(list.evaluate(frame));
+    private static Iterable<?> list(Evaluator list, Frame frame) {
+        return (Iterable<?>) Objects.requireNonNull(list.evaluate(frame));
     }
 
     /** Keeps the least value, the greatest and one null: they decide every comparison that is not an {@code IN}. */
-    private static List<@Nullable Object> extremes(List<?> values) {
+    private static List<@Nullable Object> extremes(Iterable<?> values) {
         Object least = null;
         Object greatest = null;
+        boolean anyNull = false;
         for (Object value : values) {
+            anyNull |= value == null;
             if (value != null) {
                 least = least == null || Values.compare(value, least) < 0 ? value : least;
                 greatest = greatest == null || Values.compare(value, greatest) > 0 ? value : greatest;
@@ -52,7 +54,7 @@ final class Quantifiers {
             kept.add(least);
             kept.add(greatest);
         }
-        if (values.contains(null)) {
+        if (anyNull) {
             kept.add(null);
         }
         return kept;

@@ -3,7 +3,9 @@ package org.pjo.internal.query.run;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.pjo.internal.query.spill.SortedEntries;
 
 /** Puts the ranges back at rows that were read before. */
 final class Replay implements Cursor {
@@ -13,6 +15,19 @@ final class Replay implements Cursor {
     Replay(Frame frame, List<@Nullable Object[]> snapshots) {
         this.frame = frame;
         this.snapshots = snapshots.iterator();
+    }
+
+    /** Replays entries in their order, each of which ends in a snapshot. */
+    static Cursor sorted(Frame frame, SortedEntries entries) {
+        Iterator<@Nullable Object[]> sorted = entries.sorted();
+        return () -> {
+            if (!sorted.hasNext()) {
+                return false;
+            }
+            @Nullable Object[] entry = sorted.next();
+            frame.restore((Object[]) Objects.requireNonNull(entry[entry.length - 1]));
+            return true;
+        };
     }
 
     /** Reads at most some rows of a cursor. */

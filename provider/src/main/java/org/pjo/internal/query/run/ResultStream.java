@@ -1,5 +1,6 @@
 package org.pjo.internal.query.run;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Spliterator;
 import java.util.Spliterators;
@@ -7,6 +8,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
+import org.pjo.internal.query.spill.Memory;
 import org.pjo.store.internal.View;
 
 /**
@@ -43,10 +45,16 @@ final class ResultStream extends Spliterators.AbstractSpliterator<@Nullable Obje
     private void readAhead() {
         frame.view = view;
         frame.restartClock();
-        List<@Nullable Object[]> snapshots = Replay.record(rows, frame, READ_AHEAD);
+        List<@Nullable Object[]> snapshots = new ArrayList<>();
+        for (long bytes = 0; !exhausted && snapshots.size() < READ_AHEAD && bytes <= Memory.SHARE; ) {
+            exhausted = !rows.next();
+            if (!exhausted) {
+                snapshots.add(frame.snapshot());
+                bytes += Memory.sizeOf(frame.rows);
+            }
+        }
         ahead = new Replay(frame, snapshots);
-        if (snapshots.size() < READ_AHEAD) {
-            exhausted = true;
+        if (exhausted) {
             closeView();
         }
     }
@@ -92,6 +100,7 @@ final class ResultStream extends Spliterators.AbstractSpliterator<@Nullable Obje
         if (viewOpen) {
             viewOpen = false;
             view.close();
+            frame.release();
         }
     }
 }

@@ -25,6 +25,7 @@ final class Results {
 
     /** What computes each subquery of the select clause, and leaves its value among the frame's rows. */
     private final List<Evaluator> subqueries = new ArrayList<>();
+
     private boolean loads;
     private boolean defers;
 
@@ -32,7 +33,9 @@ final class Results {
     record Made(Object entity, List<Output.Fetch> fetches) {}
 
     @SuppressWarnings("ArrayRecordComponent") // It is only unpacked, never compared.
-    private record Deferred(Function<@Nullable Object[], Object> maker, @Nullable Object[] parts) {}
+    private record Deferred(
+            Function<@Nullable Object[], Object> maker,
+            @Nullable Object[] parts) {}
 
     Results(Command.Select select, Evaluators evaluators) {
         this.reader = reader(select.output(), evaluators);
@@ -74,7 +77,9 @@ final class Results {
             UnaryOperator<@Nullable Object> decoder = value.decoder();
             return frame -> decoder.apply(term.evaluate(frame));
         } else if (output instanceof Output.Composite composite) {
-            Evaluator[] parts = composite.parts().stream().map(part -> reader(part, evaluators)).toArray(Evaluator[]::new);
+            Evaluator[] parts = composite.parts().stream()
+                    .map(part -> reader(part, evaluators))
+                    .toArray(Evaluator[]::new);
             Function<@Nullable Object[], Object> maker = composite.maker();
             defers |= loads;
             return loads
@@ -99,7 +104,11 @@ final class Results {
         } else if (output instanceof Output.Embedded embedded) {
             Evaluator holder = evaluators.of(embedded.row());
             return frame -> holder.evaluate(frame) instanceof DBPersistable row
-                    ? frame.context.embeddable(Objects.requireNonNull(embedded.byTableId().get(row.table().id())), row, frame.view)
+                    ? frame.context.embeddable(
+                            Objects.requireNonNull(
+                                    embedded.byTableId().get(row.table().id())),
+                            row,
+                            frame.view)
                     : null;
         }
         Output.Id id = (Output.Id) output;

@@ -1,6 +1,7 @@
 package org.pjo.internal.query.run;
 
 import org.jspecify.annotations.Nullable;
+import org.pjo.internal.query.spill.Memory;
 import org.pjo.store.internal.View;
 import org.pjo.store.internal.catalog.Table;
 import org.pjo.store.internal.row.DBPersistable;
@@ -8,7 +9,7 @@ import org.pjo.store.internal.row.DBPersistable;
 /** The rows that one execution has looked up by id in one table. It grows with its misses, within a bound in bytes. */
 final class RowCache {
     private static final int GROWTH = 8;
-    private static final long MOST_BYTES = 8 << 20;
+    private static final long MOST_BYTES = Math.min(8 << 20, Memory.SHARE);
     private static final int OVERHEAD = 56;
 
     private final Table table;
@@ -21,7 +22,8 @@ final class RowCache {
         this.table = table;
     }
 
-    @Nullable DBPersistable get(long id, View view) {
+    @Nullable
+    DBPersistable get(long id, View view) {
         int place = (int) id & (ids.length - 1);
         DBPersistable row = rows[place];
         return row != null && ids[place] == id ? row : read(id, view);

@@ -24,8 +24,8 @@ final class RowDeleter implements RowWriter {
         delete.terms().forEach(list -> all.addAll(tablesOf(list.operands().get(0))));
         // A dependent row refers to its owner. Any other reference among these tables may lead to another batch.
         this.divisible = all.stream()
-                .allMatch(table -> referencesTo(all, table) <= (roots.contains(table) ? 0 : 1)
-                        && !changesChildren(table));
+                .allMatch(table ->
+                        referencesTo(all, table) <= (roots.contains(table) ? 0 : 1) && !changesChildren(table));
     }
 
     private static List<Table> tablesOf(Term row) {
@@ -34,7 +34,8 @@ final class RowDeleter implements RowWriter {
 
     private static long referencesTo(List<Table> parents, Table child) {
         return child.foreignKeys().stream()
-                .filter(key -> parents.stream().anyMatch(parent -> parent.id() == key.parentIndex().tableId()))
+                .filter(key -> parents.stream()
+                        .anyMatch(parent -> parent.id() == key.parentIndex().tableId()))
                 .count();
     }
 

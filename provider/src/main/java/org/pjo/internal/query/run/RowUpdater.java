@@ -93,7 +93,9 @@ final class RowUpdater implements RowWriter {
     private static DBPersistable build(RowBuilder builder, List<Setter> setters, Frame frame) {
         for (Setter setter : setters) {
             Column column = setter.column();
-            builder.put(column.slot(), Casts.convert(setter.value().evaluate(frame), column.type().valueClass()));
+            builder.put(
+                    column.slot(),
+                    Casts.convert(setter.value().evaluate(frame), column.type().valueClass()));
         }
         return builder.build();
     }

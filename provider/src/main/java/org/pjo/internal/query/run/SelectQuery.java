@@ -53,11 +53,15 @@ final class SelectQuery implements CompiledQuery {
         List<@Nullable Object> results;
         try (View view = context.view()) {
             frame = new Frame(arguments, context, options, view, Frame.now(options));
-            Program<Results> program = programs(max).choose(frame);
-            results = program.action.read(open(program, frame, first, max), frame, max);
+            try {
+                Program<Results> program = programs(max).choose(frame);
+                results = program.action.read(open(program, frame, first, max), frame, max);
+            } finally {
+                frame.release();
+            }
         }
 
-    Results.lock(frame);
+        Results.lock(frame);
         return results;
     }
 
@@ -68,13 +72,14 @@ final class SelectQuery implements CompiledQuery {
             return locked(context, arguments, first, max, options).stream();
         }
         View view = context.view();
+        Frame frame = new Frame(arguments.clone(), context, options, view, Frame.now(options));
         try {
-            Frame frame = new Frame(arguments.clone(), context, options, view, Frame.now(options));
             Program<Results> program = programs(max).choose(frame);
             return ResultStream.of(Page.of(open(program, frame, first, max), 0, max), frame, program.action);
 
-    } catch (RuntimeException | Error e) {
+        } catch (RuntimeException | Error e) {
             view.close();
+            frame.release();
             throw e;
         }
     }
@@ -98,11 +103,15 @@ final class SelectQuery implements CompiledQuery {
             List<DBPersistable> rows = new ArrayList<>();
             try (View view = context.view()) {
                 frame = new Frame(arguments, context, options, view, started);
-                program = programs(max).choose(frame);
-                Cursor candidates = options.lockTimeoutMillis() == RunOptions.SKIP_LOCKED
-                        ? unlocked(program, frame, first, exclusive)
-                        : open(program, frame, first, max);
-                found = Replay.record(candidates, frame, max);
+                try {
+                    program = programs(max).choose(frame);
+                    Cursor candidates = options.lockTimeoutMillis() == RunOptions.SKIP_LOCKED
+                            ? unlocked(program, frame, first, exclusive)
+                            : open(program, frame, first, max);
+                    found = Replay.record(candidates, frame, max);
+                } finally {
+                    frame.release();
+                }
                 for (Cursor again = new Replay(frame, found); again.next(); ) {
                     rows.addAll(program.action.lockedRows(frame));
                 }

@@ -22,7 +22,9 @@ final class StoredFilters {
 
     /** Returns what gives a {@link RowFilter} that every wanted row passes, or null for a scan that needs none. */
     static @Nullable Evaluator of(Plan.Scan scan, List<Term> conditions, Evaluators evaluators) {
-        if (!scan.index().primary() || !scan.probe().equal().isEmpty() || scan.probe().list() != null) {
+        if (!scan.index().primary()
+                || !scan.probe().equal().isEmpty()
+                || scan.probe().list() != null) {
             return null;
         }
         List<Term> likeliest = new ArrayList<>(conditions);
@@ -34,7 +36,12 @@ final class StoredFilters {
             } else if (condition instanceof Term.Compare compare) {
                 filter = Terms.rangeOf(compare.left()) == scan.range()
                         ? compare(compare.left(), compare.operator(), compare.right(), scan.range(), evaluators)
-                        : compare(compare.right(), compare.operator().mirrored(), compare.left(), scan.range(), evaluators);
+                        : compare(
+                                compare.right(),
+                                compare.operator().mirrored(),
+                                compare.left(),
+                                scan.range(),
+                                evaluators);
             }
             if (filter != null) {
                 return filter;
@@ -63,7 +70,8 @@ final class StoredFilters {
             return null;
         }
         Evaluator pattern = Likes.pattern(like, evaluators);
-        return frame -> pattern.evaluate(frame) instanceof LikePattern compiled && !compiled.prefix().isEmpty()
+        return frame -> pattern.evaluate(frame) instanceof LikePattern compiled
+                        && !compiled.prefix().isEmpty()
                 ? RowFilter.startsWith(column.slot(), compiled.prefix())
                 : null;
     }
@@ -75,7 +83,8 @@ final class StoredFilters {
             return null;
         } else if (column.type() == ColumnType.VARCHAR && operator == ComparisonOperator.EQUAL) {
             Evaluator value = evaluators.of(other);
-            return frame -> value.evaluate(frame) instanceof String text ? RowFilter.textEquals(column.slot(), text) : null;
+            return frame ->
+                    value.evaluate(frame) instanceof String text ? RowFilter.textEquals(column.slot(), text) : null;
         } else if (!column.type().isInteger() && column.type() != ColumnType.DATE) {
             return null;
         }

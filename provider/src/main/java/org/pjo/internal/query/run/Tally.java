@@ -1,6 +1,6 @@
 package org.pjo.internal.query.run;
 
-import java.util.function.Supplier;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.pjo.internal.query.function.Accumulator;
 import org.pjo.internal.query.tree.Query;
@@ -10,21 +10,29 @@ import org.pjo.internal.query.tree.Term;
 interface Tally {
     void add(Frame frame);
 
-    @Nullable Object result();
+    @Nullable
+    Object result();
 
     /** Returns what starts a group's tally for an aggregate, apart from its filter. */
-    static Supplier<Tally> of(Query.AggregateCall call, Evaluators evaluators) {
+    static Function<DistinctValues, Tally> of(Query.AggregateCall call, Evaluators evaluators) {
         if (call.name().equals("count") && !call.distinct()) {
             Evaluator missing = call.argument() instanceof Term.Constant constant && constant.value() != null
                     ? null
                     : Conditions.isNull(call.argument(), evaluators);
-            return () -> new Count(missing);
+            return seen -> new Count(missing);
         }
         Evaluator argument = evaluators.of(call.argument());
         if (call.name().equals("sum") && !call.distinct() && argument instanceof Integral integral) {
-            return () -> new IntegerSum(integral, call.function().start());
+            return seen -> new IntegerSum(integral, call.function().start());
         }
-        return () -> new General(argument, call.function().start(), call.distinct() ? new KeyNumbers() : null);
+        Function<DistinctValues, Tally> decimals =
+                call.name().equals("sum") && !call.distinct() ? DecimalSum.of(call, argument, evaluators) : null;
+        if (decimals != null) {
+            return decimals;
+        }
+        return call.distinct()
+                ? seen -> seen.tally(argument, call.function().start())
+                : seen -> new General(argument, call.function().start());
     }
 
     /** Counts the rows for which a value is not missing. */
@@ -86,12 +94,12 @@ interface Tally {
         }
     }
 
-    /** Hands each value to the aggregate; with a set of those seen, only once. */
-    record General(Evaluator argument, Accumulator accumulator, @Nullable KeyNumbers seen) implements Tally {
+    /** Hands each value to the aggregate. */
+    record General(Evaluator argument, Accumulator accumulator) implements Tally {
         @Override
         public void add(Frame frame) {
             Object value = argument.evaluate(frame);
-            if (value != null && (seen == null || seen.size() == seen.add(value))) {
+            if (value != null) {
                 accumulator.add(value);
             }
         }

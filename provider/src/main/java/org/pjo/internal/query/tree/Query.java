@@ -20,7 +20,10 @@ public sealed interface Query {
     record SortKey(Term term, boolean descending, boolean nullsFirst) {}
 
     /** The order of a query's rows, and which of them it keeps. */
-    record Window(List<SortKey> order, @Nullable Term offset, @Nullable Term limit) {
+    record Window(
+            List<SortKey> order,
+            @Nullable Term offset,
+            @Nullable Term limit) {
         public static final Window ALL = new Window(List.of(), null, null);
 
         List<Term> terms() {

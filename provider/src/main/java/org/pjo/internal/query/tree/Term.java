@@ -137,7 +137,7 @@ public sealed interface Term {
         }
     }
 
-    /** Whether a value or a {@link Row} is among the items. An item that gives a {@code List} stands for its elements. */
+    /** Whether a value or a {@link Row} is among the items. A {@link Collect}, or an item that gives a {@code List}, stands for its elements. */
     record In(Term value, List<Term> items) implements Term {
         @Override
         public List<Term> operands() {
@@ -147,7 +147,7 @@ public sealed interface Term {
         }
     }
 
-    /** A comparison with all, or else with any, of the elements of a {@code List}. */
+    /** A comparison with all, or else with any, of the values of a {@link Collect}. */
     record Quantified(ComparisonOperator operator, Term value, boolean all, Term list) implements Term {
         @Override
         public List<Term> operands() {
@@ -166,7 +166,7 @@ public sealed interface Term {
         }
     }
 
-    /** A {@code List} with a value for each row of a query. */
+    /** An {@code Iterable} with a value for each row of a query. */
     record Collect(Query query, Term value) implements Nested {
         @Override
         public List<Term> operands() {

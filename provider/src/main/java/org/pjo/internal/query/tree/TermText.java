@@ -32,7 +32,9 @@ public final class TermText {
             return row.range().toString();
         } else if (term instanceof Term.Constant constant) {
             Object value = constant.value();
-            return value instanceof String ? "'" + value + "'" : value instanceof Object[] || value instanceof List<?> ? "..." : String.valueOf(value);
+            return value instanceof String
+                    ? "'" + value + "'"
+                    : value instanceof Object[] || value instanceof List<?> ? "..." : String.valueOf(value);
         } else if (term instanceof Term.Parameter parameter) {
             return parameter.label();
         } else if (term instanceof Term.Nested nested) {
@@ -57,7 +59,8 @@ public final class TermText {
         } else if (term instanceof Term.In in) {
             return of(in.value()) + " in " + list(in.items(), ", ");
         } else if (term instanceof Term.Quantified some) {
-            return of(some.value()) + " " + some.operator().symbol() + (some.all() ? " all " : " any ") + of(some.list());
+            return of(some.value()) + " " + some.operator().symbol() + (some.all() ? " all " : " any ")
+                    + of(some.list());
         } else if (term instanceof Term.IsNull test) {
             return of(test.operand()) + " is null";
         }

@@ -47,7 +47,9 @@ public final class Terms {
 
     /** Returns some of the values that a range holds. */
     public static List<Term> computed(Range range, int first, int count) {
-        return IntStream.range(first, first + count).<Term>mapToObj(i -> new Term.Computed(range, i)).toList();
+        return IntStream.range(first, first + count)
+                .<Term>mapToObj(i -> new Term.Computed(range, i))
+                .toList();
     }
 
     /** Applies a conversion, at once if the operand is a constant. */
@@ -94,7 +96,8 @@ public final class Terms {
     public static boolean ignoresCase(Term term) {
         return term instanceof Term.Field field
                 && field.columns().stream()
-                        .anyMatch(column -> column != null && column.definition().ignoreCase());
+                        .anyMatch(
+                                column -> column != null && column.definition().ignoreCase());
     }
 
     public static char fold(char character) {
@@ -110,7 +113,9 @@ public final class Terms {
             }
             return new String(folded);
         } else if (value instanceof List<?> list) {
-            return list.stream().<@Nullable Object>map(element -> fold((Object) element)).toList();
+            return list.stream()
+                    .<@Nullable Object>map(element -> fold((Object) element))
+                    .toList();
         }
         return value instanceof Character character ? fold(character.toString()) : value;
     }
