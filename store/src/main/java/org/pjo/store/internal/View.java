@@ -32,6 +32,9 @@ public interface View extends AutoCloseable {
     /** Returns those rows of a range that pass a filter, which is tried before a row is copied out of the heap. */
     RowCursor scan(Index index, KeyRange range, boolean descending, RowFilter filter);
 
+    /** Returns the entries in a range of a secondary index, in its order or the reverse. */
+    EntryCursor entries(Index index, KeyRange range, boolean descending);
+
     /** Returns the exact number of rows, without reading them. */
     long count(Table table);
 

@@ -2,6 +2,7 @@ package org.pjo.store.internal.engine;
 
 import org.jspecify.annotations.Nullable;
 import org.pjo.heap.internal.page.Snapshot;
+import org.pjo.store.internal.EntryCursor;
 import org.pjo.store.internal.KeyRange;
 import org.pjo.store.internal.RowCursor;
 import org.pjo.store.internal.View;
@@ -11,6 +12,7 @@ import org.pjo.store.internal.row.DBPersistable;
 import org.pjo.store.internal.row.KeyEncoder;
 import org.pjo.store.internal.row.RowFilter;
 import org.pjo.store.internal.state.CommittedState;
+import org.pjo.store.internal.state.IndexEntries;
 import org.pjo.store.internal.state.Rows;
 import org.pjo.store.internal.state.State;
 import org.pjo.store.internal.state.WriteSet;
@@ -71,6 +73,11 @@ final class StoreView implements View {
     @Override
     public RowCursor scan(Index index, KeyRange range, boolean descending, RowFilter filter) {
         return new Rows(state, index, Rows.entries(state, keys(), index, range, descending), filter);
+    }
+
+    @Override
+    public EntryCursor entries(Index index, KeyRange range, boolean descending) {
+        return new IndexEntries(state, index, Rows.entries(state, keys(), index, range, descending));
     }
 
     @Override

@@ -22,9 +22,9 @@ import org.pjo.store.internal.definition.ColumnType;
  * may reuse an encoder.
  */
 public final class KeyEncoder {
-    private static final int NULL = 0;
+    static final int NULL = 0;
     private static final int PRESENT = 1;
-    private static final int ZERO = 0x80;
+    static final int ZERO = 0x80;
 
     private final Bytes out = new Bytes(32);
     private boolean sawNull;

@@ -84,7 +84,7 @@ public final class Rows implements RowCursor {
         return filter == null ? entries.next() : next() != null;
     }
 
-    private DBPersistable current() {
+    DBPersistable current() {
         byte[] value = entries.value();
         if (primary) {
             return new DBPersistable(table, value);
