@@ -142,6 +142,9 @@ final class Runner {
                 case RUNSCRIPT -> {
                     return RunScript.run(this, sql.text());
                 }
+                case EXECUTE_IMMEDIATE -> {
+                    return ExecuteImmediate.run(this, sql);
+                }
                 default -> checkOpen();
             }
             return 0L;
@@ -270,7 +273,11 @@ final class Runner {
             }
             access.enter();
             try {
+                long declared = session.getDatabase().getModificationMetaId();
                 T result = call.run();
+                if (declared != session.getDatabase().getModificationMetaId()) {
+                    new Ddl(store, dictionary, session).refuseUnstored();
+                }
                 if (truncates) {
                     dictionary.counters().catchUpAll();
                 } else if (access.hasWritten() || (sql != null && sql.namesSequence())) {

@@ -1,5 +1,6 @@
 package org.pjo.sql.internal.ddl;
 
+import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import org.h2.api.ErrorCode;
@@ -57,19 +58,32 @@ public final class Ddl {
         }
     }
 
+    /** Undoes and refuses what a routine has declared on H2's own connection, since it would not be stored. */
+    public void refuseUnstored() {
+        Declarations now = new Declarations(session.getDatabase());
+        if (!now.sequences().equals(Set.copyOf(dictionary.counters().pairs().keySet()))
+                || !store.catalog()
+                        .properties()
+                        .keySet()
+                        .containsAll(now.statements().keySet())) {
+            dictionary.forget();
+            throw Errors.unsupported("DDL inside a routine", "Run it as a statement of its own.");
+        }
+    }
+
     private void attempt(Sql sql, boolean besideTransaction, Runnable inH2) {
         // Before the store's lock, so that writers do not wait for it.
         dictionary.load(store.catalog());
         Reconciler[] done = new Reconciler[1];
         try {
             store.alter(editor -> done[0] = change(editor, new DdlAccess(editor, sql, besideTransaction), inH2), 0);
+            done[0].bind(dictionary);
         } catch (RuntimeException | Error e) {
             if (done[0] != null) {
                 dictionary.forget();
             }
             throw e;
         }
-        done[0].bind(dictionary);
     }
 
     private Reconciler change(SchemaEditor editor, DdlAccess access, Runnable inH2) {

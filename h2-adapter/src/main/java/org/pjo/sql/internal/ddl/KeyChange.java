@@ -111,8 +111,8 @@ final class KeyChange {
                             Notes.CHECK + name,
                             ColumnDescriber.textOf(constraint.getExpression(), "a check constraint"));
                 default -> {
-                    if (constraint.getTable() == table && !name.equals(Names.fold(table.getDatabase(), name))) {
-                        notes.put(Notes.FOREIGN_KEY + name, name);
+                    if (constraint instanceof ConstraintReferential key && key.getTable() == table) {
+                        addNotes(key, notes);
                     }
                 }
             }
@@ -123,6 +123,28 @@ final class KeyChange {
                         (index.getIndexType().isUnique() ? Notes.UNIQUE_INDEX : Notes.INDEX) + index.getName(),
                         slots(index)));
         return notes;
+    }
+
+    private void addNotes(ConstraintReferential key, Map<String, String> notes) {
+        Table stored = stored(table);
+        ForeignKey own = stored.foreignKeys().stream()
+                .filter(known -> known.name().equalsIgnoreCase(key.getName()))
+                .findFirst()
+                .orElseThrow();
+        if (!key.getName().equals(Names.fold(table.getDatabase(), own.name()))) {
+            notes.put(Notes.FOREIGN_KEY + own.name(), key.getName());
+        }
+        List<Column> columns = names(key.getColumns()).stream()
+                .map(name -> requireNonNull(stored.column(name)))
+                .toList();
+        if (!columns.equals(own.columns())) {
+            notes.put(Notes.FOREIGN_ORDER + own.name(), Notes.slots(columns));
+        }
+        String restricts = (key.getDeleteAction() == ConstraintActionType.RESTRICT ? "DELETE " : "")
+                + (key.getUpdateAction() == ConstraintActionType.RESTRICT ? "UPDATE" : "");
+        if (!restricts.isEmpty()) {
+            notes.put(Notes.RESTRICTS + own.name(), restricts.strip());
+        }
     }
 
     private Table stored(HeapTable of) {

@@ -9,8 +9,10 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.h2.constraint.Constraint;
 import org.h2.engine.Mode;
 import org.h2.engine.SessionLocal;
+import org.h2.table.TableView;
 import org.pjo.sql.internal.dictionary.Counters;
 import org.pjo.sql.internal.dictionary.Dictionary;
 import org.pjo.sql.internal.notes.Names;
@@ -68,7 +70,13 @@ final class Reconciler {
         changes.forEach(change -> new KeyChange(editor, change.table(), ids).applyIndexes());
         // The store drops the foreign keys to a table that it rebuilds, or to a column whose type changes.
         for (TableChange change : changes) {
-            change.table().getConstraints().forEach(constraint -> changed.add((HeapTable) constraint.getTable()));
+            for (Constraint constraint : change.table().getConstraints()) {
+                changed.add((HeapTable) constraint.getTable());
+                // A parent's layout names the indexes of its children.
+                if (constraint.getRefTable() instanceof HeapTable parent) {
+                    changed.add(parent);
+                }
+            }
         }
         changed.forEach(table -> new KeyChange(editor, table, ids).applyForeignKeys());
         changes.forEach(change -> change.applyNotes(new KeyChange(editor, change.table(), ids)));
@@ -91,8 +99,9 @@ final class Reconciler {
         sequences.forEach((h2, name) -> pairs.put(h2, requireNonNull(result.sequence(name))));
         dictionary.counters().pair(pairs);
         dictionary.agreesWith(result);
-        // H2 does not see that the plans of its prepared statements may have changed.
+        // H2 does not see that the plans of its prepared statements and its views may have changed.
         session.getDatabase().getNextModificationMetaId();
+        TableView.clearIndexCaches(session.getDatabase());
     }
 
     private void drop(int table) {
@@ -133,6 +142,10 @@ final class Reconciler {
                 notes.put(Notes.SEQUENCE + name, SequenceNote.of(h2).text()));
         if (session.getMode() != Mode.getRegular()) {
             notes.put(Notes.MODE, session.getMode().getName());
+        }
+        if (!session.getDatabase().getSettings().databaseToUpper) {
+            notes.put(Notes.TO_UPPER, "false");
+            notes.put(Notes.TO_LOWER, String.valueOf(session.getDatabase().getSettings().databaseToLower));
         }
         editor.setProperties(Notes.replace(editor.catalog().properties(), notes));
     }

@@ -165,13 +165,23 @@ final class TableChange {
         editor.alterColumn(stored().name(), current.name(), wanted);
     }
 
+    /** Keeps what a mapping has noted on a column. */
+    private ColumnDefinition withNotesOfOthers(ColumnDefinition column) {
+        Column old = origin == null ? null : origin.column(column.name());
+        return old == null
+                ? column
+                : column.withProperties(Notes.replace(old.definition().properties(), column.properties()));
+    }
+
     private void rebuild() {
         Predicate<String> taken = name -> editor.catalog().table(name) != null;
         boolean fresh = origin == null && !taken.test(table.getName());
         String name = fresh ? table.getName() : Names.free(table.getName() + "_NEW", taken);
         List<String> keyNames =
                 key.stream().map(column -> columns.get(column).name()).toList();
-        editor.createTable(new TableDefinition(name, columns, keyNames, !key.isEmpty(), Map.of()));
+        List<ColumnDefinition> marked =
+                columns.stream().map(this::withNotesOfOthers).toList();
+        editor.createTable(new TableDefinition(name, marked, keyNames, !key.isEmpty(), Map.of()));
         id = requireNonNull(editor.catalog().table(name)).id();
         RowCursor rows = table.isBound()
                 ? editor.view().scan(table.layout().stored().primary(), KeyRange.ALL, false)

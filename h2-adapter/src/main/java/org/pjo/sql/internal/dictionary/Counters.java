@@ -49,12 +49,17 @@ public final class Counters {
         @Override
         public void restartAt(long value) {
             if (value >= h2.getMinValue() && value <= h2.getMaxValue()) {
-                h2.modify(value, null, null, null, null, null, null);
+                h2.modify(value, null, null, null, null, null, cacheSize());
             } else if (h2.getCycle() == org.h2.schema.Sequence.Cycle.CYCLE) {
                 restartAt(h2.getIncrement() > 0 ? h2.getMinValue() : h2.getMaxValue());
             } else {
-                h2.modify(null, null, null, null, null, org.h2.schema.Sequence.Cycle.EXHAUSTED, null);
+                h2.modify(null, null, null, null, null, org.h2.schema.Sequence.Cycle.EXHAUSTED, cacheSize());
             }
+        }
+
+        /** H2 overflows that of a falling sequence with a wide range, and then refuses its own number. */
+        private long cacheSize() {
+            return Math.max(1, h2.getCacheSize());
         }
     }
 

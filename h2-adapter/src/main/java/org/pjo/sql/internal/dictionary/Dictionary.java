@@ -200,13 +200,20 @@ public final class Dictionary implements RowRules {
         return rules.computeIfAbsent(table, version -> new TableRules(session, version));
     }
 
+    /** Returns how names were folded when DDL last ran. */
+    private static Map<String, String> namingOf(Catalog catalog) {
+        return Map.of(
+                "DATABASE_TO_LOWER", catalog.properties().getOrDefault(Notes.TO_LOWER, "false"),
+                "DATABASE_TO_UPPER", catalog.properties().getOrDefault(Notes.TO_UPPER, "true"));
+    }
+
     private H2Instance start(Catalog catalog) {
         try {
             H2Version.check();
         } catch (SQLException e) {
             throw new StoreException(requireNonNull(e.getMessage()));
         }
-        H2Instance started = new H2Instance(latest.naming());
+        H2Instance started = new H2Instance(latest.naming().isEmpty() ? namingOf(catalog) : latest.naming());
         Mode mode = Mode.getInstance(catalog.properties().getOrDefault(Notes.MODE, ""));
         if (mode != null) {
             started.database().setMode(mode);

@@ -3,6 +3,7 @@ package org.pjo.sql.internal.dictionary;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.h2.engine.Database;
@@ -53,10 +54,17 @@ final class KeyText {
         for (ForeignKey key : table.foreignKeys()) {
             String name =
                     table.properties().getOrDefault(Notes.FOREIGN_KEY + key.name(), Names.fold(database, key.name()));
-            run.accept(add(table, name) + "FOREIGN KEY " + text.list(key.columns())
-                    + " REFERENCES " + text.nameOf(key.parentIndex().table())
-                    + text.list(key.parentIndex().columns())
-                    + action("DELETE", key.onDelete()) + action("UPDATE", key.onUpdate()) + " NOCHECK");
+            String order = table.properties().get(Notes.FOREIGN_ORDER + key.name());
+            List<Column> noted = order == null ? key.columns() : Notes.columns(table, order);
+            List<Column> columns = Set.copyOf(noted).equals(Set.copyOf(key.columns())) ? noted : key.columns();
+            List<Column> parents = columns.stream()
+                    .map(column -> key.parentIndex().columns().get(key.columns().indexOf(column)))
+                    .toList();
+            String restricts = table.properties().getOrDefault(Notes.RESTRICTS + key.name(), "");
+            run.accept(add(table, name) + "FOREIGN KEY " + text.list(columns)
+                    + " REFERENCES " + text.nameOf(key.parentIndex().table()) + text.list(parents)
+                    + action("DELETE", key.onDelete(), restricts) + action("UPDATE", key.onUpdate(), restricts)
+                    + " NOCHECK");
         }
     }
 
@@ -109,8 +117,8 @@ final class KeyText {
                 + text.nameOf(table) + text.list(columns);
     }
 
-    private static String action(String event, ForeignKeyDefinition.OnDelete action) {
-        return action == ForeignKeyDefinition.OnDelete.RESTRICT
+    private static String action(String event, ForeignKeyDefinition.OnDelete action, String restricts) {
+        return action == ForeignKeyDefinition.OnDelete.RESTRICT && !restricts.contains(event)
                 ? ""
                 : " ON " + event + " " + action.name().replace('_', ' ');
     }

@@ -44,6 +44,7 @@ final class Loader extends Access {
     /** Loads the catalog, and returns the store's sequence for each of H2's. */
     Map<org.h2.schema.Sequence, Sequence> load() {
         boolean ignoreCase = database.getIgnoreCase();
+        TemporaryTables temporary = new TemporaryTables(database);
         enter();
         try {
             // Other settings would read some types as other types.
@@ -71,6 +72,7 @@ final class Loader extends Access {
             database.setMode(mode);
             database.setIgnoreCase(ignoreCase);
             leave();
+            temporary.restore();
         }
     }
 

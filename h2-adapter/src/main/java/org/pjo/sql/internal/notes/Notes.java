@@ -14,6 +14,7 @@ import org.pjo.store.internal.catalog.Column;
 import org.pjo.store.internal.catalog.ComputedDefaults;
 import org.pjo.store.internal.catalog.Table;
 import org.pjo.store.internal.definition.ColumnDefinition;
+import org.pjo.store.internal.definition.ColumnType;
 
 /** The keys of the notes. They are part of the heap's format. A note is left out where the store's own entry says all. */
 public final class Notes {
@@ -34,6 +35,11 @@ public final class Notes {
     public static final String UNIQUE_INDEX = "sql.uniqueIndex.";
     public static final String UNIQUE = "sql.unique.";
     public static final String FOREIGN_KEY = "sql.foreign.";
+    /** A foreign key's columns, where SQL declared them in another order than the parent's index has. */
+    public static final String FOREIGN_ORDER = "sql.foreignOrder.";
+    /** The events for which a foreign key says RESTRICT. To the store that is the same as NO ACTION. */
+    public static final String RESTRICTS = "sql.restricts.";
+
     public static final String CHECK = "sql.check.";
 
     // On a column.
@@ -57,10 +63,15 @@ public final class Notes {
     // On the catalog. The last four are followed by a name, and the last three hold statements, in the order of
     // loading.
     public static final String MODE = "sql.mode";
+    public static final String TO_LOWER = "sql.toLower";
+    public static final String TO_UPPER = "sql.toUpper";
     public static final String SEQUENCE = "sql.sequence.";
     public static final String SCHEMAS = "sql.schemas.";
     public static final String BEFORE_TABLES = "sql.before.";
     public static final String AFTER_TABLES = "sql.after.";
+
+    /** The mapping's own note on a column: JSON, or ARRAY and the stored type of the elements. */
+    private static final String FORM = "pjo.form";
 
     private Notes() {}
 
@@ -98,7 +109,16 @@ public final class Notes {
         String natural = StoredTypes.sql(column);
         return natural.equals(column.properties().get(STORED_AS))
                 ? column.properties().getOrDefault(TYPE, natural)
-                : natural;
+                : mappedType(column, natural);
+    }
+
+    private static String mappedType(ColumnDefinition column, String natural) {
+        String form = column.properties().getOrDefault(FORM, "");
+        if (form.startsWith("ARRAY ") && column.type() == ColumnType.BINARY) {
+            ColumnType elements = ColumnType.valueOf(form.substring("ARRAY ".length()));
+            return StoredTypes.sql(ColumnDefinition.of("", elements)) + " ARRAY";
+        }
+        return form.equals("JSON") && column.type() == ColumnType.VARCHAR ? form : natural;
     }
 
     public static String slots(List<Column> columns) {

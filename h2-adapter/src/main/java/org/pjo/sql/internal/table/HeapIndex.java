@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.h2.command.query.AllColumnsForPlan;
 import org.h2.engine.SessionLocal;
 import org.h2.index.Cursor;
@@ -32,6 +33,10 @@ final class HeapIndex extends org.h2.index.Index {
 
     private final HeapTable owner;
     private @Nullable Index stored;
+    /** Where each of the table's columns is in an entry of the stored index, or -1. */
+    private int[] positions = {};
+
+    private int entryWidth;
 
     HeapIndex(HeapTable table, int id, String name, IndexColumn[] columns, int uniqueColumns, IndexType type) {
         super(table, id, name, columns, uniqueColumns, type);
@@ -50,6 +55,15 @@ final class HeapIndex extends org.h2.index.Index {
                         .min(Comparator.comparingInt(index ->
                                 index.primary() ? 0 : 2 * index.columns().size() - (index.unique() ? 1 : 0)))
                         .orElse(null);
+        List<Integer> slots = Stream.concat(
+                        Stream.ofNullable(stored), Stream.of(layout.stored().primary()))
+                .flatMap(index -> Stream.of(index.keyColumns()))
+                .map(Column::slot)
+                .toList();
+        positions = IntStream.range(0, layout.width())
+                .map(column -> slots.indexOf(layout.slot(column)))
+                .toArray();
+        entryWidth = slots.size();
     }
 
     private boolean startsWithOwnColumns(Index index, Layout layout) {
@@ -88,6 +102,10 @@ final class HeapIndex extends org.h2.index.Index {
             DBPersistable found = view.first(index, range.equal());
             Row row = found == null ? null : new HeapRow(layout, found);
             return new SingleRowCursor(row != null && (bounds.isExact() || bounds.test(row)) ? row : null);
+        }
+        if (!index.primary() && bounds.isExact() && bounds.isOrdered(layout)) {
+            return new CoveringCursor(
+                    layout, view.entries(index, range, reverse), positions, entryWidth, access.hold());
         }
         HeapCursor cursor = new HeapCursor(
                 layout, view.scan(index, range, reverse), bounds.isExact() ? null : bounds, access.hold());
@@ -137,7 +155,7 @@ final class HeapIndex extends org.h2.index.Index {
         if (stored == null && !holdsRows) {
             return UNUSABLE;
         }
-        // No secondary index covers a query: each entry leads to its row.
+
         return 10.0
                 * getCostRangeIndex(
                         masks,
@@ -146,7 +164,7 @@ final class HeapIndex extends org.h2.index.Index {
                         filter,
                         order,
                         holdsRows,
-                        null,
+                        used,
                         select);
     }
 

@@ -118,6 +118,9 @@ public final class HeapTable extends TableBase {
         if (updates.isEmpty()) {
             return;
         }
+        if (several) {
+            KeyHandover.check(access, this, updates);
+        }
         Map<Boolean, List<Changes.Update>> inTheWay = updates.stream()
                 .collect(Collectors.partitioningBy(
                         update -> !taken.isEmpty() && taken.contains(ByteBuffer.wrap(Layout.keyOf(update.before())))));
@@ -240,7 +243,7 @@ public final class HeapTable extends TableBase {
         if (type.isSpatial()) {
             throw Errors.unsupported("spatial indexes", "Leave the index out.");
         }
-        if (type.isUnique() && !type.isPrimaryKey() && type.getEffectiveNullsDistinct() != NullsDistinct.DISTINCT) {
+        if (type.isUnique() && !type.isPrimaryKey() && !treatsNullsAsDistinct(type, declared, uniqueColumns)) {
             throw Errors.unsupported(
                     "unique indexes in which nulls are not distinct",
                     "Add NULLS DISTINCT, or make the columns NOT NULL.");
@@ -267,6 +270,13 @@ public final class HeapTable extends TableBase {
         }
         setModified();
         return index;
+    }
+
+    private static boolean treatsNullsAsDistinct(IndexType type, IndexColumn[] columns, int count) {
+        NullsDistinct nulls = type.getEffectiveNullsDistinct();
+        return nulls == NullsDistinct.DISTINCT
+                || (nulls == NullsDistinct.ALL_DISTINCT && count == 1)
+                || Arrays.stream(columns, 0, count).noneMatch(key -> key.column.isNullable());
     }
 
     @Override
@@ -305,7 +315,9 @@ public final class HeapTable extends TableBase {
 
     @Override
     public long getRowCountApproximation(SessionLocal session) {
-        return Access.currentOrNull() == null ? 0 : getRowCount(session);
+        Access access = Access.currentOrNull();
+        View view = access == null ? null : access.read(this);
+        return view == null ? 0 : view.estimate(layout().stored());
     }
 
     @Override

@@ -9,20 +9,18 @@ import org.pjo.sql.internal.value.Errors;
 final class Refusals {
     private record Refusal(Pattern start, String feature, String advice) {}
 
-    private static final String CREATE = "CREATE (OR REPLACE )?(FORCE )?(CACHED |MEMORY )?";
+    private static final String CREATE = "(CREATE|DECLARE) (OR REPLACE )?(FORCE )?(CACHED |MEMORY )?";
     private static final Set<String> VERBS =
-            Set.of("CREATE", "ALTER", "GRANT", "REVOKE", "BACKUP", "EXECUTE", "PREPARE", "COMMIT", "ROLLBACK", "SET");
+            Set.of("CREATE", "DECLARE", "ALTER", "GRANT", "REVOKE", "BACKUP", "PREPARE", "COMMIT", "ROLLBACK", "SET");
     private static final List<Refusal> ALL = List.of(
             of(CREATE + "TRIGGER", "triggers", "Entities would write past them. Use an entity listener."),
             of(CREATE + "MATERIALIZED", "materialized views", "Use a view, or a table that you fill."),
             of(CREATE + "(LOCAL |GLOBAL )?(TEMP(ORARY)? )?LINKED", "linked tables", "Copy the rows into a table."),
-            of(CREATE + "(GLOBAL )?TEMP(ORARY)?", "global temporary tables", "Use CREATE LOCAL TEMPORARY TABLE."),
             of(
-                    "(CREATE (USER(?! IF NOT EXISTS \"?SA )|ROLE)|ALTER USER|GRANT|REVOKE|SET (PASSWORD|SALT|AUTHENTICATOR))",
+                    "((CREATE|DECLARE) (USER(?! IF NOT EXISTS \"?SA )|ROLE)|ALTER USER|GRANT|REVOKE|SET (PASSWORD|SALT|AUTHENTICATOR))",
                     "users, roles and rights",
                     "Protect the heap with its directory's permissions."),
             of("BACKUP", "BACKUP", "Use the command pjo backup."),
-            of("EXECUTE IMMEDIATE", "EXECUTE IMMEDIATE", "Run the statement itself."),
             of("(PREPARE COMMIT|(COMMIT|ROLLBACK) TRANSACTION \\S+)", "two-phase commit", "Use COMMIT."),
             of(
                     "SET (DATABASE )?COLLATION(?! OFF )",
@@ -42,6 +40,9 @@ final class Refusals {
     }
 
     static void check(List<String> words) {
+        if (words.contains("LINK_SCHEMA")) {
+            throw Errors.unsupported("linked tables", "Copy the rows into a table.");
+        }
         if (words.isEmpty() || !VERBS.contains(words.get(0))) {
             return;
         }

@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.h2.message.DbException;
 import org.jspecify.annotations.Nullable;
+import org.pjo.sql.internal.value.Errors;
 
 /** One SQL statement, and how it must be run. */
 public final class Sql {
@@ -24,6 +25,7 @@ public final class Sql {
         SAVEPOINT,
         ROLLBACK_TO_SAVEPOINT,
         RUNSCRIPT,
+        EXECUTE_IMMEDIATE,
         /** Asks for what a heap does by itself. */
         NOTHING
     }
@@ -43,6 +45,10 @@ public final class Sql {
         this.text = text;
         Refusals.check(words);
         this.kind = kindOf(words);
+        if (words.indexOf("PREPARE") == 0
+                && kindOf(words.subList(words.indexOf("AS") + 1, words.size())) != Kind.DATA) {
+            throw Errors.unsupported("PREPARE of a statement that is no query or write", "Run the statement itself.");
+        }
         this.words = kind == Kind.DATA ? List.of() : words;
         this.plainWrite = !words.isEmpty()
                 && PLAIN_WRITES.contains(words.get(0))
@@ -88,25 +94,33 @@ public final class Sql {
 
     private static Kind kindOf(List<String> words) {
         return switch (words.isEmpty() ? "" : words.get(0)) {
-            case "CREATE" ->
-                Collections.indexOfSubList(words.subList(0, Math.min(3, words.size())), List.of("LOCAL")) > 0
-                        ? Kind.SESSION
-                        : Kind.DDL;
+            case "CREATE", "DECLARE" -> createsLocalTable(words) ? Kind.SESSION : Kind.DDL;
             case "ALTER", "DROP", "COMMENT" -> Kind.DDL;
             case "TRUNCATE" -> Kind.TRUNCATE;
-            case "SET", "USE", "DECLARE", "PREPARE", "DEALLOCATE" -> Kind.SESSION;
+            case "SET", "USE", "PREPARE", "DEALLOCATE" -> Kind.SESSION;
             case "BEGIN" -> Kind.BEGIN;
             case "COMMIT" -> Kind.COMMIT;
             case "ROLLBACK" -> words.contains("TO") ? Kind.ROLLBACK_TO_SAVEPOINT : Kind.ROLLBACK;
             case "SAVEPOINT" -> Kind.SAVEPOINT;
             case "RUNSCRIPT" -> Kind.RUNSCRIPT;
+            case "EXECUTE" -> words.indexOf("IMMEDIATE") == 1 ? Kind.EXECUTE_IMMEDIATE : Kind.DATA;
             case "SHUTDOWN", "CHECKPOINT", "ANALYZE" -> Kind.NOTHING;
             default -> Kind.DATA;
         };
     }
 
+    private static boolean createsLocalTable(List<String> words) {
+        return Collections.indexOfSubList(words.subList(0, Math.min(4, words.size())), List.of("LOCAL", "TEMPORARY"))
+                > 0;
+    }
+
     public String text() {
         return text;
+    }
+
+    /** Returns what follows the first few words. */
+    public String textAfter(int count) {
+        return Words.after(text, count);
     }
 
     public Kind kind() {

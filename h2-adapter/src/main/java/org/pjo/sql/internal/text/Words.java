@@ -30,6 +30,18 @@ public final class Words {
         return pieces;
     }
 
+    /** Returns what follows the first few words of a text. */
+    static String after(String text, int count) {
+        Words reader = new Words(text);
+        List<String> words = new ArrayList<>();
+        while (words.size() < count && reader.position < text.length()) {
+            if (!reader.skipBlank()) {
+                reader.readToken(words);
+            }
+        }
+        return text.substring(reader.position);
+    }
+
     /** Tells whether an expression, as H2 writes it, reads a table. */
     public static boolean hasSubquery(String expression) {
         return split(expression).stream().anyMatch(piece -> piece.words().contains("SELECT"));

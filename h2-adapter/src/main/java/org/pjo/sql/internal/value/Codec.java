@@ -1,5 +1,7 @@
 package org.pjo.sql.internal.value;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.ByteArrayOutputStream;
 import java.math.BigDecimal;
 import java.nio.ByteBuffer;
@@ -20,7 +22,6 @@ import org.h2.util.JSR310Utils;
 import org.h2.value.TypeInfo;
 import org.h2.value.Value;
 import org.h2.value.ValueArray;
-import org.h2.value.ValueBigint;
 import org.h2.value.ValueBinary;
 import org.h2.value.ValueBlob;
 import org.h2.value.ValueBoolean;
@@ -29,7 +30,6 @@ import org.h2.value.ValueClob;
 import org.h2.value.ValueDecfloat;
 import org.h2.value.ValueDouble;
 import org.h2.value.ValueGeometry;
-import org.h2.value.ValueInteger;
 import org.h2.value.ValueInterval;
 import org.h2.value.ValueJavaObject;
 import org.h2.value.ValueJson;
@@ -75,9 +75,10 @@ public final class Codec {
             return ValueNull.INSTANCE;
         }
         return switch (kind) {
-            case Value.INTEGER -> ValueInteger.get((int) row.getLong(slot));
-            case Value.BIGINT -> ValueBigint.get(row.getLong(slot));
-            case Value.VARCHAR -> ValueVarchar.get(row.getString(slot));
+            case Value.INTEGER -> Fresh.integer((int) row.getLong(slot));
+            case Value.BIGINT -> Fresh.bigint(row.getLong(slot));
+            case Value.DATE -> Fresh.date(row.getLong(slot));
+            case Value.VARCHAR -> Fresh.varchar(requireNonNull(row.getString(slot)));
             default -> toValue(row.get(slot));
         };
     }
@@ -91,12 +92,12 @@ public final class Codec {
             case Value.BOOLEAN -> ValueBoolean.get((Boolean) value);
             case Value.TINYINT -> ValueTinyint.get(((Number) value).byteValue());
             case Value.SMALLINT -> ValueSmallint.get(((Number) value).shortValue());
-            case Value.INTEGER -> ValueInteger.get(((Number) value).intValue());
-            case Value.BIGINT -> ValueBigint.get(((Number) value).longValue());
+            case Value.INTEGER -> Fresh.integer(((Number) value).intValue());
+            case Value.BIGINT -> Fresh.bigint(((Number) value).longValue());
             case Value.REAL -> ValueReal.get((Float) value);
             case Value.DOUBLE -> ValueDouble.get((Double) value);
             case Value.NUMERIC, Value.DECFLOAT -> toNumber((BigDecimal) value);
-            case Value.VARCHAR -> ValueVarchar.get((String) value);
+            case Value.VARCHAR -> Fresh.varchar((String) value);
             case Value.VARCHAR_IGNORECASE -> ValueVarcharIgnoreCase.get((String) value);
             case Value.CHAR -> ValueChar.get((String) value).castTo(type, database);
             case Value.CLOB -> ValueClob.createSmall((String) value);
@@ -108,7 +109,7 @@ public final class Codec {
             case Value.JAVA_OBJECT -> ValueJavaObject.getNoCopy((byte[]) value);
             case Value.GEOMETRY -> ValueGeometry.getFromEWKB((byte[]) value);
             case Value.ARRAY -> toArray(ByteBuffer.wrap((byte[]) value));
-            case Value.DATE -> JSR310Utils.localDateToValue((LocalDate) value);
+            case Value.DATE -> Fresh.date(((LocalDate) value).toEpochDay());
             case Value.TIME -> JSR310Utils.localTimeToValue((LocalTime) value);
             case Value.TIME_TZ -> JSR310Utils.offsetTimeToValue((OffsetTime) value);
             case Value.TIMESTAMP -> JSR310Utils.localDateTimeToValue((LocalDateTime) value);
@@ -149,7 +150,7 @@ public final class Codec {
     private static Value toNumber(BigDecimal number) {
         return Math.abs(number.scale()) > ValueNumeric.MAXIMUM_SCALE
                 ? ValueDecfloat.get(number)
-                : ValueNumeric.getAnyScale(number);
+                : Fresh.numeric(number);
     }
 
     private static BigDecimal plain(BigDecimal number) {
