@@ -19,6 +19,11 @@
       <artifactId>pjo-provider</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.pjo</groupId>
+      <artifactId>pjo-h2-adapter</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>
