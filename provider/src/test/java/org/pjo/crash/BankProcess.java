@@ -24,6 +24,7 @@ final class BankProcess implements AutoCloseable {
                 "-XX:+UseSerialGC",
                 "-XX:-UsePerfData",
                 "-Xmx256m",
+                System.getProperty("crash.option", "-Xshare:auto"),
                 Bank.class.getName(),
                 heap.toString(),
                 durability,

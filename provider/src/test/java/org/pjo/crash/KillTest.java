@@ -1,5 +1,6 @@
 package org.pjo.crash;
 
+import org.pjo.store.HeapTools;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import jakarta.persistence.EntityManager;
@@ -17,7 +18,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * Kills a writing process with SIGKILL and checks what is left. {@code -Dcrash.kills=200} runs the full campaign, and
- * {@code -Dcrash.seed} repeats its choices, though not the threads' timing.
+ * {@code -Dcrash.seed} repeats its choices, though not the threads' timing. {@code -Dcrash.option} gives the writing
+ * JVMs one more option, such as an archive of classes that makes them start sooner.
  */
 class KillTest {
     private static final int KILLS = Integer.getInteger("crash.kills", 2);
@@ -33,6 +35,7 @@ class KillTest {
     private final Set<Long> durable = new HashSet<>();
     private long acknowledged;
     private long audits;
+    private int kills;
     private int killsSinceCheck;
 
     @ParameterizedTest
@@ -55,8 +58,8 @@ class KillTest {
             check(heap, durability);
         }
         System.out.printf(
-                "KillTest at %s: %d checked kills, %d acknowledged commits, about %d concurrent sums%n",
-                durability, KILLS, acknowledged, audits * 100);
+                "KillTest at %s: %d kills, %d checks, %d acknowledged commits, about %d concurrent sums%n",
+                durability, kills, KILLS, acknowledged, audits * 100);
     }
 
     @Test
@@ -97,6 +100,7 @@ class KillTest {
     }
 
     private void record(List<String> lines) {
+        kills++;
         killsSinceCheck++;
         for (String line : lines) {
             if (isReceipt(line)) {
@@ -124,6 +128,8 @@ class KillTest {
 
     /** Replays the stored transfers: they must include every acknowledged one, and explain every balance. */
     private void check(Path heap, String durability) {
+        var report = HeapTools.check(heap, damage -> {});
+        assertThat(report.isSound()).as("the heap is sound: %s", report).isTrue();
         try (EntityManagerFactory factory = Bank.open(heap, durability);
                 EntityManager manager = factory.createEntityManager()) {
             long[] balances = new long[Bank.ACCOUNTS];
