@@ -1,5 +1,6 @@
 package org.pjo.internal.access;
 
+import org.jspecify.annotations.Nullable;
 import jakarta.persistence.PersistenceException;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
@@ -27,8 +28,8 @@ import org.objectweb.asm.Type;
  * Decides how one generated class reaches each member, and defines that class.
  *
  * <p>Where the JVM allows it the class joins the nest of the application's class and uses plain instructions, which are
- * fast before the JIT has run. Whatever those cannot reach (final fields, a superclass's private methods, another class
- * loader) goes through a constant method handle, which the JIT compiles to the same code.
+ * fast before the JIT has run. Whatever those cannot reach (final fields, a superclass's private methods, a class loader
+ * that cannot see the provider) goes through a constant method handle, which the JIT compiles to the same code.
  */
 final class Linker {
     private static final String HANDLE = Type.getInternalName(MethodHandle.class);
@@ -40,29 +41,25 @@ final class Linker {
             false);
 
     private final Class<?> type;
-    private final boolean nestmate;
+    private final @Nullable Lookup inside;
     private final List<MethodHandle> handles = new ArrayList<>();
     private final Map<Use, Integer> positions = new HashMap<>();
 
     Linker(Class<?> type) {
         this.type = type;
-        this.nestmate = admitsNestmates(type);
-    }
-
-    private static boolean admitsNestmates(Class<?> type) {
-        return type.getModule() == Linker.class.getModule() && !type.isHidden();
+        this.inside = Lookups.inside(type);
     }
 
     /** The class whose nest reaches a field of a type best: the type itself, or the superclass that declares it. */
     static Class<?> hostFor(Class<?> type, Field field) {
         Class<?> owner = field.getDeclaringClass();
         Use use = new Use(field, false);
-        return admitsNestmates(owner) && !new Linker(type).isDirect(use, use.shape()) ? owner : type;
+        return owner != type && Lookups.inside(owner) != null && !new Linker(type).isDirect(use, use.shape()) ? owner : type;
     }
 
     /** The generated class's internal name. */
     String className() {
-        return nestmate
+        return inside != null
                 ? Type.getInternalName(type) + "$$Accessor"
                 : Type.getInternalName(Accessor.class) + "$$" + type.getSimpleName();
     }
@@ -109,9 +106,7 @@ final class Linker {
 
     Accessor define(byte[] bytes) {
         try {
-            Lookup defined = nestmate
-                    ? MethodHandles.privateLookupIn(type, MethodHandles.lookup())
-                            .defineHiddenClassWithClassData(bytes, handles, true, Lookup.ClassOption.NESTMATE)
+            Lookup defined = inside != null ? inside.defineHiddenClassWithClassData(bytes, handles, true, Lookup.ClassOption.NESTMATE)
                     : MethodHandles.lookup().defineHiddenClassWithClassData(bytes, handles, true);
             return (Accessor) defined.lookupClass().getConstructor().newInstance();
         } catch (ReflectiveOperationException e) {
@@ -123,7 +118,7 @@ final class Linker {
         Member member = use.member();
         Class<?> owner = member.getDeclaringClass();
         int modifiers = member.getModifiers();
-        if (!nestmate
+        if (inside == null
                 || owner.isInterface()
                 || (use.write() && member instanceof Field && Modifier.isFinal(modifiers))) {
             return false;

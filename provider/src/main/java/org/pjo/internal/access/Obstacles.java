@@ -27,7 +27,7 @@ final class Obstacles {
         }
         for (int i = 0; i < layout.all().size(); i++) {
             Field field = layout.all().get(i);
-            if (!isOpen(field.getDeclaringClass())) {
+            if (!Lookups.isOpen(field.getDeclaringClass())) {
                 return "the fields of " + field.getDeclaringClass().getName() + " are closed to PJO";
             }
             if (!layout.isId(i) && isUsedDirectly(layout, field)) {
@@ -78,7 +78,7 @@ final class Obstacles {
         if (constructor == null || Modifier.isPrivate(constructor.getModifiers())) {
             return "its constructor without parameters is private";
         }
-        if (!isOpen(type) || !seesProvider(type)) {
+        if (Lookups.inside(type) == null) {
             return "its module or class loader keeps PJO out";
         }
         for (Method method : ProxyGenerator.guardedMethods(layout)) {
@@ -140,18 +140,5 @@ final class Obstacles {
             }
         }
         return null;
-    }
-
-    private static boolean isOpen(Class<?> type) {
-        return type.getModule().isOpen(type.getPackageName(), Obstacles.class.getModule());
-    }
-
-    private static boolean seesProvider(Class<?> type) {
-        try {
-            return Class.forName(LazyProxy.class.getName(), false, type.getClassLoader()) == LazyProxy.class
-                    && type.getModule().canRead(LazyProxy.class.getModule());
-        } catch (ClassNotFoundException e) {
-            return false;
-        }
     }
 }
