@@ -22,10 +22,14 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.pjo.testing.Units;
 
-/** Each transaction holds twice the Java heap of the JVM that runs it. {@code -Dlarge.pages} makes that more. */
+/**
+ * Each transaction holds twice the Java heap of the JVM that runs it. Two million entities take {@code
+ * -Dlarge.pages=2000000 -Dlarge.length=200 -Dlarge.heap=256m}.
+ */
 class LargeTransactionTest {
     private static final int PAGES = Integer.getInteger("large.pages", 16_000);
-    private static final int PAGE_LENGTH = 2000;
+    private static final int MAX_LENGTH = 2000;
+    private static final int PAGE_LENGTH = Integer.getInteger("large.length", MAX_LENGTH);
 
     @Entity
     static class Page {
@@ -35,7 +39,7 @@ class LargeTransactionTest {
         @Version
         int version;
 
-        @Column(length = PAGE_LENGTH)
+        @Column(length = MAX_LENGTH)
         String text;
 
         @ManyToOne(fetch = FetchType.LAZY)
@@ -55,10 +59,11 @@ class LargeTransactionTest {
         Path output = directory.resolve("output");
         ProcessBuilder builder = new ProcessBuilder(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-Xmx16m",
+                "-Xmx" + System.getProperty("large.heap", "16m"),
                 "-XX:+UseSerialGC",
                 "-XX:TieredStopAtLevel=1",
                 "-Dlarge.pages=" + PAGES,
+                "-Dlarge.length=" + PAGE_LENGTH,
                 Author.class.getName(),
                 heap.toString());
         builder.environment().put("CLASSPATH", System.getProperty("java.class.path"));
@@ -66,7 +71,7 @@ class LargeTransactionTest {
                 .redirectOutput(output.toFile())
                 .start();
         try {
-            assertThat(author.waitFor(10, TimeUnit.MINUTES)).isTrue();
+            assertThat(author.waitFor(30, TimeUnit.MINUTES)).isTrue();
             assertThat(author.exitValue()).as(Files.readString(output)).isZero();
         } finally {
             author.destroyForcibly();

@@ -304,6 +304,7 @@ final class Flush {
         hasDiffs = false;
         retargeted.clear();
         workspace.adoptions.clear();
+        workspace.duplicates.clear();
         changes.clear();
         patches.clear();
         cascade.clear();

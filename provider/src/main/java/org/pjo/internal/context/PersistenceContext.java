@@ -64,20 +64,30 @@ public final class PersistenceContext {
         } finally {
             workspace.busy--;
         }
+        refuseDuplicates();
+    }
+
+    private void refuseDuplicates() {
+        if (workspace.duplicates.suspected()) {
+            autoFlush();
+        }
     }
 
     /** Copies a graph into the context. */
     @SuppressWarnings("unchecked") // The copy is of the same entity class.
     public <T> T merge(T entity) {
+        T copy;
         workspace.busy++;
         try {
             factory.typeOf(entity);
-            return (T) new Merge(workspace, persister).run(entity);
+            copy = (T) new Merge(workspace, persister).run(entity);
         } catch (RuntimeException e) {
             throw failure(e);
         } finally {
             workspace.busy--;
         }
+        refuseDuplicates();
+        return copy;
     }
 
     /** Removes an entity. */
@@ -132,7 +142,12 @@ public final class PersistenceContext {
     /** Reads an entity again. */
     public void refresh(Object entity, LockModeType mode, long timeoutMillis) {
         try {
-            finder.refresh(managed(entity, "refresh"), mode, timeoutMillis);
+            Entry entry = managed(entity, "refresh");
+            if (entry.status == Entry.Status.MANAGED && entry.row == null && entry.layout.hasIdentityId()) {
+                // In a database its row would be there by now.
+                autoFlush();
+            }
+            finder.refresh(entry, mode, timeoutMillis);
         } catch (RuntimeException e) {
             throw failedLoad(e);
         }

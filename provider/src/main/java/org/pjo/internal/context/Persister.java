@@ -98,6 +98,9 @@ final class Persister {
             remember(entry);
         }
         workspace.adoptions.noteAll(entry);
+        if (layout.earlyKeys().length > 0) {
+            workspace.duplicates.inspect(entry);
+        }
         return entry;
     }
 
@@ -249,5 +252,6 @@ final class Persister {
     void clear() {
         keyless.clear();
         workspace.adoptions.clear();
+        workspace.duplicates.clear();
     }
 }

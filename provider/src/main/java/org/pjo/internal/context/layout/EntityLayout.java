@@ -16,6 +16,7 @@ import org.pjo.internal.mapping.ElementCollectionAttribute;
 import org.pjo.internal.mapping.EmbeddedAttribute;
 import org.pjo.internal.mapping.EntityMapping;
 import org.pjo.internal.mapping.EntityTable;
+import org.pjo.internal.mapping.IdGenerator;
 import org.pjo.internal.mapping.LifecycleEvent;
 import org.pjo.internal.mapping.Link;
 import org.pjo.internal.mapping.MappedColumn;
@@ -55,6 +56,7 @@ public final class EntityLayout {
     private final boolean plainId;
     private final boolean tiesInstances;
     private final boolean selfContained;
+    private final UniqueKey[] earlyKeys;
     private final int[] orphanPlaces;
     private final boolean cascadesAtFlush;
 
@@ -90,6 +92,7 @@ public final class EntityLayout {
         for (int i = 0; i < watched.length; i++) {
             watched[i] = i != versionIndex && (watched[i] || isId(i));
         }
+        earlyKeys = hasIdentityId() ? UniqueKey.allOf(tables) : new UniqueKey[0];
         pointers = Pointer.allOf(layouts, shape, mapping::local).toArray(new Pointer[0]);
         int[] outside = shape.indexesOf(attribute -> attribute instanceof PluralAttribute
                 || (attribute instanceof ToOneAttribute toOne && !(toOne.link() instanceof Link.SourceKey)));
@@ -232,6 +235,16 @@ public final class EntityLayout {
     /** Returns the id attribute if it is the only one and is basic. */
     public @Nullable BasicAttribute simpleId() {
         return simpleId;
+    }
+
+    /** Tells whether a database would make the id by inserting the row. */
+    public boolean hasIdentityId() {
+        return mapping.id().generator() instanceof IdGenerator.Identity;
+    }
+
+    /** Returns the unique keys that are looked at as an entity is persisted, which are none without an identity id. */
+    public UniqueKey[] earlyKeys() {
+        return earlyKeys;
     }
 
     /** Tells whether an instance can be filled without any other entity and without a lazy collection. */

@@ -1,6 +1,7 @@
 package org.pjo.internal.context.layout;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.SortedMap;
@@ -175,6 +176,13 @@ public final class RowLayout {
             }
         }
         return false;
+    }
+
+    /** Returns the cell that gives a new row's slot its value, or null if none does or several may. */
+    @Nullable
+    Cell insertedAt(int slot) {
+        List<Cell> cells = Arrays.stream(inserted).filter(cell -> cell.slot() == slot).toList();
+        return cells.size() == 1 ? cells.get(0) : null;
     }
 
     void markUpdatable(boolean[] places) {
