@@ -74,7 +74,9 @@ class IdentityInsertTest {
     }
 
     private static List<String> emails() {
-        return DB.manager().createQuery("select v.email from Voter v order by v.id", String.class).getResultList();
+        return DB.manager()
+                .createQuery("select v.email from Voter v order by v.id", String.class)
+                .getResultList();
     }
 
     @Test

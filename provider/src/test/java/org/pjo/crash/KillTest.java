@@ -1,6 +1,5 @@
 package org.pjo.crash;
 
-import org.pjo.store.HeapTools;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import jakarta.persistence.EntityManager;
@@ -15,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.pjo.store.HeapTools;
 
 /**
  * Kills a writing process with SIGKILL and checks what is left. {@code -Dcrash.kills=200} runs the full campaign, and

@@ -45,13 +45,19 @@ class ForeignModuleTest {
                 }
                 """);
         Path classes = directory.resolve("classes");
-        String api = Path.of(Entity.class.getProtectionDomain().getCodeSource().getLocation().toURI()).toString();
+        String api = Path.of(Entity.class
+                        .getProtectionDomain()
+                        .getCodeSource()
+                        .getLocation()
+                        .toURI())
+                .toString();
         javac("-proc:none", "-cp", api, "-d", classes.toString(), source.toString());
         return classes;
     }
 
     private static void javac(String... arguments) {
-        assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, arguments)).isZero();
+        assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, arguments))
+                .isZero();
     }
 
     private static void assertLazy(Class<?> type) throws Exception {
@@ -78,8 +84,11 @@ class ForeignModuleTest {
         Path classes = compile();
         Path declaration = Files.writeString(directory.resolve("module-info.java"), "module shop { opens shop; }");
         javac("-proc:none", "-d", classes.toString(), declaration.toString());
-        Configuration modules = ModuleLayer.boot().configuration().resolve(ModuleFinder.of(classes), ModuleFinder.of(), Set.of("shop"));
-        ModuleLayer layer = ModuleLayer.defineModulesWithOneLoader(modules, List.of(ModuleLayer.boot()), getClass().getClassLoader()).layer();
+        Configuration modules =
+                ModuleLayer.boot().configuration().resolve(ModuleFinder.of(classes), ModuleFinder.of(), Set.of("shop"));
+        ModuleLayer layer = ModuleLayer.defineModulesWithOneLoader(
+                        modules, List.of(ModuleLayer.boot()), getClass().getClassLoader())
+                .layer();
 
         assertLazy(layer.findLoader("shop").loadClass("shop.Item"));
     }

@@ -1,6 +1,5 @@
 package org.pjo.internal.access;
 
-import org.jspecify.annotations.Nullable;
 import jakarta.persistence.PersistenceException;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
@@ -18,6 +17,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ConstantDynamic;
 import org.objectweb.asm.Handle;
 import org.objectweb.asm.MethodVisitor;
@@ -54,7 +54,9 @@ final class Linker {
     static Class<?> hostFor(Class<?> type, Field field) {
         Class<?> owner = field.getDeclaringClass();
         Use use = new Use(field, false);
-        return owner != type && Lookups.inside(owner) != null && !new Linker(type).isDirect(use, use.shape()) ? owner : type;
+        return owner != type && Lookups.inside(owner) != null && !new Linker(type).isDirect(use, use.shape())
+                ? owner
+                : type;
     }
 
     /** The generated class's internal name. */
@@ -106,7 +108,8 @@ final class Linker {
 
     Accessor define(byte[] bytes) {
         try {
-            Lookup defined = inside != null ? inside.defineHiddenClassWithClassData(bytes, handles, true, Lookup.ClassOption.NESTMATE)
+            Lookup defined = inside != null
+                    ? inside.defineHiddenClassWithClassData(bytes, handles, true, Lookup.ClassOption.NESTMATE)
                     : MethodHandles.lookup().defineHiddenClassWithClassData(bytes, handles, true);
             return (Accessor) defined.lookupClass().getConstructor().newInstance();
         } catch (ReflectiveOperationException e) {

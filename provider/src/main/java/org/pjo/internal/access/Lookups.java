@@ -31,7 +31,9 @@ final class Lookups {
     private static final ClassValue<Optional<Lookup>> KNOWN = new ClassValue<>() {
         @Override
         protected Optional<Lookup> computeValue(Class<?> type) {
-            return type.isHidden() || !isOpen(type) || !seesProvider(type) ? Optional.empty() : Optional.of(enter(type));
+            return type.isHidden() || !isOpen(type) || !seesProvider(type)
+                    ? Optional.empty()
+                    : Optional.of(enter(type));
         }
     };
 
@@ -62,7 +64,8 @@ final class Lookups {
             if (visitor.hasFullPrivilegeAccess()) {
                 return visitor;
             }
-            Lookup resident = (Lookup) visitor.findStatic(visitor.defineClass(resident(type)), "lookup", LOOKUP).invoke();
+            Lookup resident = (Lookup) visitor.findStatic(visitor.defineClass(resident(type)), "lookup", LOOKUP)
+                    .invoke();
             resident.findVirtual(Module.class, "addReads", MethodType.methodType(Module.class, Module.class))
                     .invoke(type.getModule(), provider);
             return MethodHandles.privateLookupIn(type, resident);

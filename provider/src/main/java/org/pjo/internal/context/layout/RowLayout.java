@@ -181,7 +181,8 @@ public final class RowLayout {
     /** Returns the cell that gives a new row's slot its value, or null if none does or several may. */
     @Nullable
     Cell insertedAt(int slot) {
-        List<Cell> cells = Arrays.stream(inserted).filter(cell -> cell.slot() == slot).toList();
+        List<Cell> cells =
+                Arrays.stream(inserted).filter(cell -> cell.slot() == slot).toList();
         return cells.size() == 1 ? cells.get(0) : null;
     }
 
