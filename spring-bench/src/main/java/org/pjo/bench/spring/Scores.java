@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 /** Every figure of a run. The median of each counts. */
 final class Scores {
     private static final String START = "start";
+    private static final String MEAN = "mean";
 
     private final Map<Provider, Map<String, List<Double>>> figures = new EnumMap<>(Provider.class);
 
@@ -18,15 +19,21 @@ final class Scores {
         Map<String, List<Double>> own = figures.computeIfAbsent(provider, absent -> new HashMap<>());
         trial.forEach((name, value) ->
                 own.computeIfAbsent(name, absent -> new ArrayList<>()).add(value));
+        Double save = trial.get("save");
+        Double find = trial.get("findById");
+        Double page = trial.get("page");
+        if (save != null && find != null && page != null) {
+            own.computeIfAbsent(MEAN, absent -> new ArrayList<>()).add(Math.cbrt(save * find * page));
+        }
     }
 
     /** Returns a table in which each ratio says how many times faster than Hibernate a provider is. */
     String toMarkdown() {
         StringBuilder table = new StringBuilder(
-                "| Provider | save/s | findById/s | page/s | start, ms |\n| --- | ---: | ---: | ---: | ---: |\n");
+                "| Provider | save/s | findById/s | page/s | geometric mean | start, ms |\n| --- | ---: | ---: | ---: | ---: | ---: |\n");
         for (Provider provider : figures.keySet()) {
             table.append("| ").append(provider);
-            for (String name : List.of("save", "findById", "page", START)) {
+            for (String name : List.of("save", "findById", "page", MEAN, START)) {
                 table.append(" | ").append(cell(provider, name));
             }
             table.append(" |\n");

@@ -10,26 +10,29 @@ import org.springframework.data.domain.Sort;
 final class Workload {
     private static final int FAMILY = 100;
     private static final int PAGE = 20;
+    private static final int CALLS_BETWEEN_CLOCKS = 32;
     private static final Sort ORDER = Sort.by("firstName");
 
     private final Customers customers;
-    private final long[] ids;
-    private final int[] checksums;
+    private final int rows;
+    /** Each customer's id and then its checksum, side by side so that checking costs the workload little. */
+    private final long[] saved;
+
     private final int families;
     private final SplittableRandom random = new SplittableRandom(1);
 
     Workload(Customers customers, int rows) {
         this.customers = customers;
-        this.ids = new long[rows];
-        this.checksums = new int[rows];
+        this.rows = rows;
+        this.saved = new long[2 * rows];
         this.families = rows / FAMILY;
     }
 
     /** Warms up on the first half of the rows, and times the second. */
     double save() {
-        save(0, ids.length / 2);
-        double rate = save(ids.length / 2, ids.length);
-        check(customers.count() == ids.length, "the count after saving");
+        save(0, rows / 2);
+        double rate = save(rows / 2, rows);
+        check(customers.count() == rows, "the count after saving");
         return rate;
     }
 
@@ -37,17 +40,17 @@ final class Workload {
         long start = System.nanoTime();
         for (int number = from; number < to; number++) {
             Customer customer = new Customer(number, families);
-            checksums[number] = customer.checksum();
-            ids[number] = customers.save(customer).id();
+            saved[2 * number + 1] = customer.checksum();
+            saved[2 * number] = customers.save(customer).id();
         }
         return rate(to - from, start);
     }
 
     double findById(Duration time) {
         return repeat(time, () -> {
-            int number = random.nextInt(ids.length);
+            int number = random.nextInt(rows);
             check(
-                    customers.findById(ids[number]).orElseThrow().checksum() == checksums[number],
+                    customers.findById(saved[2 * number]).orElseThrow().checksum() == saved[2 * number + 1],
                     "a customer found by id");
         });
     }
@@ -61,7 +64,7 @@ final class Workload {
             String previous = "";
             for (Customer customer : page) {
                 check(customer.number() % families == family, "the filter of a page");
-                check(customer.checksum() == checksums[customer.number()], "a customer in a page");
+                check(customer.checksum() == saved[2 * customer.number() + 1], "a customer in a page");
                 check(customer.firstName().compareTo(previous) >= 0, "the order of a page");
                 previous = customer.firstName();
             }
@@ -72,8 +75,10 @@ final class Workload {
         long start = System.nanoTime();
         long calls = 0;
         do {
-            call.run();
-            calls++;
+            for (int i = 0; i < CALLS_BETWEEN_CLOCKS; i++) {
+                call.run();
+            }
+            calls += CALLS_BETWEEN_CLOCKS;
         } while (System.nanoTime() - start < time.toNanos());
         return rate(calls, start);
     }
