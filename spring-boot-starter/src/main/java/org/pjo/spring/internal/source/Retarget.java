@@ -70,7 +70,8 @@ public final class Retarget {
                 pool.close();
                 pool = copy;
             }
-            pool.setDataSource(null);
+            // Given only a driver's name, Hikari warns that DriverManager does not know it.
+            pool.setDataSource(new SimpleDriverDataSource(new HeapDriver(), url, pool.getDataSourceProperties()));
             pool.setJdbcUrl(url);
             pool.setDriverClassName(DRIVER);
             return pool;
