@@ -88,6 +88,14 @@ final class Joins {
     }
 
     /**
+     * Returns the elements of a collection that a criteria query uses as one value, or else the value as it is. Text
+     * must name the join, but Hibernate's builder needs none, and so filters that were written for it have none.
+     */
+    static Value elementsIfBuilt(Scope scope, Value value) {
+        return value instanceof Value.Plural plural && !plural.span().isKnown() ? elements(scope, plural).value() : value;
+    }
+
+    /**
      * Joins a relationship or an element collection to its owner.
      *
      * @param scope its group gets the targets or elements

@@ -20,7 +20,7 @@ final class Paths {
     record Step(Rows rows, Attribute attribute, String path) {}
 
     static Value resolve(Scope scope, Expr.Attribute step) {
-        Value base = Expressions.operand(scope, step.base());
+        Value base = Joins.elementsIfBuilt(scope, Expressions.operand(scope, step.base()));
         return base instanceof Value.Unknown unknown
                 ? Names.qualified(scope, unknown, step)
                 : step(scope, base, step.name(), step.span());
@@ -84,7 +84,7 @@ final class Paths {
     /** Finds the attribute that a whole path ends in, or null if it is no such path. */
     static @Nullable Step last(Scope scope, Expr path) {
         if (path instanceof Expr.Attribute step) {
-            Value base = Expressions.operand(scope, step.base());
+            Value base = Joins.elementsIfBuilt(scope, Expressions.operand(scope, step.base()));
             return base instanceof Value.Unknown ? null : find(scope, base, step.name(), step.span());
         } else if (path instanceof Expr.Name name) {
             Variable owner = Names.ownerOf(scope, name);

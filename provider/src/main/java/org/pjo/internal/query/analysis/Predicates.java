@@ -29,7 +29,7 @@ final class Predicates {
     /** Resolves an expression of one of the kinds that are predicates. */
     static Term predicate(Scope scope, Expr expr) {
         if (expr instanceof Expr.Comparison comparison) {
-            Value left = Expressions.operand(scope, comparison.left());
+            Value left = Joins.elementsIfBuilt(scope, Expressions.operand(scope, comparison.left()));
             return compare(comparison.operator(), left, Expressions.operand(scope, comparison.right()), expr.span());
         } else if (expr instanceof Expr.And and) {
             return Terms.and(conditions(scope, and.terms()));
@@ -57,7 +57,7 @@ final class Predicates {
                                     ? Joins.elements(scope, plural).value()
                                     : value));
         } else if (expr instanceof Expr.InList in) {
-            Repeated tested = Repeated.of(scope, Expressions.value(scope, in.value()));
+            Repeated tested = Repeated.of(scope, Joins.elementsIfBuilt(scope, Expressions.value(scope, in.value())));
             List<Value> items = in.items().stream()
                     .map(item -> Expressions.operand(scope, item))
                     .toList();
@@ -159,8 +159,7 @@ final class Predicates {
     }
 
     /** Resolves an operand of LIKE. Like SQL, this takes any single value by its text. */
-    private static Term text(Scope scope, Expr expr) {
-        Value value = Expressions.value(scope, expr);
+    private static Term text(Scope scope, Expr expr) { Value value = Joins.elementsIfBuilt(scope, Expressions.value(scope, expr));
         if (value instanceof Value.Open open) {
             open.expect(String.class);
         }

@@ -142,7 +142,7 @@ final class Evaluators {
             return frame -> conversion.orNull(operand.evaluate(frame));
         } else if (term instanceof Term.Call call) {
             Evaluator[] arguments = of(call.operands());
-            return Integral.call(call, arguments, call(call.function(), arguments));
+            return Integral.call(call, arguments, call(call.function(), arguments), this);
         } else if (term instanceof Term.Fold fold) {
             Evaluator operand = of(fold.operand());
             return frame -> Terms.fold(operand.evaluate(frame));
@@ -156,7 +156,9 @@ final class Evaluators {
             };
         } else if (term instanceof Term.Row) {
             Evaluator[] parts = of(term.operands());
-            return frame -> Evaluator.all(parts, frame);
+            return parts.length == 2 && parts[0] instanceof Integral first && parts[1] instanceof Integral second
+                    ? new KeyNumbers.Pair(first, second)
+                    : frame -> Evaluator.all(parts, frame);
         } else if (term instanceof Term.Case) {
             return choice(of(term.operands()));
         } else if (term instanceof Term.Coalesce) {

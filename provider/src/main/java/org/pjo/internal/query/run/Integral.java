@@ -1,5 +1,9 @@
 package org.pjo.internal.query.run;
 
+import java.util.Map;
+import org.pjo.store.internal.definition.ColumnType;
+import java.time.temporal.ChronoField;
+import java.time.LocalDate;
 import java.util.function.LongBinaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.pjo.internal.query.tree.Term;
@@ -9,6 +13,9 @@ import org.pjo.store.internal.row.DBPersistable;
 abstract class Integral implements Evaluator {
     /** Stands for null, an error or any value that is no plain integer: {@link #evaluate} then tells which. */
     static final long OTHER = Long.MIN_VALUE;
+
+    private static final Map<String, ChronoField> DATE_PARTS =
+            Map.of("year", ChronoField.YEAR, "month", ChronoField.MONTH_OF_YEAR, "day", ChronoField.DAY_OF_MONTH);
 
     abstract long longValue(Frame frame);
 
@@ -25,7 +32,12 @@ abstract class Integral implements Evaluator {
     }
 
     /** Returns an evaluator of a call that also does its arithmetic on integers, if it has any. */
-    static Evaluator call(Term.Call call, Evaluator[] arguments, Evaluator general) {
+    static Evaluator call(Term.Call call, Evaluator[] arguments, Evaluator general, Evaluators evaluators) {
+        ChronoField part = DATE_PARTS.get(call.name());
+        StoredColumn date = part == null ? null : evaluators.column(call.operands().get(0));
+        if (part != null && date != null && (date.type() == ColumnType.DATE || date.type() == ColumnType.TIMESTAMP)) {
+            return new DatePart(date, part, general);
+        }
         LongBinaryOperator operator = switch (call.name()) {
             case "+" -> (a, b) -> a + b;
             case "-" -> (a, b) -> a - b;
@@ -65,6 +77,30 @@ abstract class Integral implements Evaluator {
             }
             long value = row.getLong(slot);
             return value == 0 && row.isNull(slot) ? OTHER : value;
+        }
+    }
+
+    /** A field of a stored date, by which reports group. */
+    private static final class DatePart extends Integral {
+        private final StoredColumn column;
+        private final ChronoField part;
+        private final Evaluator general;
+
+        DatePart(StoredColumn column, ChronoField part, Evaluator general) {
+            this.column = column;
+            this.part = part;
+            this.general = general;
+        }
+
+        @Override
+        public @Nullable Object evaluate(Frame frame) {
+            return general.evaluate(frame);
+        }
+
+        @Override
+        long longValue(Frame frame) {
+            long day = frame.rows[column.range()] instanceof DBPersistable row ? row.getEpochDay(column.slot()) : OTHER;
+            return day == OTHER ? OTHER : LocalDate.ofEpochDay(day).get(part);
         }
     }
 

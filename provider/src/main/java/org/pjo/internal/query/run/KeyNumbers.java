@@ -39,7 +39,7 @@ final class KeyNumbers {
 
     /** Returns the number of the current rows' key, which for a new key is what the size was. */
     int add(Evaluator key, Frame frame) {
-        long value = key instanceof Integral integral ? integral.longValue(frame) : Integral.OTHER;
+        long value = unboxed(key, frame);
         return value == Integral.OTHER ? add(key.evaluate(frame)) : addInteger(value);
     }
 
@@ -67,7 +67,7 @@ final class KeyNumbers {
 
     /** Returns the number of the current rows' key, or {@link #ABSENT}. */
     int find(Evaluator key, Frame frame) {
-        long value = key instanceof Integral integral ? integral.longValue(frame) : Integral.OTHER;
+        long value = unboxed(key, frame);
         return value == Integral.OTHER ? find(key.evaluate(frame)) : findInteger(value);
     }
 
@@ -80,7 +80,36 @@ final class KeyNumbers {
     }
 
     private static @Nullable Object keyOf(@Nullable Object value) {
-        return value instanceof Object[] row && row.getClass() == Object[].class ? new RowKey(row) : Values.key(value);
+        if (!(value instanceof Object[] row && row.getClass() == Object[].class)) {
+            return Values.key(value);
+        }
+        RowKey key = new RowKey(row);
+        long both = row.length == 2 && key.parts[0] instanceof Long first && key.parts[1] instanceof Long second
+                ? pack(first, second)
+                : Integral.OTHER;
+        return both == Integral.OTHER ? key : (Object) both;
+    }
+
+    private static long unboxed(Evaluator key, Frame frame) {
+        if (key instanceof Pair pair) {
+            return pack(pair.first().longValue(frame), pair.second().longValue(frame));
+        }
+        return key instanceof Integral integral ? integral.longValue(frame) : Integral.OTHER;
+    }
+
+    /** Makes one integer of two small ones. It equals no other key, since the keys of one table have one width. */
+    private static long pack(long first, long second) {
+        return first == (int) first && second == (int) second
+                ? first << Integer.SIZE | Integer.toUnsignedLong((int) second)
+                : Integral.OTHER;
+    }
+
+    /** The evaluator of a row of two integers. */
+    record Pair(Integral first, Integral second) implements Evaluator {
+        @Override
+        public Object evaluate(Frame frame) {
+            return new @Nullable Object[] {first.evaluate(frame), second.evaluate(frame)};
+        }
     }
 
     /** The keys of a row's parts. A list's hash would be the same for many rows of small numbers. */

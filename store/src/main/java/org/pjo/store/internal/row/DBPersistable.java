@@ -1,5 +1,6 @@
 package org.pjo.store.internal.row;
 
+import java.util.concurrent.TimeUnit;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -57,6 +58,17 @@ public final class DBPersistable {
         return length >= 0 && length <= Long.BYTES && bytes[offset + 1] == scale
                 ? Bytes.little(bytes, offset + 2, length)
                 : Long.MIN_VALUE;
+    }
+
+    /** Returns the epoch day of a date or a timestamp without a zone, or {@link Long#MIN_VALUE} if the row holds none. */
+    public long getEpochDay(int slot) {
+        int offset = offsetOf(slot);
+        if (offset >= bytes.length || bytes[offset] == Tag.NULL) {
+            return Long.MIN_VALUE;
+        }
+        return bytes[offset] == Tag.TIMESTAMP
+                ? Math.floorDiv(Bytes.little(bytes, offset + 1, Long.BYTES), TimeUnit.DAYS.toSeconds(1))
+                : ValueDecoder.integer(bytes, offset);
     }
 
     public @Nullable String getString(int slot) {
