@@ -44,12 +44,23 @@ class AdditionTest extends EvolutionTestBase {
             String email = "set by the constructor";
             int visits = 5;
             boolean active = true;
-            @Column(nullable = false, columnDefinition = "varchar(2) default 'GB'") String country;
-            @Column(table = "Notes") String note;
-            @Version Long version;
+
+            @Column(nullable = false, columnDefinition = "varchar(2) default 'GB'")
+            String country;
+
+            @Column(table = "Notes")
+            String note;
+
+            @Version
+            Long version;
+
             Address address;
-            @ManyToOne Shop shop;
-            @ElementCollection List<String> tags;
+
+            @ManyToOne
+            Shop shop;
+
+            @ElementCollection
+            List<String> tags;
         }
     }
 
@@ -58,8 +69,19 @@ class AdditionTest extends EvolutionTestBase {
         app.persist(First.class, new First.Customer());
         List<String> written = app.bytesOf("Customer");
         app.run(MoreFields.class, manager -> {
-            MoreFields.Customer old = (MoreFields.Customer) manager.createQuery("from Customer where visits = 0 and email is null").getSingleResult();
-            assertThat(row(old.name, old.email, old.visits, old.active, old.country, old.note, old.version, old.address, old.shop))
+            MoreFields.Customer old =
+                    (MoreFields.Customer) manager.createQuery("from Customer where visits = 0 and email is null")
+                            .getSingleResult();
+            assertThat(row(
+                            old.name,
+                            old.email,
+                            old.visits,
+                            old.active,
+                            old.country,
+                            old.note,
+                            old.version,
+                            old.address,
+                            old.shop))
                     .containsExactly("Ada", null, 0, false, "GB", null, 0L, null, null);
             assertThat(old.tags).isEmpty();
         });
@@ -71,7 +93,9 @@ class AdditionTest extends EvolutionTestBase {
             old.note = "note";
             old.tags.add("tag");
         });
-        assertThat(app.query(MoreFields.class, "select c.name, c.country, c.note, c.version, c.shop.id, t from Customer c join c.tags t"))
+        assertThat(app.query(
+                        MoreFields.class,
+                        "select c.name, c.country, c.note, c.version, c.shop.id, t from Customer c join c.tags t"))
                 .containsExactly(row("Ada", "GB", "note", 1L, 1L, "tag"));
     }
 
@@ -79,7 +103,9 @@ class AdditionTest extends EvolutionTestBase {
         @Entity
         class Customer extends Numbered {
             String name;
-            @Version Instant changed;
+
+            @Version
+            Instant changed;
         }
     }
 
@@ -87,7 +113,8 @@ class AdditionTest extends EvolutionTestBase {
     void rowsFromBeforeATimeVersionCanBeChanged() {
         app.persist(First.class, new First.Customer());
         app.run(TimeVersion.class, manager -> manager.find(TimeVersion.Customer.class, 1L).name = "Bo");
-        assertThat(app.query(TimeVersion.class, "select name from Customer where changed is not null")).containsExactly("Bo");
+        assertThat(app.query(TimeVersion.class, "select name from Customer where changed is not null"))
+                .containsExactly("Bo");
     }
 
     interface Subclass {
@@ -145,7 +172,8 @@ class AdditionTest extends EvolutionTestBase {
     void olderRowsKeepTheirClassUnderANewSuperclass() {
         app.persist(First.class, new First.Customer());
         assertThat(app.refusal(Superclass.class)).contains("would start empty", "'Customer=Party'");
-        assertThat(app.query(Superclass.class, "select name from Customer", RENAME, "Customer=Party")).containsExactly("Ada");
+        assertThat(app.query(Superclass.class, "select name from Customer", RENAME, "Customer=Party"))
+                .containsExactly("Ada");
     }
 
     interface AbstractRoot {
@@ -162,7 +190,8 @@ class AdditionTest extends EvolutionTestBase {
     void rowsOfAClassThatBecameAbstractMustBeGivenAnother() {
         app.persist(First.class, new First.Customer());
         assertThat(app.refusal(AbstractRoot.class)).contains("'Customer=<new name>'", "[Person]");
-        assertThat(app.query(AbstractRoot.class, "select name from Person", RENAME, "Customer=Person")).containsExactly("Ada");
+        assertThat(app.query(AbstractRoot.class, "select name from Person", RENAME, "Customer=Person"))
+                .containsExactly("Ada");
     }
 
     @Test
@@ -170,14 +199,16 @@ class AdditionTest extends EvolutionTestBase {
         app.persist(Subclass.class, new Subclass.Company());
         assertThat(app.refusal(First.class)).contains("discriminator value 'Company'", "Put the class back");
         app.run(First.class, manager -> manager.persist(new First.Customer()), RENAME, "Company=Customer");
-        assertThat(app.query(Subclass.class, "select name from Customer c where type(c) = Customer")).containsExactly("Bo", "Ada");
+        assertThat(app.query(Subclass.class, "select name from Customer c where type(c) = Customer"))
+                .containsExactly("Bo", "Ada");
     }
 
     @Test
     void aJoinedSubclassWithInstancesCannotJustGo() {
         app.persist(JoinedSubclass.class, new JoinedSubclass.Company());
         assertThat(app.refusal(First.class)).contains("instances of Company", DROP + " to 'Company'");
-        assertThat(app.query(First.class, "select name from Customer", DROP, "Company")).containsExactly("Bo");
+        assertThat(app.query(First.class, "select name from Customer", DROP, "Company"))
+                .containsExactly("Bo");
     }
 
     @Test
@@ -196,7 +227,10 @@ class AdditionTest extends EvolutionTestBase {
     interface Identity {
         @Entity
         class Customer {
-            @Id @GeneratedValue(strategy = GenerationType.IDENTITY) Long id;
+            @Id
+            @GeneratedValue(strategy = GenerationType.IDENTITY)
+            Long id;
+
             String name;
         }
     }

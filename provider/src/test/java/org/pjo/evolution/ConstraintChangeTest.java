@@ -30,21 +30,24 @@ class ConstraintChangeTest extends EvolutionTestBase {
     interface Unique {
         @Entity
         class Member extends Numbered {
-            @Column(unique = true) String email = "ada@example.org";
+            @Column(unique = true)
+            String email = "ada@example.org";
         }
     }
 
     interface Required {
         @Entity
         class Member extends Numbered {
-            @Column(nullable = false, length = 20) String email;
+            @Column(nullable = false, length = 20)
+            String email;
         }
     }
 
     interface RequiredAddition {
         @Entity
         class Member extends Numbered {
-            @Column(nullable = false) String town;
+            @Column(nullable = false)
+            String town;
         }
     }
 
@@ -52,7 +55,9 @@ class ConstraintChangeTest extends EvolutionTestBase {
         @Entity
         class Member extends Numbered {
             String email;
-            @ManyToOne Member sponsor;
+
+            @ManyToOne
+            Member sponsor;
         }
     }
 
@@ -63,7 +68,9 @@ class ConstraintChangeTest extends EvolutionTestBase {
         @Entity
         @Table(indexes = @Index(columnList = "email"))
         class Member extends Numbered {
-            @Column(length = 400) String email;
+            @Column(length = 400)
+            String email;
+
             Long sponsor_id;
             String town;
         }
@@ -76,13 +83,15 @@ class ConstraintChangeTest extends EvolutionTestBase {
     @Test
     void aNewIndexFindsTheOldRows() {
         store("ada@example.org");
-        assertThat(app.query(Indexed.class, "select id from Member where email = 'ada@example.org'")).containsExactly(1L);
+        assertThat(app.query(Indexed.class, "select id from Member where email = 'ada@example.org'"))
+                .containsExactly(1L);
     }
 
     @Test
     void aUniqueConstraintComesAndGoes() {
         store("ada@example.org");
-        assertThatThrownBy(() -> app.persist(Unique.class, new Unique.Member())).isInstanceOf(PersistenceException.class);
+        assertThatThrownBy(() -> app.persist(Unique.class, new Unique.Member()))
+                .isInstanceOf(PersistenceException.class);
         store("ada@example.org");
         assertThat(app.refusal(Unique.class)).contains("Member.email", "'ada@example.org'", "take the constraint out");
     }
@@ -90,10 +99,13 @@ class ConstraintChangeTest extends EvolutionTestBase {
     @Test
     void nullsAndLongValuesRefuseTighterLimits() {
         store("ada@example.org");
-        assertThatThrownBy(() -> app.persist(Required.class, new Required.Member())).isInstanceOf(PersistenceException.class);
+        assertThatThrownBy(() -> app.persist(Required.class, new Required.Member()))
+                .isInstanceOf(PersistenceException.class);
         store("a.rather.long.name@example.org");
         assertThat(app.refusal(Required.class)).contains("Member.email", "at most 20");
-        app.run(Free.class, manager -> manager.createQuery("update Member set email = null").executeUpdate());
+        app.run(
+                Free.class,
+                manager -> manager.createQuery("update Member set email = null").executeUpdate());
         assertThat(app.refusal(Required.class)).contains("Member.email", "holds null");
     }
 
@@ -128,7 +140,8 @@ class ConstraintChangeTest extends EvolutionTestBase {
         try (EntityManagerFactory older = app.start(Required.class)) {
             older.getSchemaManager().validate();
             app.persist(Unique.class);
-            SchemaValidationException report = catchThrowableOfType(SchemaValidationException.class, older.getSchemaManager()::validate);
+            SchemaValidationException report =
+                    catchThrowableOfType(SchemaValidationException.class, older.getSchemaManager()::validate);
             assertThat(report.getFailures()).hasSize(2);
             assertThat(report).hasMessageContainingAll("no longer declares", "VARCHAR(20) NOT NULL");
         }

@@ -15,7 +15,11 @@ import org.junit.jupiter.api.Test;
 /** A stored enum value never comes to mean another constant. */
 class EnumChangeTest extends EvolutionTestBase {
     interface First {
-        enum Status { OPEN, PAID, SENT }
+        enum Status {
+            OPEN,
+            PAID,
+            SENT
+        }
 
         @Entity
         @Table(indexes = @Index(columnList = "status"))
@@ -25,7 +29,12 @@ class EnumChangeTest extends EvolutionTestBase {
     }
 
     interface Appended {
-        enum Status { OPEN, PAID, SENT, LOST }
+        enum Status {
+            OPEN,
+            PAID,
+            SENT,
+            LOST
+        }
 
         @Entity
         class Sale extends Numbered {
@@ -34,7 +43,12 @@ class EnumChangeTest extends EvolutionTestBase {
     }
 
     interface Inserted {
-        enum Status { OPEN, HELD, PAID, SENT }
+        enum Status {
+            OPEN,
+            HELD,
+            PAID,
+            SENT
+        }
 
         @Entity
         class Sale extends Numbered {
@@ -43,17 +57,26 @@ class EnumChangeTest extends EvolutionTestBase {
     }
 
     interface ByName {
-        enum Status { SENT, HELD, PAID, OPEN }
+        enum Status {
+            SENT,
+            HELD,
+            PAID,
+            OPEN
+        }
 
         @Entity
         @Table(indexes = @Index(columnList = "status"))
         class Sale extends Numbered {
-            @Enumerated(EnumType.STRING) Status status;
+            @Enumerated(EnumType.STRING)
+            Status status;
         }
     }
 
     interface Renamed {
-        enum Status { NEW, SENT }
+        enum Status {
+            NEW,
+            SENT
+        }
 
         @Entity
         @Table(indexes = @Index(columnList = "status"))
@@ -63,21 +86,31 @@ class EnumChangeTest extends EvolutionTestBase {
     }
 
     interface RenamedByName {
-        enum Status { NEW, PAID, SENT }
+        enum Status {
+            NEW,
+            PAID,
+            SENT
+        }
 
         @Entity
         @Table(indexes = @Index(columnList = "status"))
         class Sale extends Numbered {
-            @Enumerated(EnumType.STRING) Status status;
+            @Enumerated(EnumType.STRING)
+            Status status;
         }
     }
 
     private void store(First.Status... statuses) {
-        app.persist(First.class, Stream.of(statuses).map(status -> with(new First.Sale(), sale -> sale.status = status)).toArray());
+        app.persist(
+                First.class,
+                Stream.of(statuses)
+                        .map(status -> with(new First.Sale(), sale -> sale.status = status))
+                        .toArray());
     }
 
     private String statuses(Class<?> release, String... settings) {
-        return app.query(release, "select status from Sale order by id", settings).toString();
+        return app.query(release, "select status from Sale order by id", settings)
+                .toString();
     }
 
     @Test
@@ -93,14 +126,16 @@ class EnumChangeTest extends EvolutionTestBase {
         store(First.Status.OPEN);
         assertThat(statuses(Inserted.class)).isEqualTo("[OPEN]");
         store(First.Status.PAID);
-        assertThat(app.refusal(Inserted.class)).contains("Sale.status would be misread", "1 for Status.PAID, which is now 2", "EnumType.STRING");
+        assertThat(app.refusal(Inserted.class))
+                .contains("Sale.status would be misread", "1 for Status.PAID, which is now 2", "EnumType.STRING");
     }
 
     @Test
     void ordinalsBecomeNamesAndNamesOrdinals() {
         store(First.Status.values());
         assertThat(statuses(ByName.class)).isEqualTo("[OPEN, PAID, SENT]");
-        assertThat(app.query(ByName.class, "select id from Sale where status = 'PAID'")).containsExactly(2L);
+        assertThat(app.query(ByName.class, "select id from Sale where status = 'PAID'"))
+                .containsExactly(2L);
         assertThat(statuses(Inserted.class)).isEqualTo("[OPEN, PAID, SENT]");
     }
 
@@ -111,7 +146,8 @@ class EnumChangeTest extends EvolutionTestBase {
         String renames = "Status.OPEN=NEW, Status.PAID=NEW";
         assertThat(statuses(Renamed.class, RENAME, renames)).isEqualTo("[NEW, NEW, SENT]");
         assertThat(statuses(Renamed.class, RENAME, renames)).isEqualTo("[NEW, NEW, SENT]");
-        assertThat(app.query(Renamed.class, "select id from Sale where status = 'NEW'")).containsExactly(1L, 2L);
+        assertThat(app.query(Renamed.class, "select id from Sale where status = 'NEW'"))
+                .containsExactly(1L, 2L);
     }
 
     @Test
@@ -119,27 +155,33 @@ class EnumChangeTest extends EvolutionTestBase {
         app.persist(ByName.class, with(new ByName.Sale(), sale -> sale.status = ByName.Status.OPEN));
         assertThat(app.refusal(RenamedByName.class)).contains("Status.OPEN", "Sale.status");
         assertThat(app.refusal(RenamedByName.class, RENAME, "Status.OPEN=NWE")).contains("Did you mean 'NEW'?");
-        assertThat(app.query(RenamedByName.class, "select id from Sale where status = 'NEW'", RENAME, "Status.OPEN=NEW")).containsExactly(1L);
+        assertThat(app.query(
+                        RenamedByName.class, "select id from Sale where status = 'NEW'", RENAME, "Status.OPEN=NEW"))
+                .containsExactly(1L);
     }
 
     interface Elements {
         @Entity
         class Sale extends Numbered {
-            @ElementCollection Set<First.Status> history = Set.of(First.Status.PAID);
+            @ElementCollection
+            Set<First.Status> history = Set.of(First.Status.PAID);
         }
     }
 
     interface ElementsMoved {
         @Entity
         class Sale extends Numbered {
-            @ElementCollection Set<Inserted.Status> history;
+            @ElementCollection
+            Set<Inserted.Status> history;
         }
     }
 
     interface ElementsByName {
         @Entity
         class Sale extends Numbered {
-            @ElementCollection @Enumerated(EnumType.STRING) Set<Inserted.Status> history;
+            @ElementCollection
+            @Enumerated(EnumType.STRING)
+            Set<Inserted.Status> history;
         }
     }
 
@@ -147,6 +189,7 @@ class EnumChangeTest extends EvolutionTestBase {
     void elementsAreGuardedToo() {
         app.persist(Elements.class, new Elements.Sale());
         assertThat(app.refusal(ElementsMoved.class)).contains("Sale.history would be misread");
-        assertThat(app.query(ElementsByName.class, "select h from Sale s join s.history h")).containsExactly(Inserted.Status.PAID);
+        assertThat(app.query(ElementsByName.class, "select h from Sale s join s.history h"))
+                .containsExactly(Inserted.Status.PAID);
     }
 }

@@ -25,7 +25,9 @@ abstract class EvolutionTestBase {
     /** Gives the entities of these tests an id. */
     @MappedSuperclass
     abstract static class Numbered {
-        @Id @GeneratedValue Long id;
+        @Id
+        @GeneratedValue
+        Long id;
     }
 
     static <T> T with(T entity, Consumer<T> change) {

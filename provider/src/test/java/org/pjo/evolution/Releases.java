@@ -64,8 +64,8 @@ final class Releases {
     /** Returns why a release does not start, having checked that the attempt changed nothing. */
     String refusal(Class<?> release, String... settings) {
         List<String> before = content();
-        PersistenceException refusal =
-                catchThrowableOfType(PersistenceException.class, () -> start(release, settings).close());
+        PersistenceException refusal = catchThrowableOfType(
+                PersistenceException.class, () -> start(release, settings).close());
         assertThat(refusal).as("the refusal of " + release.getSimpleName()).isNotNull();
         assertThat(content()).isEqualTo(before);
         return refusal.getMessage();
@@ -73,7 +73,9 @@ final class Releases {
 
     /** Returns the stored bytes of a table's rows. */
     List<String> bytesOf(String table) {
-        return content().stream().filter(line -> line.startsWith(table + " row ")).toList();
+        return content().stream()
+                .filter(line -> line.startsWith(table + " row "))
+                .toList();
     }
 
     private List<String> content() {
@@ -82,7 +84,8 @@ final class Releases {
                 View view = store.view()) {
             store.catalog().sequences().forEach(sequence -> lines.add(sequence.name()));
             store.catalog().tables().forEach(table -> {
-                lines.add(table + " " + table.indexes() + table.foreignKeys().size() + new TreeMap<>(table.properties()));
+                lines.add(
+                        table + " " + table.indexes() + table.foreignKeys().size() + new TreeMap<>(table.properties()));
                 table.columns().forEach(column -> lines.add(column.definition().toString()));
                 RowCursor rows = view.scan(table.primary(), KeyRange.ALL, false);
                 for (DBPersistable row = rows.next(); row != null; row = rows.next()) {

@@ -24,10 +24,17 @@ class RenameAndDropTest extends EvolutionTestBase {
 
         @Entity
         class Client extends Numbered {
-            @Column(nullable = false) String surname = "Byron";
+            @Column(nullable = false)
+            String surname = "Byron";
+
             int visits = 4;
-            @ManyToOne(optional = false, cascade = CascadeType.PERSIST) Shop shop = new Shop();
-            @ElementCollection @OrderColumn List<String> tags = List.of("b", "a");
+
+            @ManyToOne(optional = false, cascade = CascadeType.PERSIST)
+            Shop shop = new Shop();
+
+            @ElementCollection
+            @OrderColumn
+            List<String> tags = List.of("b", "a");
         }
     }
 
@@ -47,8 +54,13 @@ class RenameAndDropTest extends EvolutionTestBase {
         class Client extends Numbered {
             String surname;
             int visits;
-            @ManyToOne Shop shop;
-            @ElementCollection @OrderColumn List<String> tags;
+
+            @ManyToOne
+            Shop shop;
+
+            @ElementCollection
+            @OrderColumn
+            List<String> tags;
         }
     }
 
@@ -59,8 +71,13 @@ class RenameAndDropTest extends EvolutionTestBase {
         @Entity
         class Client extends Numbered {
             String lastName;
-            @ManyToOne Shop branch;
-            @ElementCollection @OrderColumn List<String> labels;
+
+            @ManyToOne
+            Shop branch;
+
+            @ElementCollection
+            @OrderColumn
+            List<String> labels;
         }
     }
 
@@ -71,14 +88,18 @@ class RenameAndDropTest extends EvolutionTestBase {
         @Entity
         class Customer extends Numbered {
             String familyName;
-            @ElementCollection @OrderColumn List<String> labels;
+
+            @ElementCollection
+            @OrderColumn
+            List<String> labels;
         }
     }
 
     interface NewColumn {
         @Entity
         class Client extends Numbered {
-            @Column(name = "last") String surname;
+            @Column(name = "last")
+            String surname;
         }
     }
 
@@ -86,12 +107,14 @@ class RenameAndDropTest extends EvolutionTestBase {
         @Entity
         @Table(name = "Client")
         class Customer extends Numbered {
-            @Column(name = "surname") String lastName;
+            @Column(name = "surname")
+            String lastName;
         }
     }
 
     private static final String ATTRIBUTES = "Client.surname=lastName, Client.shop=branch,\n Client.tags = labels";
-    private static final String RENAMED = "select c.lastName, c.branch.id, l from Client c join c.labels l order by index(l)";
+    private static final String RENAMED =
+            "select c.lastName, c.branch.id, l from Client c join c.labels l order by index(l)";
 
     @BeforeEach
     void storeTwoClients() {
@@ -113,7 +136,9 @@ class RenameAndDropTest extends EvolutionTestBase {
     @Test
     void aFieldThatComesBackHasItsConstraintsAgain() {
         app.persist(Bare.class);
-        assertThatThrownBy(() -> app.run(First.class, manager -> manager.createQuery("delete from Shop").executeUpdate()))
+        assertThatThrownBy(() -> app.run(
+                        First.class,
+                        manager -> manager.createQuery("delete from Shop").executeUpdate()))
                 .isInstanceOf(PersistenceException.class);
         assertThat(app.query(First.class, "select count(c.shop) from Client c")).containsExactly(2L);
     }
@@ -132,7 +157,8 @@ class RenameAndDropTest extends EvolutionTestBase {
         for (int start = 0; start < 2; start++) {
             app.run(Bare.class, manager -> {}, DROP, "Client.surname, Client_tags");
         }
-        assertThat(app.query(Loose.class, "select surname, visits, size(tags) from Client where id = 1")).containsExactly(row(null, 4, 0));
+        assertThat(app.query(Loose.class, "select surname, visits, size(tags) from Client where id = 1"))
+                .containsExactly(row(null, 4, 0));
     }
 
     @Test
@@ -143,42 +169,52 @@ class RenameAndDropTest extends EvolutionTestBase {
     @Test
     void attributesAreRenamedOnce() {
         for (int start = 0; start < 2; start++) {
-            assertThat(app.query(NewAttributes.class, RENAMED, RENAME, ATTRIBUTES)).containsExactly(row("Byron", 1L, "b"), row("Byron", 1L, "a"));
+            assertThat(app.query(NewAttributes.class, RENAMED, RENAME, ATTRIBUTES))
+                    .containsExactly(row("Byron", 1L, "b"), row("Byron", 1L, "a"));
         }
     }
 
     @Test
     void aRenameCanBeDeclaredAfterAStartWithoutIt() {
-        assertThat(app.query(NewAttributes.class, "select count(lastName) from Client")).containsExactly(0L);
+        assertThat(app.query(NewAttributes.class, "select count(lastName) from Client"))
+                .containsExactly(0L);
         assertThat(app.query(NewAttributes.class, RENAMED, RENAME, ATTRIBUTES)).hasSize(2);
     }
 
     @Test
     void aRenameNeverOverwritesData() {
         app.run(NewAttributes.class, manager -> manager.find(NewAttributes.Client.class, 1L).lastName = "King");
-        assertThat(app.refusal(NewAttributes.class, RENAME, ATTRIBUTES)).contains("Client.surname to Client.lastName", "both hold data");
+        assertThat(app.refusal(NewAttributes.class, RENAME, ATTRIBUTES))
+                .contains("Client.surname to Client.lastName", "both hold data");
     }
 
     @Test
     void aHeapThatSkippedAReleaseFollowsTheChainOfNames() {
-        String renames = "Client=Customer, Customer.surname=lastName, Customer.lastName=familyName, Customer.tags=labels";
+        String renames =
+                "Client=Customer, Customer.surname=lastName, Customer.lastName=familyName, Customer.tags=labels";
         app.run(Bare.class, manager -> manager.remove(manager.find(Bare.Client.class, 2L)));
         app.run(NewClass.class, manager -> manager.persist(new NewClass.Customer()), RENAME, renames);
         assertThat(app.query(NewClass.class, "select familyName, size(labels) from Customer", RENAME, renames))
                 .containsExactly(row("Byron", 2), row(null, 0));
-        assertThat(app.query(NewClass.class, "select max(id) from Customer")).as("the sequence goes on").containsExactly(52L);
+        assertThat(app.query(NewClass.class, "select max(id) from Customer"))
+                .as("the sequence goes on")
+                .containsExactly(52L);
     }
 
     @Test
     void anAttributeDoesNotLeaveItsDataBehind() {
-        assertThat(app.refusal(NewColumn.class)).contains("Client.surname", "would start empty", "'Client.surname=last'");
-        assertThat(app.query(NewColumn.class, "select surname from Client", RENAME, "Client.surname=last")).containsExactly("Byron", "Byron");
+        assertThat(app.refusal(NewColumn.class))
+                .contains("Client.surname", "would start empty", "'Client.surname=last'");
+        assertThat(app.query(NewColumn.class, "select surname from Client", RENAME, "Client.surname=last"))
+                .containsExactly("Byron", "Byron");
     }
 
     @Test
     void slipsInTheSettingAreRefused() {
-        assertThat(app.refusal(NewAttributes.class, RENAME, "Client.surnmae=lastName")).contains("Did you mean 'surname'?");
-        assertThat(app.refusal(NewAttributes.class, RENAME, "Client.surname=lastNmae")).contains("Did you mean 'lastName'?");
+        assertThat(app.refusal(NewAttributes.class, RENAME, "Client.surnmae=lastName"))
+                .contains("Did you mean 'surname'?");
+        assertThat(app.refusal(NewAttributes.class, RENAME, "Client.surname=lastNmae"))
+                .contains("Did you mean 'lastName'?");
         assertThat(app.refusal(NewClass.class, RENAME, "Cleint=Customer")).contains("Did you mean 'Client'?");
         assertThat(app.refusal(NewClass.class, RENAME, "Client")).contains(RENAME + " has the term 'Client'");
         assertThat(app.refusal(NewClass.class, DROP, "a.b.c")).contains(DROP + " has the term 'a.b.c'");
@@ -187,6 +223,7 @@ class RenameAndDropTest extends EvolutionTestBase {
     @Test
     void renamesFollowSnakeCase() {
         String[] snake = {"pjo.naming.case", "snake-case", RENAME, "Client.surname=lastName"};
-        assertThat(app.query(NewAttributes.class, "select lastName from Client where id = 1", snake)).containsExactly("Byron");
+        assertThat(app.query(NewAttributes.class, "select lastName from Client where id = 1", snake))
+                .containsExactly("Byron");
     }
 }

@@ -24,15 +24,24 @@ class TypeChangeTest extends EvolutionTestBase {
         @Entity
         @Table(indexes = @Index(columnList = "weight"))
         class Item {
-            @Id int id;
-            @ManyToOne Item parent;
+            @Id
+            int id;
+
+            @ManyToOne
+            Item parent;
+
             short stock = 7;
             float weight = 0.1f;
             Integer price = 12;
             long views = 3;
             char grade = 'A';
-            @Column(length = 5) String code = "short";
-            @Column(precision = 4, scale = 1) BigDecimal rate = new BigDecimal("1.5");
+
+            @Column(length = 5)
+            String code = "short";
+
+            @Column(precision = 4, scale = 1)
+            BigDecimal rate = new BigDecimal("1.5");
+
             LocalDate made = LocalDate.of(2020, 2, 29);
             Date seen = new Date(1_000_000_000_123L);
         }
@@ -42,15 +51,24 @@ class TypeChangeTest extends EvolutionTestBase {
         @Entity
         @Table(indexes = @Index(columnList = "weight"))
         class Item {
-            @Id long id;
-            @ManyToOne Item parent;
+            @Id
+            long id;
+
+            @ManyToOne
+            Item parent;
+
             Integer stock;
             double weight;
             BigDecimal price;
             BigInteger views;
             String grade;
-            @Lob String code;
-            @Column(precision = 8, scale = 3) BigDecimal rate;
+
+            @Lob
+            String code;
+
+            @Column(precision = 8, scale = 3)
+            BigDecimal rate;
+
             LocalDateTime made;
             Instant seen;
         }
@@ -71,8 +89,15 @@ class TypeChangeTest extends EvolutionTestBase {
         app.run(Wide.class, manager -> {
             Wide.Item old = manager.find(Wide.Item.class, 1L);
             assertThat(row(old.stock, old.weight, old.price, old.views, old.grade, old.code, old.made, old.seen))
-                    .containsExactly(7, 0.1, BigDecimal.valueOf(12), BigInteger.valueOf(3), "A", "short",
-                            LocalDateTime.of(2020, 2, 29, 0, 0), Instant.ofEpochMilli(1_000_000_000_123L));
+                    .containsExactly(
+                            7,
+                            0.1,
+                            BigDecimal.valueOf(12),
+                            BigInteger.valueOf(3),
+                            "A",
+                            "short",
+                            LocalDateTime.of(2020, 2, 29, 0, 0),
+                            Instant.ofEpochMilli(1_000_000_000_123L));
             assertThat(old.rate).isEqualByComparingTo("1.5");
             Wide.Item big = with(new Wide.Item(), item -> item.id = 1L << 40);
             big.weight = 1e300;
@@ -84,8 +109,10 @@ class TypeChangeTest extends EvolutionTestBase {
         });
         assertThat(app.query(Wide.class, "select i.parent.grade, i.parent.rate from Item i where i.id = 1"))
                 .containsExactly(row("A+", new BigDecimal("12345.678")));
-        assertThat(app.query(Wide.class, "select id, price, parent.id from Item where weight = 0.2D")).containsExactly(row(2L, null, 1L));
-        assertThat(app.query(Wide.class, "select count(*) from Item where weight > 100")).containsExactly(1001L);
+        assertThat(app.query(Wide.class, "select id, price, parent.id from Item where weight = 0.2D"))
+                .containsExactly(row(2L, null, 1L));
+        assertThat(app.query(Wide.class, "select count(*) from Item where weight > 100"))
+                .containsExactly(1001L);
     }
 
     interface AsLong {
@@ -126,7 +153,8 @@ class TypeChangeTest extends EvolutionTestBase {
     interface AsTextInAnotherColumn {
         @Entity
         class Item extends Numbered {
-            @Column(name = "amountText") String amount;
+            @Column(name = "amountText")
+            String amount;
         }
     }
 
@@ -164,7 +192,8 @@ class TypeChangeTest extends EvolutionTestBase {
     void anUnrelatedTypeNeedsAColumnOfItsOwn() {
         storeLong(5L);
         assertThat(app.refusal(AsText.class)).contains("holds BIGINT", "Item.amount", "map it to a new column");
-        assertThat(app.query(AsTextInAnotherColumn.class, "select amount from Item")).containsExactly((Object) null);
+        assertThat(app.query(AsTextInAnotherColumn.class, "select amount from Item"))
+                .containsExactly((Object) null);
         assertThat(app.query(AsLong.class, "select amount from Item")).containsExactly(5L);
     }
 
@@ -206,7 +235,8 @@ class TypeChangeTest extends EvolutionTestBase {
     interface TextKey {
         @Entity
         class Item {
-            @Id String id = "one";
+            @Id
+            String id = "one";
         }
     }
 

@@ -28,7 +28,8 @@ import org.pjo.testing.Database;
 /** Field, property and mixed access, and what mapped superclasses pass down. */
 class AccessTest {
     @RegisterExtension
-    static final Database DB = new Database(ByProperty.class, Mixed.class, Both.class, Letter.class, Parcel.class, Town.class);
+    static final Database DB =
+            new Database(ByProperty.class, Mixed.class, Both.class, Letter.class, Parcel.class, Town.class);
 
     @Entity
     static class ByProperty {
@@ -88,8 +89,12 @@ class AccessTest {
 
     @Entity
     static class Mixed {
-        @Id int id;
-        @Transient String full = "";
+        @Id
+        int id;
+
+        @Transient
+        String full = "";
+
         transient String scratch = "initial";
         static String shared;
         Span span;
@@ -106,7 +111,9 @@ class AccessTest {
 
     @Entity
     static class Both {
-        @Id int id;
+        @Id
+        int id;
+
         private Town town;
 
         @Id
@@ -138,7 +145,9 @@ class AccessTest {
         DB.persist(stored);
         DB.run(manager -> manager.find(ByProperty.class, 1).setURL("changed"));
         ByProperty found = DB.call(manager -> manager.createQuery(
-                "from ByProperty p where p.open = true and p.URL = 'changed' and p.span.weeks = 2", ByProperty.class).getSingleResult());
+                        "from ByProperty p where p.open = true and p.URL = 'changed' and p.span.weeks = 2",
+                        ByProperty.class)
+                .getSingleResult());
         assertThat(found.getSpan().days).isEqualTo(14);
     }
 
@@ -152,25 +161,40 @@ class AccessTest {
         DB.persist(stored);
         Mixed found = DB.call(manager -> manager.find(Mixed.class, 0));
         assertThat(List.of(found.full, found.scratch, found.span.days)).containsExactly("A.", "initial", 15);
-        assertThat(DB.factory().getMetamodel().entity(Mixed.class).getAttributes()).extracting("name").containsExactlyInAnyOrder("id", "span", "initial");
+        assertThat(DB.factory().getMetamodel().entity(Mixed.class).getAttributes())
+                .extracting("name")
+                .containsExactlyInAnyOrder("id", "span", "initial");
     }
 
     @Test
     void anIdOnBothSidesLeavesTheChoiceToTheOtherAnnotations() {
-        assertThat(DB.factory().getMetamodel().entity(Both.class).getAttribute("town").isAssociation()).isTrue();
+        assertThat(DB.factory()
+                        .getMetamodel()
+                        .entity(Both.class)
+                        .getAttribute("town")
+                        .isAssociation())
+                .isTrue();
     }
 
     @Entity
     static class Town {
-        @Id String name = "Bath";
+        @Id
+        String name = "Bath";
     }
 
     @MappedSuperclass
     abstract static class Mail<K, T> {
-        @Id K id;
-        @ManyToOne T destination;
-        @ElementCollection List<K> earlierIds = new ArrayList<>();
-        @Column(length = 2) String code;
+        @Id
+        K id;
+
+        @ManyToOne
+        T destination;
+
+        @ElementCollection
+        List<K> earlierIds = new ArrayList<>();
+
+        @Column(length = 2)
+        String code;
     }
 
     abstract static class Unmapped<K> extends Mail<K, Town> {
@@ -201,7 +225,9 @@ class AccessTest {
         DB.run(manager -> {
             assertThat(manager.find(Letter.class, 1L).ignored).isNull();
             assertThat(manager.find(Letter.class, 1L).earlierIds).containsExactly(0L);
-            assertThat(manager.createQuery("select p.id from Parcel p where p.destination.name = 'Bath'").getSingleResult()).isEqualTo(parcel.id);
+            assertThat(manager.createQuery("select p.id from Parcel p where p.destination.name = 'Bath'")
+                            .getSingleResult())
+                    .isEqualTo(parcel.id);
         });
     }
 }

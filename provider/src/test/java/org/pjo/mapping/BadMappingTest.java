@@ -11,7 +11,8 @@ import org.pjo.testing.Units;
 /** A mapping that cannot work stops the start, and says where and how to mend it. */
 class BadMappingTest {
     static Stream<Class<?>> mistakes() {
-        return Stream.of(BadMappings.class.getDeclaredClasses()).filter(type -> type.isAnnotationPresent(BadMappings.Refused.class));
+        return Stream.of(BadMappings.class.getDeclaredClasses())
+                .filter(type -> type.isAnnotationPresent(BadMappings.Refused.class));
     }
 
     @ParameterizedTest
@@ -20,6 +21,7 @@ class BadMappingTest {
         assertThatThrownBy(() -> Units.open(BadMappings.Target.class, mistake).close(), mistake.getSimpleName())
                 .isInstanceOf(PersistenceException.class)
                 .hasMessageContaining(mistake.getSimpleName())
-                .hasMessageContainingAll(mistake.getAnnotation(BadMappings.Refused.class).value());
+                .hasMessageContainingAll(
+                        mistake.getAnnotation(BadMappings.Refused.class).value());
     }
 }

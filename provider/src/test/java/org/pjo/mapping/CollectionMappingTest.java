@@ -44,17 +44,22 @@ import org.pjo.testing.Database;
 /** The kinds of map key, and the ways to order a collection. */
 @SuppressWarnings("deprecation")
 class CollectionMappingTest {
-    @RegisterExtension static final Database DB = new Database(Shelf.class, Book.class);
+    @RegisterExtension
+    static final Database DB = new Database(Shelf.class, Book.class);
 
     @Embeddable
     record Spot(int row, int place) {}
 
     @Entity
     static class Book {
-        @Id int id;
+        @Id
+        int id;
+
         String title;
         Spot spot;
-        @ManyToOne Shelf shelf;
+
+        @ManyToOne
+        Shelf shelf;
 
         Book() {}
 
@@ -68,28 +73,72 @@ class CollectionMappingTest {
 
     @Entity
     static class Shelf {
-        @Id int id;
-        @OneToMany(mappedBy = "shelf") @OrderBy List<Book> byId;
-        @OneToMany(mappedBy = "shelf") @OrderBy("spot.row DESC, title") Set<Book> byRow;
-        @OneToMany(mappedBy = "shelf") @OrderBy("title asc nulls last") Collection<Book> byTitle;
-        @OneToMany(mappedBy = "shelf") @MapKey Map<Integer, Book> idMap;
-        @ElementCollection @OrderBy("DESC") List<String> labels = List.of("a", "c", "b", "c");
-        @ElementCollection @OrderBy("place") List<Spot> gaps = List.of(new Spot(1, 2), new Spot(2, 1));
-        @ElementCollection SortedSet<Integer> sizes = new TreeSet<>(Set.of(3, 1, 2));
-        @ManyToMany @JoinTable(name = "Queue") @OrderColumn List<Book> queue = new ArrayList<>();
-        @OneToMany @JoinTable(name = "Titles") @MapKey(name = "title") Map<String, Book> titles = new HashMap<>();
-        @OneToMany @JoinColumn(name = "holder") @MapKeyColumn(name = "slot") Map<String, Book> slots = new HashMap<>();
-        @ManyToMany @JoinTable(name = "Sequels") Map<Book, Book> sequels = new HashMap<>();
-        @ElementCollection @MapKeyEnumerated(EnumType.STRING) @Enumerated(EnumType.STRING)
+        @Id
+        int id;
+
+        @OneToMany(mappedBy = "shelf")
+        @OrderBy
+        List<Book> byId;
+
+        @OneToMany(mappedBy = "shelf")
+        @OrderBy("spot.row DESC, title")
+        Set<Book> byRow;
+
+        @OneToMany(mappedBy = "shelf")
+        @OrderBy("title asc nulls last")
+        Collection<Book> byTitle;
+
+        @OneToMany(mappedBy = "shelf")
+        @MapKey
+        Map<Integer, Book> idMap;
+
+        @ElementCollection
+        @OrderBy("DESC")
+        List<String> labels = List.of("a", "c", "b", "c");
+
+        @ElementCollection
+        @OrderBy("place")
+        List<Spot> gaps = List.of(new Spot(1, 2), new Spot(2, 1));
+
+        @ElementCollection
+        SortedSet<Integer> sizes = new TreeSet<>(Set.of(3, 1, 2));
+
+        @ManyToMany
+        @JoinTable(name = "Queue")
+        @OrderColumn
+        List<Book> queue = new ArrayList<>();
+
+        @OneToMany
+        @JoinTable(name = "Titles")
+        @MapKey(name = "title")
+        Map<String, Book> titles = new HashMap<>();
+
+        @OneToMany
+        @JoinColumn(name = "holder")
+        @MapKeyColumn(name = "slot")
+        Map<String, Book> slots = new HashMap<>();
+
+        @ManyToMany
+        @JoinTable(name = "Sequels")
+        Map<Book, Book> sequels = new HashMap<>();
+
+        @ElementCollection
+        @MapKeyEnumerated(EnumType.STRING)
+        @Enumerated(EnumType.STRING)
         SortedMap<DayOfWeek, DayOfWeek> swaps = new TreeMap<>(Map.of(DayOfWeek.SUNDAY, DayOfWeek.MONDAY));
-        @ElementCollection @MapKeyTemporal(TemporalType.DATE) Map<Date, Integer> loans = Map.of(new Date(120, 1, 29), 3);
+
+        @ElementCollection
+        @MapKeyTemporal(TemporalType.DATE)
+        Map<Date, Integer> loans = Map.of(new Date(120, 1, 29), 3);
 
         @ElementCollection
         @AttributeOverride(name = "key.row", column = @Column(name = "fromRow"))
         @AttributeOverride(name = "value.place", column = @Column(name = "toPlace"))
         Map<Spot, Spot> moves = Map.of(new Spot(1, 2), new Spot(3, 4));
 
-        @ElementCollection(targetClass = Long.class) @MapKeyClass(String.class) Map<Object, Object> untyped = Map.of("one", 1L);
+        @ElementCollection(targetClass = Long.class)
+        @MapKeyClass(String.class)
+        Map<Object, Object> untyped = Map.of("one", 1L);
     }
 
     @BeforeEach
@@ -125,7 +174,15 @@ class CollectionMappingTest {
         Book emma = manager.find(Book.class, 3);
         Shelf fresh = new Shelf();
         assertThat(shelf.idMap).hasSize(3).containsEntry(2, dune);
-        assertThat(List.of(shelf.titles, shelf.slots, shelf.sequels, shelf.swaps, shelf.loans, shelf.moves, shelf.untyped))
-                .containsExactly(Map.of("Emma", emma), Map.of("top", dune), Map.of(emma, dune), fresh.swaps, fresh.loans, fresh.moves, fresh.untyped);
+        assertThat(List.of(
+                        shelf.titles, shelf.slots, shelf.sequels, shelf.swaps, shelf.loans, shelf.moves, shelf.untyped))
+                .containsExactly(
+                        Map.of("Emma", emma),
+                        Map.of("top", dune),
+                        Map.of(emma, dune),
+                        fresh.swaps,
+                        fresh.loans,
+                        fresh.moves,
+                        fresh.untyped);
     }
 }

@@ -31,7 +31,8 @@ import org.pjo.testing.Database;
 
 /** Nested, record and generic embeddables with their overrides, and converters at every place. */
 class EmbeddableTest {
-    @RegisterExtension static final Database DB = new Database(EmbeddableTest.class.getDeclaredClasses());
+    @RegisterExtension
+    static final Database DB = new Database(EmbeddableTest.class.getDeclaredClasses());
 
     record Money(long cents) {}
 
@@ -82,30 +83,40 @@ class EmbeddableTest {
 
     @Entity
     static class Country {
-        @Id String code = "GB";
-        @OneToMany(mappedBy = "home.country") List<Person> residents;
+        @Id
+        String code = "GB";
+
+        @OneToMany(mappedBy = "home.country")
+        List<Person> residents;
     }
 
     @MappedSuperclass
     static class Named {
-        @Convert(converter = Shout.class) String town;
+        @Convert(converter = Shout.class)
+        String town;
     }
 
     @Embeddable
     static class Address extends Named {
         Point point;
-        @ManyToOne Country country;
+
+        @ManyToOne
+        Country country;
     }
 
     @Embeddable
     static class Wallet {
         Money cash;
-        @ElementCollection Set<Money> coins = new HashSet<>();
+
+        @ElementCollection
+        Set<Money> coins = new HashSet<>();
     }
 
     @Entity
     static class Person {
-        @Id int id;
+        @Id
+        int id;
+
         Address home;
 
         @AttributeOverride(name = "town", column = @Column(name = "workTown"))
@@ -123,7 +134,9 @@ class EmbeddableTest {
         @Convert(attributeName = "key", converter = Shout.class)
         Map<String, Money> debts = new HashMap<>();
 
-        @ElementCollection @Convert(converter = Shout.class) List<String> names = new ArrayList<>();
+        @ElementCollection
+        @Convert(converter = Shout.class)
+        List<String> names = new ArrayList<>();
     }
 
     private static Address address(String town, double north, Country country) {
@@ -148,7 +161,8 @@ class EmbeddableTest {
             assertThat(List.of(found.home.town, found.home.point, found.work.town, found.work.point, found.employed))
                     .containsExactly("BATH", new Point(51, 0), "Leeds", new Point(54, 1), person.employed);
             assertThat(found.work.country).isNull();
-            assertThat(manager.createQuery("select p.work.point from Person p where p.home.country.code = 'GB'").getSingleResult())
+            assertThat(manager.createQuery("select p.work.point from Person p where p.home.country.code = 'GB'")
+                            .getSingleResult())
                     .isEqualTo(new Point(54, 1));
         });
     }

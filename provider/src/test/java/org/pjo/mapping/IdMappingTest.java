@@ -31,7 +31,8 @@ import org.pjo.testing.Units;
 
 /** Composite, derived and generated ids. */
 class IdMappingTest {
-    @RegisterExtension static final Database DB = new Database(IdMappingTest.class.getDeclaredClasses());
+    @RegisterExtension
+    static final Database DB = new Database(IdMappingTest.class.getDeclaredClasses());
 
     static class SeatId {
         String hall;
@@ -41,8 +42,11 @@ class IdMappingTest {
     @Entity
     @IdClass(SeatId.class)
     static class Seat {
-        @Id int number = 7;
-        @Id String hall = "A";
+        @Id
+        int number = 7;
+
+        @Id
+        String hall = "A";
     }
 
     record TicketId(LocalDate day, SeatId seat) {}
@@ -50,8 +54,12 @@ class IdMappingTest {
     @Entity
     @IdClass(TicketId.class)
     static class Ticket {
-        @Id @ManyToOne Seat seat;
-        @Id LocalDate day = LocalDate.EPOCH;
+        @Id
+        @ManyToOne
+        Seat seat;
+
+        @Id
+        LocalDate day = LocalDate.EPOCH;
     }
 
     @Embeddable
@@ -59,7 +67,8 @@ class IdMappingTest {
 
     @Entity
     static class Room {
-        @EmbeddedId RoomId id = new RoomId(DayOfWeek.FRIDAY, 2);
+        @EmbeddedId
+        RoomId id = new RoomId(DayOfWeek.FRIDAY, 2);
     }
 
     @Embeddable
@@ -67,30 +76,43 @@ class IdMappingTest {
 
     @Entity
     static class Bed {
-        @EmbeddedId BedId id = new BedId(null, 'b');
-        @MapsId("room") @ManyToOne Room room;
+        @EmbeddedId
+        BedId id = new BedId(null, 'b');
+
+        @MapsId("room")
+        @ManyToOne
+        Room room;
     }
 
     @Entity
     static class Plan {
-        @EmbeddedId RoomId id;
-        @MapsId @OneToOne Room room;
+        @EmbeddedId
+        RoomId id;
+
+        @MapsId
+        @OneToOne
+        Room room;
     }
 
     @Entity
     static class Lock {
-        @Id @OneToOne Room room;
+        @Id
+        @OneToOne
+        Room room;
     }
 
     @Embeddable
     static class StayId {
-        @ManyToOne Room room;
+        @ManyToOne
+        Room room;
+
         int night = 1;
     }
 
     @Entity
     static class Stay {
-        @EmbeddedId StayId id = new StayId();
+        @EmbeddedId
+        StayId id = new StayId();
     }
 
     @Test
@@ -103,7 +125,9 @@ class IdMappingTest {
         seat.number = 7;
         Ticket found = DB.call(manager -> manager.find(Ticket.class, new TicketId(LocalDate.EPOCH, seat)));
         assertThat(found.seat.hall).isEqualTo("A");
-        assertThat(DB.factory().getPersistenceUnitUtil().getIdentifier(found)).usingRecursiveComparison().isEqualTo(new TicketId(LocalDate.EPOCH, seat));
+        assertThat(DB.factory().getPersistenceUnitUtil().getIdentifier(found))
+                .usingRecursiveComparison()
+                .isEqualTo(new TicketId(LocalDate.EPOCH, seat));
     }
 
     @Test
@@ -124,45 +148,61 @@ class IdMappingTest {
             assertThat(manager.find(Plan.class, room.id).room).isSameAs(found);
             assertThat(manager.find(Lock.class, room.id).room).isSameAs(found);
             assertThat(manager.find(Stay.class, stay.id).id.room).isSameAs(found);
-            assertThat(manager.createQuery("select b.id.room.floor from Bed b").getSingleResult()).isEqualTo(2);
+            assertThat(manager.createQuery("select b.id.room.floor from Bed b").getSingleResult())
+                    .isEqualTo(2);
         });
     }
 
     @Entity
     static class ByDefault {
-        @Id @GeneratedValue short id;
+        @Id
+        @GeneratedValue
+        short id;
     }
 
     @Entity
     static class ByIdentity {
-        @Id @GeneratedValue(strategy = GenerationType.IDENTITY) BigInteger id;
+        @Id
+        @GeneratedValue(strategy = GenerationType.IDENTITY)
+        BigInteger id;
     }
 
     @Entity
     @SequenceGenerator(name = "shared", initialValue = 100, allocationSize = 2)
     static class BySequence {
-        @Id @GeneratedValue(generator = "shared") Long id;
+        @Id
+        @GeneratedValue(generator = "shared")
+        Long id;
     }
 
     @Entity
     static class BySameSequence {
-        @Id @GeneratedValue(generator = "shared") String id;
+        @Id
+        @GeneratedValue(generator = "shared")
+        String id;
     }
 
     @Entity
     static class ByTable {
-        @Id @GeneratedValue @TableGenerator(initialValue = 10, allocationSize = 3) Integer id;
+        @Id
+        @GeneratedValue
+        @TableGenerator(initialValue = 10, allocationSize = 3)
+        Integer id;
     }
 
     @Entity
     static class ByUuid {
-        @Id @GeneratedValue(strategy = GenerationType.UUID) String id;
+        @Id
+        @GeneratedValue(strategy = GenerationType.UUID)
+        String id;
     }
 
     private static List<Object> idsOf(Supplier<Object> entities, int count) {
         List<Object> made = Stream.generate(entities).limit(count).toList();
         DB.persist(made.toArray());
-        return made.stream().map(DB.factory().getPersistenceUnitUtil()::getIdentifier).toList();
+        return made.stream()
+                .map(DB.factory().getPersistenceUnitUtil()::getIdentifier)
+                .toList();
     }
 
     @Test
@@ -172,7 +212,8 @@ class IdMappingTest {
         assertThat(idsOf(BySequence::new, 4)).containsExactly(100L, 101L, 102L, 103L);
         assertThat(idsOf(BySameSequence::new, 2)).containsExactly("104", "105");
         assertThat(idsOf(ByTable::new, 5)).containsExactly(11, 12, 13, 14, 15);
-        assertThat(UUID.fromString((String) idsOf(ByUuid::new, 1).get(0)).version()).isEqualTo(4);
+        assertThat(UUID.fromString((String) idsOf(ByUuid::new, 1).get(0)).version())
+                .isEqualTo(4);
     }
 
     @Test
@@ -180,9 +221,13 @@ class IdMappingTest {
         try (EntityManagerFactory one = Units.open(heap, BySequence.class, ByTable.class);
                 EntityManagerFactory other = Units.open(heap, BySequence.class, ByTable.class)) {
             for (int i = 0; i < 30; i++) {
-                (i % 3 == 0 ? one : other).runInTransaction(manager -> List.of(new BySequence(), new ByTable()).forEach(manager::persist));
+                (i % 3 == 0 ? one : other)
+                        .runInTransaction(manager ->
+                                List.of(new BySequence(), new ByTable()).forEach(manager::persist));
             }
-            Object pairs = one.callInTransaction(manager -> manager.createQuery("select count(*) from BySequence s, ByTable t").getSingleResult());
+            Object pairs =
+                    one.callInTransaction(manager -> manager.createQuery("select count(*) from BySequence s, ByTable t")
+                            .getSingleResult());
             assertThat(pairs).isEqualTo(900L);
         }
     }

@@ -33,7 +33,8 @@ import org.pjo.testing.Units;
 
 /** Mapping files map plain classes and override annotated ones, however an editor saved them. */
 class MappingFileTest {
-    @TempDir Path directory;
+    @TempDir
+    Path directory;
 
     abstract static class Item {
         long id;
@@ -58,10 +59,17 @@ class MappingFileTest {
 
     @Entity
     static class Author {
-        @Id int id;
-        @Column(length = 1) String name = "Rousseau";
-        @Column(length = 1) String initial;
-        @Transient List<Book> books;
+        @Id
+        int id;
+
+        @Column(length = 1)
+        String name = "Rousseau";
+
+        @Column(length = 1)
+        String initial;
+
+        @Transient
+        List<Book> books;
     }
 
     static class Stamper {
@@ -81,7 +89,8 @@ class MappingFileTest {
     private EntityManagerFactory start(byte[] file) throws IOException {
         Files.write(directory.resolve("mapping.xml"), file);
         ClassLoader usual = Thread.currentThread().getContextClassLoader();
-        try (URLClassLoader loader = new URLClassLoader(new URL[] {directory.toUri().toURL()}, usual)) {
+        try (URLClassLoader loader =
+                new URLClassLoader(new URL[] {directory.toUri().toURL()}, usual)) {
             Thread.currentThread().setContextClassLoader(loader);
             return Units.configure().mappingFile("mapping.xml").createEntityManagerFactory();
         } finally {
@@ -105,10 +114,20 @@ class MappingFileTest {
                 arguments("with a mark and CRLF", "\uFEFF" + xml.replace("\n", "\r\n"), "UTF-8"),
                 arguments("as UTF-16 that claims UTF-8", "\uFEFF" + xml, "UTF-16LE"),
                 arguments("in a declared code page", xml.replace("UTF-8", "windows-1252"), "windows-1252"),
-                arguments("as version 2.0", xml.replace(root, "xmlns=\"http://java.sun.com/xml/ns/persistence/orm\" version=\"2.0\""), "UTF-8"),
+                arguments(
+                        "as version 2.0",
+                        xml.replace(root, "xmlns=\"http://java.sun.com/xml/ns/persistence/orm\" version=\"2.0\""),
+                        "UTF-8"),
                 arguments("with a schema location", xml.replace(root, located), "UTF-8"),
-                arguments("with a prefix", xml.replace("xmlns=", "xmlns:o=").replaceAll("<(/?)([a-z])", "<$1o:$2"), "UTF-8"),
-                arguments("padded", xml.replaceAll("(name|class|length|fetch|nullable)=\"([^\"]*)\"", "$1=\" $2 \"").replaceAll(">([\\w. ]+)</", ">\n $1\t</"), "UTF-8"));
+                arguments(
+                        "with a prefix",
+                        xml.replace("xmlns=", "xmlns:o=").replaceAll("<(/?)([a-z])", "<$1o:$2"),
+                        "UTF-8"),
+                arguments(
+                        "padded",
+                        xml.replaceAll("(name|class|length|fetch|nullable)=\"([^\"]*)\"", "$1=\" $2 \"")
+                                .replaceAll(">([\\w. ]+)</", ">\n $1\t</"),
+                        "UTF-8"));
     }
 
     @ParameterizedTest(name = "{0}")
@@ -124,14 +143,19 @@ class MappingFileTest {
             atlas.author = book.author;
             factory.runInTransaction(manager -> List.of(book, atlas).forEach(manager::persist));
             factory.runInTransaction(manager -> {
-                List<Book> books = manager.createQuery("from Writer", Author.class).getSingleResult().books;
-                assertThat(books).as(how).extracting("id", "stamp", "scratch", "prices", "size.height", "closed")
+                List<Book> books =
+                        manager.createQuery("from Writer", Author.class).getSingleResult().books;
+                assertThat(books)
+                        .as(how)
+                        .extracting("id", "stamp", "scratch", "prices", "size.height", "closed")
                         .containsExactly(
                                 tuple(500L, "stamped", null, book.prices, 20, DayOfWeek.MONDAY),
                                 tuple(501L, null, null, book.prices, 20, DayOfWeek.MONDAY));
-                assertThat(manager.createNamedQuery("Book.byTitle").getSingleResult()).isInstanceOf(Atlas.class);
+                assertThat(manager.createNamedQuery("Book.byTitle").getSingleResult())
+                        .isInstanceOf(Atlas.class);
             });
-            assertThatThrownBy(() -> factory.runInTransaction(manager -> manager.find(Book.class, 501L).title = "Émile"))
+            assertThatThrownBy(() ->
+                            factory.runInTransaction(manager -> manager.find(Book.class, 501L).title = "Émile"))
                     .hasStackTraceContaining("Bücher");
             assertThatThrownBy(() -> factory.runInTransaction(manager -> manager.find(Author.class, 0).initial = "JJ"))
                     .as("an annotation that the file leaves alone")
@@ -141,12 +165,16 @@ class MappingFileTest {
 
     @Test
     void aCompleteMappingSetsAnnotationsAside() throws IOException {
-        String xml = library().replace("name=\"Writer\">\n    <attributes>", "metadata-complete=\"true\"><attributes><id name=\"id\"/>");
+        String xml = library()
+                .replace(
+                        "name=\"Writer\">\n    <attributes>",
+                        "metadata-complete=\"true\"><attributes><id name=\"id\"/>");
         try (EntityManagerFactory factory = start(xml)) {
             Author author = new Author();
             author.initial = "JJ";
             factory.runInTransaction(manager -> manager.persist(author));
-            Object initial = factory.callInTransaction(manager -> manager.createQuery("select initial from Author").getSingleResult());
+            Object initial = factory.callInTransaction(
+                    manager -> manager.createQuery("select initial from Author").getSingleResult());
             assertThat(initial).isEqualTo("JJ");
         }
     }
@@ -164,6 +192,8 @@ class MappingFileTest {
             method-name="stamp"   | method-name="stmap"   | Stamper | Did you mean 'stamp'?
             """)
     void aMistakeIsNamed(String right, String wrong, String where, String what) {
-        assertThatThrownBy(() -> start(library().replace(right, wrong))).isInstanceOf(PersistenceException.class).hasMessageContainingAll(where, what);
+        assertThatThrownBy(() -> start(library().replace(right, wrong)))
+                .isInstanceOf(PersistenceException.class)
+                .hasMessageContainingAll(where, what);
     }
 }

@@ -55,8 +55,13 @@ class ScriptedTableTest {
     @Entity
     @Table(name = "owners")
     static class Owner {
-        @Id @GeneratedValue(strategy = GenerationType.IDENTITY) Long id;
-        @Column(name = "last_name", unique = true) String lastName = "Davis";
+        @Id
+        @GeneratedValue(strategy = GenerationType.IDENTITY)
+        Long id;
+
+        @Column(name = "last_name", unique = true)
+        String lastName = "Davis";
+
         float rating = 0.1f;
         boolean active = true;
         int visits;
@@ -65,14 +70,19 @@ class ScriptedTableTest {
         UUID token = new UUID(1, 2);
 
         @ManyToMany
-        @JoinTable(name = "owner_pets", joinColumns = @JoinColumn(name = "owner_id"), inverseJoinColumns = @JoinColumn(name = "pet_id"))
+        @JoinTable(
+                name = "owner_pets",
+                joinColumns = @JoinColumn(name = "owner_id"),
+                inverseJoinColumns = @JoinColumn(name = "pet_id"))
         Set<Pet> pets = new HashSet<>();
     }
 
     @Entity
     @Table(name = "pets")
     static class Pet {
-        @Id @GeneratedValue(generator = "pet_ids") Integer id;
+        @Id
+        @GeneratedValue(generator = "pet_ids")
+        Integer id;
     }
 
     private static ColumnDefinition column(String name, ColumnType type) {
@@ -96,9 +106,15 @@ class ScriptedTableTest {
                             column("JOINED", TIMESTAMP),
                             column("TOKEN", VARCHAR).withLength(36)),
                     List.of("ID")));
-            editor.createTable(TableDefinition.withPrimaryKey("PETS", List.of(column("ID", DECIMAL).withLength(10).withScale(0)), List.of("ID")));
+            editor.createTable(TableDefinition.withPrimaryKey(
+                    "PETS", List.of(column("ID", DECIMAL).withLength(10).withScale(0)), List.of("ID")));
             editor.createTable(TableDefinition.clusteredBy(
-                    "OWNER_PETS", List.of(column("PET_ID", DECIMAL), column("OWNER_ID", BIGINT), column("SINCE", INTEGER).withDefault(1999)), List.of()));
+                    "OWNER_PETS",
+                    List.of(
+                            column("PET_ID", DECIMAL),
+                            column("OWNER_ID", BIGINT),
+                            column("SINCE", INTEGER).withDefault(1999)),
+                    List.of()));
         });
     }
 
@@ -126,8 +142,15 @@ class ScriptedTableTest {
     }
 
     private void insertOwner(Long visits) {
-        store.begin().commit(new Changes().insert(new RowBuilder(store.catalog().table("OWNERS"))
-                .put(1, "Black").put(2, 41).put(3, BigDecimal.ONE).put(4, 0).put(5, visits).build()));
+        store.begin()
+                .commit(new Changes()
+                        .insert(new RowBuilder(store.catalog().table("OWNERS"))
+                                .put(1, "Black")
+                                .put(2, 41)
+                                .put(3, BigDecimal.ONE)
+                                .put(4, 0)
+                                .put(5, visits)
+                                .build()));
     }
 
     @ParameterizedTest
@@ -151,21 +174,30 @@ class ScriptedTableTest {
                         .setParameter("day", DayOfWeek.FRIDAY)
                         .setParameter("joined", LocalDate.of(2020, 2, 29))
                         .getSingleResult();
-                assertThat(owner).usingRecursiveComparison().comparingOnlyFields("rating", "active", "day", "joined", "token").isEqualTo(new Owner());
+                assertThat(owner)
+                        .usingRecursiveComparison()
+                        .comparingOnlyFields("rating", "active", "day", "joined", "token")
+                        .isEqualTo(new Owner());
                 owner.pets.remove(manager.find(Pet.class, 951));
                 owner.visits++;
-                assertThat(manager.createQuery("select sum(o.visits), max(o.rating) from Owner o").getSingleResult()).isEqualTo(new Object[] {4L, 1f});
+                assertThat(manager.createQuery("select sum(o.visits), max(o.rating) from Owner o")
+                                .getSingleResult())
+                        .isEqualTo(new Object[] {4L, 1f});
             });
         }
-        assertThat(rows("OWNERS").get(1)).contains("SOURCE = 'web', LAST_NAME = 'Davis', ID = 42, RATING = 0.10, ACTIVE = 1, VISITS = 1, DAY = '4'");
+        assertThat(rows("OWNERS").get(1))
+                .contains(
+                        "SOURCE = 'web', LAST_NAME = 'Davis', ID = 42, RATING = 0.10, ACTIVE = 1, VISITS = 1, DAY = '4'");
         assertThat(rows("OWNER_PETS")).containsExactly("OWNER_PETS (PET_ID = 952, OWNER_ID = 42, SINCE = 1999)");
     }
 
     @Test
     void theScriptsConstraintsAreTheOnesInForce() {
         try (EntityManagerFactory factory = start("update", Owner.class, Pet.class)) {
-            factory.runInTransaction(manager -> List.of(new Owner(), new Owner()).forEach(manager::persist));
-            assertThatThrownBy(() -> factory.runInTransaction(manager -> manager.find(Owner.class, 1L).lastName = "Rodriguez"))
+            factory.runInTransaction(
+                    manager -> List.of(new Owner(), new Owner()).forEach(manager::persist));
+            assertThatThrownBy(() ->
+                            factory.runInTransaction(manager -> manager.find(Owner.class, 1L).lastName = "Rodriguez"))
                     .hasStackTraceContaining("at most 8");
         }
         assertThat(rows("OWNERS")).hasSize(2);
@@ -184,7 +216,9 @@ class ScriptedTableTest {
     @Entity
     @Table(name = "owners")
     static class Misfit {
-        @Id int id;
+        @Id
+        int id;
+
         byte[] rating;
         String nickname;
     }
@@ -192,13 +226,16 @@ class ScriptedTableTest {
     @Test
     void columnsThatCannotServeAreReported() {
         assertThatThrownBy(() -> start("validate", Misfit.class))
-                .hasMessageContainingAll("owners.rating holds DECIMAL", "Misfit.rating needs BINARY", "no column nickname");
+                .hasMessageContainingAll(
+                        "owners.rating holds DECIMAL", "Misfit.rating needs BINARY", "no column nickname");
     }
 
     @Entity
     @Table(name = "owners")
     static class Grown {
-        @Id int id;
+        @Id
+        int id;
+
         int points;
     }
 

@@ -33,41 +33,66 @@ import org.pjo.testing.Database;
 
 /** Secondary tables, read-only columns, discriminators, and several entities on one table. */
 class TableTest {
-    @RegisterExtension static final Database DB = new Database(TableTest.class.getDeclaredClasses());
+    @RegisterExtension
+    static final Database DB = new Database(TableTest.class.getDeclaredClasses());
 
     @Entity
     @Table(name = "Team")
     static class Team {
-        @Id int id = 1;
+        @Id
+        int id = 1;
+
         String name = "Reds";
-        @Enumerated(EnumType.STRING) DayOfWeek matchDay = DayOfWeek.FRIDAY;
+
+        @Enumerated(EnumType.STRING)
+        DayOfWeek matchDay = DayOfWeek.FRIDAY;
     }
 
     @Entity
     @Table(name = "TEAM")
     static class Roster {
-        @Id int id;
+        @Id
+        int id;
+
         String name;
-        @OneToMany(mappedBy = "team") List<Player> players;
+
+        @OneToMany(mappedBy = "team")
+        List<Player> players;
     }
 
     @Entity
     @Table(name = "team")
     static class Fixture {
-        @Id int id = 2;
+        @Id
+        int id = 2;
+
         DayOfWeek matchDay = DayOfWeek.SUNDAY;
     }
 
     @Entity
     @SecondaryTable(name = "Medical", pkJoinColumns = @PrimaryKeyJoinColumn(name = "player"))
     static class Player {
-        @Id int id;
-        @ManyToOne Team team;
-        @Column(name = "team_id", insertable = false, updatable = false) Integer teamId;
-        @Column(updatable = false) String joined = "May";
-        @Column(insertable = false, columnDefinition = "int default 3") Integer lives;
-        @Column(table = "Medical", unique = true) String record;
-        @ManyToOne @JoinColumn(table = "Medical") Team insurer;
+        @Id
+        int id;
+
+        @ManyToOne
+        Team team;
+
+        @Column(name = "team_id", insertable = false, updatable = false)
+        Integer teamId;
+
+        @Column(updatable = false)
+        String joined = "May";
+
+        @Column(insertable = false, columnDefinition = "int default 3")
+        Integer lives;
+
+        @Column(table = "Medical", unique = true)
+        String record;
+
+        @ManyToOne
+        @JoinColumn(table = "Medical")
+        Team insurer;
     }
 
     @Test
@@ -103,11 +128,13 @@ class TableTest {
     void aSecondaryRowComesAndGoesWithItsEntity() {
         DB.persist(new Team(), new Player());
         DB.run(manager -> {
-            Player player = manager.createQuery("from Player where record is null", Player.class).getSingleResult();
+            Player player = manager.createQuery("from Player where record is null", Player.class)
+                    .getSingleResult();
             player.record = "fit";
             player.insurer = manager.find(Team.class, 1);
         });
-        DB.run(manager -> manager.remove(manager.createQuery("from Player p where p.insurer.name = 'Reds'").getSingleResult()));
+        DB.run(manager -> manager.remove(manager.createQuery("from Player p where p.insurer.name = 'Reds'")
+                .getSingleResult()));
         Player next = new Player();
         next.id = 5;
         next.record = "fit";
@@ -119,29 +146,40 @@ class TableTest {
     @Entity
     @DiscriminatorColumn(name = "kind", discriminatorType = DiscriminatorType.INTEGER)
     abstract static class Payment {
-        @Id @GeneratedValue long id;
-        @Column(insertable = false, updatable = false) int kind;
+        @Id
+        @GeneratedValue
+        long id;
+
+        @Column(insertable = false, updatable = false)
+        int kind;
     }
 
     @Entity
     @DiscriminatorValue("1")
     static class Cash extends Payment {
-        @Column(length = 2) String reference = "ab";
+        @Column(length = 2)
+        String reference = "ab";
+
         short amount = 1;
     }
 
     @Entity
     @DiscriminatorValue("2")
     static class Card extends Payment {
-        @Column(length = 9) String reference = "123456789";
+        @Column(length = 9)
+        String reference = "123456789";
+
         double amount = 0.5;
     }
 
     @Test
     void siblingsShareColumnsAndCanReadTheirDiscriminator() {
         DB.persist(new Cash(), new Card());
-        List<Payment> found = DB.call(manager -> manager.createQuery("from Payment order by kind", Payment.class).getResultList());
-        assertThat(found).extracting("kind", "reference", "amount").containsExactly(tuple(1, "ab", (short) 1), tuple(2, "123456789", 0.5));
+        List<Payment> found = DB.call(manager ->
+                manager.createQuery("from Payment order by kind", Payment.class).getResultList());
+        assertThat(found)
+                .extracting("kind", "reference", "amount")
+                .containsExactly(tuple(1, "ab", (short) 1), tuple(2, "123456789", 0.5));
     }
 
     @Entity
@@ -149,7 +187,8 @@ class TableTest {
     @DiscriminatorColumn(discriminatorType = DiscriminatorType.CHAR)
     @DiscriminatorValue("V")
     static class Vehicle {
-        @Id int id;
+        @Id
+        int id;
     }
 
     @Entity
@@ -162,9 +201,15 @@ class TableTest {
     @Entity
     @Inheritance(strategy = InheritanceType.TABLE_PER_CLASS)
     abstract static class Venue {
-        @Id @GeneratedValue(strategy = GenerationType.IDENTITY) long id;
-        @ManyToOne Vehicle shuttle;
-        @ElementCollection Set<String> gates = Set.of("north");
+        @Id
+        @GeneratedValue(strategy = GenerationType.IDENTITY)
+        long id;
+
+        @ManyToOne
+        Vehicle shuttle;
+
+        @ElementCollection
+        Set<String> gates = Set.of("north");
     }
 
     @Entity
@@ -180,7 +225,10 @@ class TableTest {
         park.shuttle = new Bus();
         DB.persist(park.shuttle, new Stadium(), park);
         DB.run(manager -> {
-            assertThat(manager.createQuery("select v.id, treat(v.shuttle as Bus).seats, g from Venue v join v.gates g", Object[].class).getResultList())
+            assertThat(manager.createQuery(
+                                    "select v.id, treat(v.shuttle as Bus).seats, g from Venue v join v.gates g",
+                                    Object[].class)
+                            .getResultList())
                     .containsExactly(new Object[] {2L, 50, "north"});
             assertThat(manager.find(Venue.class, 2L).shuttle).isInstanceOf(Bus.class);
         });

@@ -27,7 +27,8 @@ final class H2Layout {
         H2Layout reader = new H2Layout(connection);
         reader.columns();
         reader.keys();
-        for (List<Object> row : reader.query("select sequence_name, increment, base_value from information_schema.sequences")) {
+        for (List<Object> row :
+                reader.query("select sequence_name, increment, base_value from information_schema.sequences")) {
             reader.layout.sequence((String) row.get(0), (Long) row.get(1), (Long) row.get(2));
         }
         for (List<Object> row : reader.query(
@@ -85,11 +86,17 @@ final class H2Layout {
             while (rows.next()) {
                 for (int i = 1; i <= rows.getMetaData().getColumnCount(); i++) {
                     Object value = rows.getObject(i);
-                    Class<?> wanted = value instanceof Clob ? String.class
-                            : value instanceof Blob ? byte[].class
-                            : value instanceof Timestamp ? LocalDateTime.class
-                            : value instanceof java.sql.Time ? LocalTime.class : null;
-                    layout.value(table, rows.getMetaData().getColumnName(i), wanted == null ? value : rows.getObject(i, wanted));
+                    Class<?> wanted = value instanceof Clob
+                            ? String.class
+                            : value instanceof Blob
+                                    ? byte[].class
+                                    : value instanceof Timestamp
+                                            ? LocalDateTime.class
+                                            : value instanceof java.sql.Time ? LocalTime.class : null;
+                    layout.value(
+                            table,
+                            rows.getMetaData().getColumnName(i),
+                            wanted == null ? value : rows.getObject(i, wanted));
                 }
             }
         }

@@ -33,20 +33,23 @@ class HibernateLayoutTest {
             "(EVERYTYPE.BYTES|ODDTYPE.(APERIOD|AURI|AYEARMONTH)) BINARY.*",
             "(CAREXTRAS|OWNERNICKNAMES|OWNER(CONTACT)?PHONENUMBERS|SHAPELABELS) UNIQUE .*",
             "OWNERBOARD(.[A-Z]*(ACROSS|DOWN) INTEGER| PRIMARY KEY).*"));
+
     @Test
     void underTheStandardNames() throws SQLException {
         compare(Map.of());
     }
 
     @Test
-    void underNamesFromEmbeddedPaths() throws SQLException {
-        compare(Map.of("hibernate.implicit_naming_strategy", "component-path"));
+    void underNamesFromEmbeddedPathsAndAnotherTimeZone() throws SQLException {
+        compare(Map.of(
+                "hibernate.implicit_naming_strategy", "component-path", "hibernate.jdbc.time_zone", "Asia/Tokyo"));
     }
 
     @Test
     void underSpringBootsNames() throws SQLException {
         compare(Map.of(
-                "hibernate.physical_naming_strategy", "org.hibernate.boot.model.naming.PhysicalNamingStrategySnakeCaseImpl",
+                "hibernate.physical_naming_strategy",
+                        "org.hibernate.boot.model.naming.PhysicalNamingStrategySnakeCaseImpl",
                 "hibernate.implicit_naming_strategy", new JoinTablesByAttribute(),
                 "pjo.naming.join-table", "attribute"));
     }

@@ -36,7 +36,10 @@ final class Layout {
                     }
                 }
                 for (ForeignKey key : table.foreignKeys()) {
-                    layout.key(table.name(), "REFERENCE TO " + key.parentIndex().table().name(), names(key.columns()));
+                    layout.key(
+                            table.name(),
+                            "REFERENCE TO " + key.parentIndex().table().name(),
+                            names(key.columns()));
                 }
                 RowCursor rows = view.scan(table.primary(), KeyRange.ALL, false);
                 for (DBPersistable row = rows.next(); row != null; row = rows.next()) {
@@ -57,13 +60,16 @@ final class Layout {
     }
 
     void column(String table, ColumnDefinition column) {
-        String size = column.length() == 0 ? "" : "(" + column.length() + (column.scale() < 0 ? "" : "," + column.scale()) + ")";
-        lines.add(upper(table + "." + column.name()) + " " + column.type() + size + (column.nullable() ? "" : " NOT NULL")
-                + (column.sequence() == null ? "" : " IDENTITY"));
+        String size = column.length() == 0
+                ? ""
+                : "(" + column.length() + (column.scale() < 0 ? "" : "," + column.scale()) + ")";
+        lines.add(upper(table + "." + column.name()) + " " + column.type() + size
+                + (column.nullable() ? "" : " NOT NULL") + (column.sequence() == null ? "" : " IDENTITY"));
     }
 
     void key(String table, String kind, List<String> columns) {
-        lines.add(upper(table + " " + kind) + " " + columns.stream().map(Layout::upper).sorted().toList());
+        lines.add(upper(table + " " + kind) + " "
+                + columns.stream().map(Layout::upper).sorted().toList());
     }
 
     void sequence(String name, long increment, long next) {
@@ -71,7 +77,8 @@ final class Layout {
     }
 
     void value(String table, String column, Object value) {
-        lines.add(upper(table + "." + column) + " = " + (value instanceof byte[] bytes ? HexFormat.of().formatHex(bytes) : value));
+        lines.add(upper(table + "." + column) + " = "
+                + (value instanceof byte[] bytes ? HexFormat.of().formatHex(bytes) : value));
     }
 
     /** Returns the lines that the other layout lacks. */

@@ -43,8 +43,22 @@ final class Links {
     private Links() {}
 
     static void populate(EntityManager manager) {
-        List<Object> all = List.of(new Tag(), new Seat(), new Pair(), new Dog(), new Cat(), new Animal(), new Car(),
-                new SportsCar(), new Circle(), new Square(), new Invoice(), new Receipt(), new Memo(), new Cell(), new Berth());
+        List<Object> all = List.of(
+                new Tag(),
+                new Seat(),
+                new Pair(),
+                new Dog(),
+                new Cat(),
+                new Animal(),
+                new Car(),
+                new SportsCar(),
+                new Circle(),
+                new Square(),
+                new Invoice(),
+                new Receipt(),
+                new Memo(),
+                new Cell(),
+                new Berth());
         all.forEach(manager::persist);
         Tag tag = (Tag) all.get(0);
         Owner owner = new Owner();
@@ -54,8 +68,8 @@ final class Links {
         owner.seat = (Seat) all.get(1);
         owner.pair = (Pair) all.get(2);
         owner.namedPair = owner.pair;
- owner.cell = (Cell) all.get(13);
- owner.berth = (Berth) all.get(14);
+        owner.cell = (Cell) all.get(13);
+        owner.berth = (Berth) all.get(14);
         owner.dog = (Dog) all.get(3);
         owner.car = (SportsCar) all.get(7);
         owner.shape = (Circle) all.get(8);
@@ -81,14 +95,19 @@ final class Links {
 
     @MappedSuperclass
     abstract static class Base {
-        @Id long id = 1;
+        @Id
+        long id = 1;
     }
 
     @Entity(name = "Tag")
     @Table(name = "TheTags")
     static class Tag {
-        @Id @Column(name = "tagCode", length = 12) String code = "red";
-        @ManyToMany(mappedBy = "sharedTags") Set<Owner> tagOwners = new HashSet<>();
+        @Id
+        @Column(name = "tagCode", length = 12)
+        String code = "red";
+
+        @ManyToMany(mappedBy = "sharedTags")
+        Set<Owner> tagOwners = new HashSet<>();
     }
 
     @Embeddable
@@ -96,7 +115,8 @@ final class Links {
 
     @Entity(name = "Seat")
     static class Seat {
-        @EmbeddedId SeatKey key = new SeatKey(4, "C");
+        @EmbeddedId
+        SeatKey key = new SeatKey(4, "C");
     }
 
     record PairKey(int zeta, int alpha) {}
@@ -104,8 +124,11 @@ final class Links {
     @Entity(name = "Pair")
     @IdClass(PairKey.class)
     static class Pair {
-        @Id int zeta = 1;
-        @Id int alpha = 2;
+        @Id
+        int zeta = 1;
+
+        @Id
+        int alpha = 2;
     }
 
     static class CellKey {
@@ -116,8 +139,11 @@ final class Links {
     @Entity(name = "Cell")
     @IdClass(CellKey.class)
     static class Cell {
-        @Id int zone = 1;
-        @Id int area = 2;
+        @Id
+        int zone = 1;
+
+        @Id
+        int area = 2;
     }
 
     @Embeddable
@@ -128,12 +154,17 @@ final class Links {
 
     @Entity(name = "Berth")
     static class Berth {
-        @EmbeddedId BerthKey key = new BerthKey();
+        @EmbeddedId
+        BerthKey key = new BerthKey();
     }
 
-    @Embeddable static class Contact {
-        @ManyToOne Tag mainTag;
-        @ElementCollection Set<String> phoneNumbers = new HashSet<>(Set.of("1"));
+    @Embeddable
+    static class Contact {
+        @ManyToOne
+        Tag mainTag;
+
+        @ElementCollection
+        Set<String> phoneNumbers = new HashSet<>(Set.of("1"));
     }
 
     @Embeddable
@@ -145,37 +176,100 @@ final class Links {
     @Entity(name = "Owner")
     @Table(name = "PetOwners")
     static class Owner extends Base {
-        @ManyToOne(optional = false) Tag favouriteTag;
-        @OneToOne Tag onlyTag;
-        @ManyToOne @JoinTable(name = "OwnerTabled") Tag tabledTag;
-        @ManyToOne Seat seat;
-        @ManyToOne Pair pair;
-        @ManyToOne @JoinColumn(name = "firstPart") @JoinColumn(name = "secondPart") Pair namedPair;
-        @ManyToOne @JoinColumn(name = "cellOne") @JoinColumn(name = "cellTwo") Cell cell;
-        @ManyToOne @JoinColumn(name = "berthOne") @JoinColumn(name = "berthTwo") Berth berth;
-        @ManyToOne Dog dog;
-        @ManyToOne SportsCar car;
-        @ManyToOne Shape shape;
-        @ManyToMany Set<Tag> sharedTags = new HashSet<>();
-        @OneToMany List<Seat> seats = new ArrayList<>();
-        @ManyToMany @OrderColumn List<Pair> orderedPairs = new ArrayList<>();
-        @OneToMany Map<String, Dog> dogsByName = new HashMap<>();
-        @ManyToMany List<Car> cars = new ArrayList<>();
-        @OneToMany @JoinColumn @OrderColumn List<Tag> claimedTags = new ArrayList<>();
-        @ElementCollection Set<String> nickNames = new HashSet<>(Set.of("Al"));
-        @ElementCollection @OrderColumn List<Integer> luckyNumbers = new ArrayList<>(List.of(7, 3));
-        @ElementCollection List<Visit> visits = new ArrayList<>(List.of(new Visit("Bath", 2)));
-        @ElementCollection Map<String, LocalDate> birthDays = new HashMap<>(Map.of("Al", LocalDate.EPOCH));
-        @ElementCollection Map<Tag, Integer> marks = new HashMap<>();
-        @ElementCollection Map<Corner, String> board = new HashMap<>(Map.of(new Corner(1, 2), "x"));
-        @ElementCollection Map<DayOfWeek, String> plans = new HashMap<>(Map.of(DayOfWeek.FRIDAY, "rest"));
+        @ManyToOne(optional = false)
+        Tag favouriteTag;
+
+        @OneToOne
+        Tag onlyTag;
+
+        @ManyToOne
+        @JoinTable(name = "OwnerTabled")
+        Tag tabledTag;
+
+        @ManyToOne
+        Seat seat;
+
+        @ManyToOne
+        Pair pair;
+
+        @ManyToOne
+        @JoinColumn(name = "firstPart")
+        @JoinColumn(name = "secondPart")
+        Pair namedPair;
+
+        @ManyToOne
+        @JoinColumn(name = "cellOne")
+        @JoinColumn(name = "cellTwo")
+        Cell cell;
+
+        @ManyToOne
+        @JoinColumn(name = "berthOne")
+        @JoinColumn(name = "berthTwo")
+        Berth berth;
+
+        @ManyToOne
+        Dog dog;
+
+        @ManyToOne
+        SportsCar car;
+
+        @ManyToOne
+        Shape shape;
+
+        @ManyToMany
+        Set<Tag> sharedTags = new HashSet<>();
+
+        @OneToMany
+        List<Seat> seats = new ArrayList<>();
+
+        @ManyToMany
+        @OrderColumn
+        List<Pair> orderedPairs = new ArrayList<>();
+
+        @OneToMany
+        Map<String, Dog> dogsByName = new HashMap<>();
+
+        @ManyToMany
+        List<Car> cars = new ArrayList<>();
+
+        @OneToMany
+        @JoinColumn
+        @OrderColumn
+        List<Tag> claimedTags = new ArrayList<>();
+
+        @ElementCollection
+        Set<String> nickNames = new HashSet<>(Set.of("Al"));
+
+        @ElementCollection
+        @OrderColumn
+        List<Integer> luckyNumbers = new ArrayList<>(List.of(7, 3));
+
+        @ElementCollection
+        List<Visit> visits = new ArrayList<>(List.of(new Visit("Bath", 2)));
+
+        @ElementCollection
+        Map<String, LocalDate> birthDays = new HashMap<>(Map.of("Al", LocalDate.EPOCH));
+
+        @ElementCollection
+        Map<Tag, Integer> marks = new HashMap<>();
+
+        @ElementCollection
+        Map<Corner, String> board = new HashMap<>(Map.of(new Corner(1, 2), "x"));
+
+        @ElementCollection
+        Map<DayOfWeek, String> plans = new HashMap<>(Map.of(DayOfWeek.FRIDAY, "rest"));
+
         Contact contact = new Contact();
     }
 
     @Entity(name = "Profile")
     static class Profile {
-        @Id Long id;
-        @MapsId @OneToOne Owner owner;
+        @Id
+        Long id;
+
+        @MapsId
+        @OneToOne
+        Owner owner;
     }
 
     @Embeddable
@@ -186,44 +280,61 @@ final class Links {
 
     @Entity(name = "Line")
     static class Line {
-        @EmbeddedId LineKey key = new LineKey();
-        @MapsId("ownerId") @ManyToOne Owner owner;
+        @EmbeddedId
+        LineKey key = new LineKey();
+
+        @MapsId("ownerId")
+        @ManyToOne
+        Owner owner;
     }
 
     @Entity(name = "Badge")
     static class Badge {
-        @Id @OneToOne Owner holder;
+        @Id
+        @OneToOne
+        Owner holder;
     }
 
     @Entity(name = "Animal")
     static class Animal {
-        @Id @GeneratedValue Long id;
+        @Id
+        @GeneratedValue
+        Long id;
     }
 
     @Entity(name = "Dog")
     static class Dog extends Animal {
         int tricks = 2;
-        @ElementCollection List<String> toys = new ArrayList<>(List.of("ball"));
-        @ManyToMany Set<Cat> friends = new HashSet<>();
+
+        @ElementCollection
+        List<String> toys = new ArrayList<>(List.of("ball"));
+
+        @ManyToMany
+        Set<Cat> friends = new HashSet<>();
     }
 
     @Entity(name = "Cat")
     @DiscriminatorValue("C")
     static class Cat extends Animal {
-        @Basic(optional = false) String colour = "black";
+        @Basic(optional = false)
+        String colour = "black";
     }
 
     @Entity(name = "Vehicle")
     @Inheritance(strategy = InheritanceType.JOINED)
     abstract static class Vehicle {
-        @Id @GeneratedValue(strategy = GenerationType.IDENTITY) Long id;
+        @Id
+        @GeneratedValue(strategy = GenerationType.IDENTITY)
+        Long id;
     }
 
     @Entity(name = "Car")
     @PrimaryKeyJoinColumn(name = "carId")
     static class Car extends Vehicle {
         int doors = 4;
-        @ElementCollection Set<String> extras = new HashSet<>(Set.of("roof"));
+
+        @ElementCollection
+        Set<String> extras = new HashSet<>(Set.of("roof"));
     }
 
     @Entity(name = "SportsCar")
@@ -234,9 +345,15 @@ final class Links {
     @Entity(name = "Shape")
     @Inheritance(strategy = InheritanceType.TABLE_PER_CLASS)
     abstract static class Shape {
-        @Id @GeneratedValue Long id;
-        @ElementCollection Set<String> labels = new HashSet<>(Set.of("label"));
-        @ManyToMany Set<Tag> shapeTags = new HashSet<>();
+        @Id
+        @GeneratedValue
+        Long id;
+
+        @ElementCollection
+        Set<String> labels = new HashSet<>(Set.of("label"));
+
+        @ManyToMany
+        Set<Tag> shapeTags = new HashSet<>();
     }
 
     @Entity(name = "Circle")
@@ -253,7 +370,9 @@ final class Links {
     @Inheritance(strategy = InheritanceType.JOINED)
     @DiscriminatorColumn(name = "paperKind", discriminatorType = DiscriminatorType.INTEGER)
     abstract static class Paper {
-        @Id @GeneratedValue Long id;
+        @Id
+        @GeneratedValue
+        Long id;
     }
 
     @Entity(name = "Invoice")

@@ -81,7 +81,8 @@ final class Values {
                         new ByTable(),
                         new ByNamedTable(),
                         new ByBareTableGenerator(),
-                        new ByUndeclaredTable(), new ByUnnamedTable())
+                        new ByUndeclaredTable(),
+                        new ByUnnamedTable())
                 .forEach(manager::persist);
     }
 
@@ -116,7 +117,9 @@ final class Values {
 
     @Entity(name = "EveryType")
     static class EveryType {
-        @Id long id = 1;
+        @Id
+        long id = 1;
+
         boolean aFlag = true;
         Boolean boxedFlag = false;
         byte aByte = -3;
@@ -148,12 +151,16 @@ final class Values {
         Timestamp sqlTimestamp = Timestamp.valueOf("2020-02-29 10:11:12.345");
         Size byOrdinal = Size.LARGE;
         Coded byCode = Coded.TWO;
-        @Version int version;
+
+        @Version
+        int version;
     }
 
     @Entity(name = "OddType")
     static class OddType {
-        @Id String id = "one";
+        @Id
+        String id = "one";
+
         Locale aLocale = Locale.UK;
         Currency aCurrency = Currency.getInstance("EUR");
         TimeZone aTimeZone = TimeZone.getTimeZone("Asia/Tokyo");
@@ -169,7 +176,9 @@ final class Values {
     static class Place {
         String streetName = "High Street";
         int houseNumber = 3;
-        @Embedded Point point = new Point(1.5, 2.5);
+
+        @Embedded
+        Point point = new Point(1.5, 2.5);
     }
 
     @Embeddable
@@ -190,21 +199,52 @@ final class Values {
     @Entity(name = "Annotated")
     @Table(name = "AnnotatedThings", uniqueConstraints = @UniqueConstraint(columnNames = {"shortText", "price"}))
     static class Annotated {
-        @Id @Column(name = "thingId") Integer id = 1;
-        @Column(length = 20, nullable = false) String shortText = "short";
-        @Column(unique = true) String code = "code";
-        @Column(name = "\"Quoted Name\"") String quoted = "quoted";
-        @Basic(optional = false) Long required = 1L;
-        @Column(precision = 9, scale = 3) BigDecimal price = new BigDecimal("1.23456");
-        @Column(columnDefinition = "varchar(40) default 'none'") String defined = "defined";
-        @Column(secondPrecision = 1) LocalDateTime rounded = LocalDateTime.of(2020, 2, 29, 23, 59, 59, 960_000_000);
-        @Lob String longText = "long";
-        @Lob byte[] picture = {3};
-        @Enumerated(EnumType.STRING) Size byName = Size.LARGE;
-        @Enumerated(EnumType.STRING) Lettered byLetter = Lettered.TWO;
-        @Temporal(TemporalType.DATE) Date onlyDate = new Date(1_000_000_000_000L);
-        @Temporal(TemporalType.TIME) Date onlyTime = new Date(1_000_000_000_000L);
-        @Convert(converter = YesNo.class) Boolean converted = true;
+        @Id
+        @Column(name = "thingId")
+        Integer id = 1;
+
+        @Column(length = 20, nullable = false)
+        String shortText = "short";
+
+        @Column(unique = true)
+        String code = "code";
+
+        @Column(name = "\"Quoted Name\"")
+        String quoted = "quoted";
+
+        @Basic(optional = false)
+        Long required = 1L;
+
+        @Column(precision = 9, scale = 3)
+        BigDecimal price = new BigDecimal("1.23456");
+
+        @Column(columnDefinition = "varchar(40) default 'none'")
+        String defined = "defined";
+
+        @Column(secondPrecision = 1)
+        LocalDateTime rounded = LocalDateTime.of(2020, 2, 29, 23, 59, 59, 960_000_000);
+
+        @Lob
+        String longText = "long";
+
+        @Lob
+        byte[] picture = {3};
+
+        @Enumerated(EnumType.STRING)
+        Size byName = Size.LARGE;
+
+        @Enumerated(EnumType.STRING)
+        Lettered byLetter = Lettered.TWO;
+
+        @Temporal(TemporalType.DATE)
+        Date onlyDate = new Date(1_000_000_000_000L);
+
+        @Temporal(TemporalType.TIME)
+        Date onlyTime = new Date(1_000_000_000_000L);
+
+        @Convert(converter = YesNo.class)
+        Boolean converted = true;
+
         Place home = new Place();
 
         @AttributeOverride(name = "streetName", column = @Column(name = "workStreet"))
@@ -218,81 +258,115 @@ final class Values {
     @SecondaryTable(name = "SplitDetail")
     @SecondaryTable(name = "SplitNotes", pkJoinColumns = @PrimaryKeyJoinColumn(name = "ownerId"))
     static class Split {
-        @Id long splitId = 1;
-        @Column(table = "SplitDetail") String detail = "detail";
-        @Column(table = "SplitNotes") String notes = "notes";
+        @Id
+        long splitId = 1;
+
+        @Column(table = "SplitDetail")
+        String detail = "detail";
+
+        @Column(table = "SplitNotes")
+        String notes = "notes";
     }
 
     @Entity(name = "ByDefault")
     static class ByDefault {
-        @Id @GeneratedValue Long id;
+        @Id
+        @GeneratedValue
+        Long id;
     }
 
     @Entity(name = "ByIdentity")
     static class ByIdentity {
-        @Id @GeneratedValue(strategy = GenerationType.IDENTITY) Integer id;
+        @Id
+        @GeneratedValue(strategy = GenerationType.IDENTITY)
+        Integer id;
     }
 
     @Entity(name = "BySequence")
     @Table(name = "sequenced")
     static class BySequence {
-        @Id @GeneratedValue(strategy = GenerationType.SEQUENCE) Long id;
+        @Id
+        @GeneratedValue(strategy = GenerationType.SEQUENCE)
+        Long id;
     }
 
     @Entity(name = "ByUnnamedSequence")
     @Table(name = "unnamed")
     static class ByUnnamedSequence {
-        @Id @GeneratedValue @SequenceGenerator(initialValue = 20, allocationSize = 5) Long id;
+        @Id
+        @GeneratedValue
+        @SequenceGenerator(initialValue = 20, allocationSize = 5)
+        Long id;
     }
 
     @Entity(name = "ByNamedSequence")
     static class ByNamedSequence {
-        @Id @GeneratedValue(generator = "named")
+        @Id
+        @GeneratedValue(generator = "named")
         @SequenceGenerator(name = "named", sequenceName = "theNumbers", initialValue = 100, allocationSize = 1)
         Long id;
     }
 
     @Entity(name = "ByGeneratorName")
     static class ByGeneratorName {
-        @Id @GeneratedValue(strategy = GenerationType.SEQUENCE, generator = "onlyName")
+        @Id
+        @GeneratedValue(strategy = GenerationType.SEQUENCE, generator = "onlyName")
         @SequenceGenerator(name = "onlyName")
         Long id;
     }
 
     @Entity(name = "ByUndeclaredGenerator")
     static class ByUndeclaredGenerator {
-        @Id @GeneratedValue(strategy = GenerationType.SEQUENCE, generator = "notDeclared") Long id;
+        @Id
+        @GeneratedValue(strategy = GenerationType.SEQUENCE, generator = "notDeclared")
+        Long id;
     }
 
     @Entity(name = "ByTable")
     @Table(name = "tabled")
     static class ByTable {
-        @Id @GeneratedValue(strategy = GenerationType.TABLE) Long id;
+        @Id
+        @GeneratedValue(strategy = GenerationType.TABLE)
+        Long id;
     }
 
     @Entity(name = "ByNamedTable")
     static class ByNamedTable {
-        @Id @GeneratedValue(strategy = GenerationType.TABLE, generator = "counted")
-        @TableGenerator(name = "counted", table = "idCounters", pkColumnName = "counterName",
-                valueColumnName = "lastUsed", pkColumnValue = "mine", initialValue = 10, allocationSize = 2)
+        @Id
+        @GeneratedValue(strategy = GenerationType.TABLE, generator = "counted")
+        @TableGenerator(
+                name = "counted",
+                table = "idCounters",
+                pkColumnName = "counterName",
+                valueColumnName = "lastUsed",
+                pkColumnValue = "mine",
+                initialValue = 10,
+                allocationSize = 2)
         Long id;
     }
 
-    @Entity(name = "ByBareTableGenerator") @Table(name = "BareThings")
+    @Entity(name = "ByBareTableGenerator")
+    @Table(name = "BareThings")
     static class ByBareTableGenerator {
-        @Id @GeneratedValue(strategy = GenerationType.TABLE, generator = "bare")
+        @Id
+        @GeneratedValue(strategy = GenerationType.TABLE, generator = "bare")
         @TableGenerator(name = "bare", allocationSize = 1)
         Long id;
     }
 
     @Entity(name = "ByUndeclaredTable")
     static class ByUndeclaredTable {
-        @Id @GeneratedValue(strategy = GenerationType.TABLE, generator = "noSuchTable") Long id;
+        @Id
+        @GeneratedValue(strategy = GenerationType.TABLE, generator = "noSuchTable")
+        Long id;
     }
 
     @Entity(name = "ByUnnamedTable")
     @Table(name = "UnnamedThings")
     static class ByUnnamedTable {
-        @Id @GeneratedValue @TableGenerator Long id;
+        @Id
+        @GeneratedValue
+        @TableGenerator
+        Long id;
     }
 }

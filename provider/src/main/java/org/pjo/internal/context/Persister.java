@@ -141,10 +141,8 @@ final class Persister {
             layout.set(instance, version.index(), version.type().nextVersion(null));
         }
         for (int index : layout.stamped()) {
-            layout.set(
-                    instance,
-                    index,
-                    ((BasicAttribute) layout.shape().attribute(index)).type().now());
+            BasicAttribute attribute = (BasicAttribute) layout.shape().attribute(index);
+            layout.set(instance, index, attribute.stamped(layout.get(instance, index)));
         }
     }
 

@@ -4,6 +4,7 @@ import jakarta.persistence.EntityManagerFactory;
 import jakarta.persistence.PersistenceException;
 import jakarta.persistence.spi.PersistenceUnitInfo;
 import java.lang.System.Logger.Level;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.ServiceLoader;
@@ -73,8 +74,11 @@ public final class Bootstrap {
             ContextFactory contexts = new ContextFactory(mapping, store, validation);
             Queries queries = new Queries(mapping, store, sql, unit.classLoader());
             queries.checkNamed();
-            metamodel.fillStaticClasses(
-                    () -> graphs.ofSubclasses(Object.class), () -> queries.references(Object.class));
+            metamodel.fillStaticClasses(() -> graphs.ofSubclasses(Object.class), () -> {
+                Map<String, Object> references = new HashMap<>(queries.references(Object.class));
+                references.putAll(sql.references(Object.class));
+                return references;
+            });
             UnitRuntime runtime = new UnitRuntime(
                     mapping,
                     store,

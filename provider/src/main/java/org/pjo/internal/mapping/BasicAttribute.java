@@ -1,6 +1,8 @@
 package org.pjo.internal.mapping;
 
 import java.util.List;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 import org.pjo.internal.type.BasicType;
 
 /** An attribute held in one column. */
@@ -11,11 +13,13 @@ public final class BasicAttribute extends Attribute {
     private final boolean updatable;
     private final Stamp stamp;
 
-    /** When the provider sets the attribute to {@link BasicType#now()}. */
+    /** When the provider gives the attribute a value: {@link BasicType#now()}, unless the name says otherwise. */
     public enum Stamp {
         NEVER,
         ON_INSERT,
-        ON_INSERT_AND_UPDATE
+        ON_INSERT_AND_UPDATE,
+        ON_INSERT_IF_NULL,
+        UUID_ON_INSERT
     }
 
     /** Makes the attribute. */
@@ -49,9 +53,18 @@ public final class BasicAttribute extends Attribute {
         return updatable;
     }
 
-    /** Tells when the attribute is given the current time. */
+    /** Tells when the provider gives the attribute a value. */
     public Stamp stamp() {
         return stamp;
+    }
+
+    /** Returns the value with which an attribute that has a stamp is inserted. */
+    public Object stamped(@Nullable Object current) {
+        if (stamp == Stamp.UUID_ON_INSERT) {
+            UUID random = UUID.randomUUID();
+            return type.javaType() == String.class ? random.toString() : random;
+        }
+        return stamp == Stamp.ON_INSERT_IF_NULL && current != null ? current : type.now();
     }
 
     @Override

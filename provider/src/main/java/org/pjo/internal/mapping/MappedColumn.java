@@ -18,6 +18,7 @@ public final class MappedColumn {
     private final String usedBy;
     private ColumnDefinition definition;
     private @Nullable Object initialValue;
+    private boolean filledBySql;
     private int slot = -1;
 
     MappedColumn(MappedTable table, ColumnDefinition definition, @Nullable MappedColumn source, String usedBy) {
@@ -103,6 +104,16 @@ public final class MappedColumn {
     /** Sets the initial value while the model is built. */
     public void startWith(@Nullable Object storeValue) {
         initialValue = storeValue;
+    }
+
+    /** Tells whether the column's values come from an SQL expression, so that only a script can make it. */
+    public boolean filledBySql() {
+        return filledBySql;
+    }
+
+    /** Leaves the column's values to SQL while the model is built. */
+    public void leaveToSql() {
+        filledBySql = true;
     }
 
     /** Changes the definition while the model is built. */

@@ -23,6 +23,7 @@ public final class MappedTable {
     private final List<ReferenceSpec> references = new ArrayList<>();
     private List<MappedColumn> key = List.of();
     private boolean uniqueKey;
+    private boolean omitsNulls;
     private @Nullable Table stored;
     private @Nullable String obstacle;
 
@@ -84,6 +85,16 @@ public final class MappedTable {
     /** Returns the columns that rows are clustered by: the primary key, or else those that refer to the owner. */
     public List<MappedColumn> key() {
         return key;
+    }
+
+    /** Tells whether an insert leaves out the columns of null attributes, which then get their defaults. */
+    public boolean omitsNulls() {
+        return omitsNulls;
+    }
+
+    /** Makes inserts leave out nulls, while the model is built. */
+    public void omitNulls() {
+        omitsNulls = true;
     }
 
     /** Returns the declared indexes and unique constraints. */

@@ -1,6 +1,8 @@
 package org.pjo.internal.mapping;
 
+import java.util.Comparator;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A collection or a map. */
@@ -11,6 +13,7 @@ public abstract sealed class PluralAttribute extends Attribute permits ElementCo
     private @Nullable MapKeyMapping mapKey;
     private @Nullable MappedColumn orderColumn;
     private List<Ordering> orderBy = List.of();
+    private @Nullable Supplier<Object> comparator;
 
     /** The collection interface that the attribute is declared with. */
     public enum Kind {
@@ -42,6 +45,17 @@ public abstract sealed class PluralAttribute extends Attribute permits ElementCo
         this.mapKey = mapKey;
         this.orderColumn = orderColumn;
         this.orderBy = List.copyOf(orderBy);
+    }
+
+    /** Gives a sorted set or map its comparator while the model is built. */
+    public final void sortBy(Supplier<Object> instance) {
+        comparator = instance;
+    }
+
+    /** Returns what orders a sorted set or map, or null for the natural order. */
+    @SuppressWarnings("unchecked") // The annotation that names the class admits only comparators.
+    public final @Nullable Comparator<Object> comparator() {
+        return comparator == null ? null : (Comparator<Object>) comparator.get();
     }
 
     /** Returns the kind of collection. */

@@ -1,5 +1,7 @@
 package org.pjo.internal.schema;
 
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +13,7 @@ import org.pjo.internal.mapping.MappedTable;
 import org.pjo.internal.mapping.Reference;
 import org.pjo.internal.type.BasicType;
 import org.pjo.internal.unit.Settings;
+import org.pjo.store.internal.SchemaEditor;
 import org.pjo.store.internal.catalog.Column;
 import org.pjo.store.internal.catalog.ForeignKey;
 import org.pjo.store.internal.catalog.Table;
@@ -55,6 +58,7 @@ final class ColumnChanges {
     private void create(TablePlan plan) {
         List<ColumnDefinition> columns = new ArrayList<>();
         for (List<MappedColumn> uses : plan.columns()) {
+            uses.forEach(this::checkNeedsNoSql);
             ColumnDefinition wanted = wanted(plan, uses);
             columns.add(marked(wanted, plan, uses, wanted));
         }
@@ -116,13 +120,17 @@ final class ColumnChanges {
         marked =
                 Marks.with(marked, Marks.DISCRIMINATOR, plan.discriminated(uses).isEmpty() ? null : "true");
         marked = Marks.with(marked, Marks.RELEASED, null);
+        marked = Marks.with(
+                marked, Marks.ZONE, column.type() == uses.get(0).type().naturalType() ? ValueChanges.zone(uses) : null);
         return withConstants(marked, plan, uses);
     }
 
     private static ColumnDefinition withConstants(ColumnDefinition column, TablePlan plan, List<MappedColumn> uses) {
         Constants constants = Constants.of(plan, uses, column.type());
         return Marks.with(
-                column, Marks.CONSTANTS, constants == null ? null : Marks.encodeConstants(constants.values()));
+                Marks.with(column, Marks.FORM, Marks.form(uses.get(0).type())),
+                Marks.CONSTANTS,
+                constants == null ? null : Marks.encodeConstants(constants.values()));
     }
 
     private static @Nullable Object initialValue(List<MappedColumn> uses, ColumnDefinition column) {
@@ -134,6 +142,16 @@ final class ColumnChanges {
                 .filter(value -> type.valueClass().isInstance(value) || (type.isInteger() && value instanceof Integer))
                 .findFirst()
                 .orElse(null);
+    }
+
+    private void checkNeedsNoSql(MappedColumn column) {
+        if (column.filledBySql()) {
+            steps.conflict(
+                    column.table().name(),
+                    "The column " + column + " of " + column.usedBy()
+                            + " is filled by an SQL expression, which a mapping cannot declare."
+                            + " Set the value in a @PrePersist method, or make the table with a script.");
+        }
     }
 
     private void checkTypes(MappedColumn column) {
@@ -186,6 +204,7 @@ final class ColumnChanges {
     }
 
     private void add(TablePlan plan, Table table, List<MappedColumn> uses, ColumnDefinition wanted) {
+        uses.forEach(this::checkNeedsNoSql);
         String attribute = uses.get(0).usedBy();
         String difference = "The table " + plan.name() + " has no column " + wanted.name() + " for " + attribute + ".";
         Object discriminator = olderRowsClass(plan, table, uses);
@@ -251,7 +270,14 @@ final class ColumnChanges {
                     "The column " + use + " is " + describe(current) + ", but " + use.usedBy() + " asks for "
                             + describe(changed) + ".",
                     "Or change the attribute back.",
-                    editor -> editor.alterColumn(table.name(), current.name(), changed));
+                    editor -> {
+                        editor.alterColumn(table.name(), current.name(), changed);
+                        if (changed.type() == ColumnType.DECIMAL
+                                && changed.scale() >= 0
+                                && changed.scale() != current.scale()) {
+                            rescale(editor, table, present, changed.scale());
+                        }
+                    });
         }
         String sequence = wanted.sequence();
         if (current.sequence() == null && sequence != null && type.isInteger()) {
@@ -262,6 +288,22 @@ final class ColumnChanges {
                         current.name(),
                         now.column(present.slot()).definition().withSequence(sequence));
             });
+        }
+    }
+
+    /** Gives older decimals the scale of newer ones, so that equal amounts are equal objects. Keys compare by value. */
+    private static void rescale(SchemaEditor editor, Table table, Column column, int scale) {
+        boolean inKey = table.primary().columns().contains(column)
+                || table.foreignKeys().stream().anyMatch(key -> key.columns().contains(column))
+                || table.references().stream()
+                        .anyMatch(key -> key.parentIndex().columns().contains(column));
+        if (!inKey) {
+            editor.setColumn(
+                    table.name(),
+                    column.name(),
+                    row -> row.get(column.slot()) instanceof BigDecimal value
+                            ? value.setScale(scale, RoundingMode.UNNECESSARY)
+                            : null);
         }
     }
 

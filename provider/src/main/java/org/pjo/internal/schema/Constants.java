@@ -16,8 +16,17 @@ import org.pjo.store.internal.definition.ColumnType;
  *
  * @param enumName the enum's simple name; null for a discriminator, whose values are their own names
  * @param values the stored values, by name
+ * @param element the type of those values if the column holds arrays of them, and otherwise null
  */
-record Constants(@Nullable String enumName, Map<String, Object> values) {
+record Constants(
+        @Nullable String enumName,
+        Map<String, Object> values,
+        @Nullable ColumnType element) {
+    /** Makes those of a discriminator. */
+    Constants(Map<String, Object> values) {
+        this(null, values, null);
+    }
+
     /** Returns the constants of a column of some type, or null if it has none, or those of several enums. */
     static @Nullable Constants of(TablePlan plan, List<MappedColumn> uses, ColumnType type) {
         Map<String, Object> values = new LinkedHashMap<>();
@@ -29,10 +38,14 @@ record Constants(@Nullable String enumName, Map<String, Object> values) {
             }
         }
         if (!family.isEmpty()) {
-            return new Constants(null, values);
+            return new Constants(values);
         }
+        BasicType inArray = uses.get(0).type().form().element();
+        ColumnType element = inArray == null ? null : inArray.naturalType();
+        ColumnType stored = element == null ? type : element;
         List<BasicType> enums = uses.stream()
                 .flatMap(use -> use.types().stream())
+                .map(each -> Objects.requireNonNullElse(each.form().element(), each))
                 .filter(each -> each.javaType().isEnum() && !each.converted())
                 .toList();
         if (enums.stream()
@@ -40,13 +53,13 @@ record Constants(@Nullable String enumName, Map<String, Object> values) {
                                 .distinct()
                                 .count()
                         != 1
-                || !enums.get(0).fits(type)) {
+                || !enums.get(0).fits(stored)) {
             return null;
         }
         for (Object constant : enums.get(0).javaType().getEnumConstants()) {
-            values.put(((Enum<?>) constant).name(), enums.get(0).toStore(constant, type));
+            values.put(((Enum<?>) constant).name(), enums.get(0).toStore(constant, stored));
         }
-        return new Constants(enums.get(0).javaType().getSimpleName(), values);
+        return new Constants(enums.get(0).javaType().getSimpleName(), values, element);
     }
 
     /** Returns the name that a declared rename gives a constant that is gone, or else its own. */

@@ -1,9 +1,15 @@
 package org.pjo.internal.schema;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.pjo.internal.mapping.Association;
+import org.pjo.internal.mapping.Attribute;
+import org.pjo.internal.mapping.EntityMapping;
+import org.pjo.internal.mapping.Link;
 import org.pjo.internal.mapping.MappedColumn;
+import org.pjo.internal.mapping.Reference;
 import org.pjo.internal.unit.Settings;
 import org.pjo.store.internal.catalog.Column;
 import org.pjo.store.internal.catalog.ForeignKey;
@@ -21,7 +27,25 @@ final class Leftovers {
         this.steps = steps;
     }
 
+    /** Where a relationship's links lie under the mapping, by the name that {@link Marks#ATTRIBUTE} gives it. */
+    private Map<String, MappedColumn> links() {
+        Map<String, MappedColumn> links = new HashMap<>();
+        for (EntityMapping entity : survey.mapping().entities()) {
+            for (Attribute attribute : entity.attributes()) {
+                if (attribute instanceof Association association) {
+                    Link link = association.link();
+                    Reference reference = link instanceof Link.SourceKey key
+                            ? key.toTarget()
+                            : link instanceof Link.TargetKey key ? key.toSource() : ((Link.JoinRow) link).toSource();
+                    links.put(attribute.toString(), reference.columns().get(0));
+                }
+            }
+        }
+        return links;
+    }
+
     void plan() {
+        Map<String, MappedColumn> links = links();
         for (Table table : survey.catalog().tables()) {
             for (Column column : table.columns()) {
                 if (!Marks.madeByMapping(column) || survey.maps(table.name(), column.name())) {
@@ -32,6 +56,7 @@ final class Leftovers {
                                 .name()
                                 .equals(table.properties().get(Marks.ROLE))) {
                     checkNotLeftBehind(table, column);
+                    checkLinksNotLeftBehind(table, column, links);
                 }
                 if (survey.plans().containsKey(table.name()) && Marks.of(column, Marks.RELEASED) == null) {
                     release(table, column);
@@ -72,6 +97,26 @@ final class Leftovers {
         }
     }
 
+    /** Refuses to let a relationship read as empty because its other side, or another kind of table, now holds it. */
+    private void checkLinksNotLeftBehind(Table table, Column column, Map<String, MappedColumn> links) {
+        String attribute = Marks.of(column, Marks.ATTRIBUTE);
+        MappedColumn link = links.get(attribute);
+        if (link == null
+                || Marks.attribute(link).equals(attribute)
+                || table.foreignKeys().stream().noneMatch(key -> key.columns().contains(column))) {
+            return;
+        }
+        Table target = survey.catalog().table(link.table().name());
+        if ((target == null || target.column(link.name()) == null) && survey.hasValues(table, column)) {
+            String old = survey.plans().containsKey(table.name()) ? table.name() + "." + column.name() : table.name();
+            steps.conflict(
+                    link.table().name(),
+                    "The links of " + attribute + " are in " + old + ", but are now mapped to " + link
+                            + ", which would start empty. Map the relationship back, add the new side beside the old one and copy the links, or delete them by setting "
+                            + Settings.SCHEMA_DROP + " to '" + old + "'.");
+        }
+    }
+
     private String leftBehind(Table table, Column column, MappedColumn use, boolean newTable) {
         if (newTable && !survey.plans().containsKey(table.name())) {
             String owner = table.properties().getOrDefault(Marks.ENTITY, use.usedBy());
@@ -98,7 +143,7 @@ final class Leftovers {
         }
         Object initial = Marks.initial(column);
         if (Marks.of(column, Marks.DISCRIMINATOR) != null && initial != null && survey.madeByThisUnit(table)) {
-            Constants remaining = new Constants(null, Map.of(initial.toString(), initial));
+            Constants remaining = new Constants(Map.of(initial.toString(), initial));
             String root = String.valueOf(Marks.of(column, Marks.ATTRIBUTE));
             if (!new ValueChanges(survey, steps).carry(table, column, column.type(), root, remaining)) {
                 return;

@@ -10,9 +10,12 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.pjo.internal.mapping.MappedColumn;
+import org.pjo.internal.type.BasicType;
+import org.pjo.internal.type.Form;
 import org.pjo.store.internal.catalog.Column;
 import org.pjo.store.internal.catalog.Table;
 import org.pjo.store.internal.definition.ColumnDefinition;
+import org.pjo.store.internal.definition.ColumnType;
 import org.pjo.store.internal.row.ColumnValues;
 
 /** What a mapping leaves in the catalog's properties, so that a later one can tell what has changed. */
@@ -35,8 +38,14 @@ final class Marks {
     /** On a column: the attribute that last mapped it. */
     static final String ATTRIBUTE = "pjo.attribute";
 
-    /** On a column: the Java classes of its values. */
+    /** On a column: the Java classes of its values, each with a digest of whatever else decides how they are read. */
     static final String HOLDS = "pjo.holds";
+
+    /** On a column: {@code JSON}, or {@code ARRAY} and the type of the elements. The SQL adapter shows it as such. */
+    static final String FORM = "pjo.form";
+
+    /** On a column of times without a zone: the zone that they are stored in, unless it is the JVM's. */
+    static final String ZONE = "pjo.zone";
 
     /** On a column: what a row holds when no attribute gives a value. */
     static final String INITIAL = "pjo.initial";
@@ -50,7 +59,28 @@ final class Marks {
     /** On a column: present while no attribute maps it. */
     static final String RELEASED = "pjo.released";
 
+    private static final String ARRAY = "ARRAY ";
+
     private Marks() {}
+
+    /** Returns the {@link #FORM} of a type's values, or null if they have none. */
+    static @Nullable String form(BasicType type) {
+        BasicType element = type.form().element();
+        if (element != null) {
+            return arrayOf(element.naturalType());
+        }
+        return type.form().encoding() == Form.Encoding.JSON ? "JSON" : null;
+    }
+
+    static String arrayOf(ColumnType element) {
+        return ARRAY + element;
+    }
+
+    /** Returns the type of the elements in a column of arrays, and null for any other column. */
+    static @Nullable ColumnType element(Column column) {
+        String form = of(column, FORM);
+        return form != null && form.startsWith(ARRAY) ? ColumnType.valueOf(form.substring(ARRAY.length())) : null;
+    }
 
     static boolean madeByMapping(Table table) {
         return table.properties().containsKey(ROLE);

@@ -159,7 +159,12 @@ public final class Schema {
     }
 
     private Survey survey(SchemaEditor editor, boolean inCharge) {
-        return new Survey(mapping, plans, editor.catalog(), table -> editor.view().scan(table.primary(), KeyRange.ALL, false), inCharge);
+        return new Survey(
+                mapping,
+                plans,
+                editor.catalog(),
+                table -> editor.view().scan(table.primary(), KeyRange.ALL, false),
+                inCharge);
     }
 
     private void refuse(Set<String> problems) {

@@ -1,6 +1,8 @@
 package org.pjo.internal.schema;
 
+import java.time.ZoneId;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,7 +16,9 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pjo.internal.mapping.Evolution;
 import org.pjo.internal.mapping.MappedColumn;
+import org.pjo.internal.type.ArrayForm;
 import org.pjo.internal.type.BasicType;
+import org.pjo.internal.type.StorageZone;
 import org.pjo.internal.type.Widening;
 import org.pjo.internal.unit.Settings;
 import org.pjo.store.internal.SchemaEditor;
@@ -38,10 +42,20 @@ final class ValueChanges {
     static String holds(List<MappedColumn> uses) {
         return uses.stream()
                 .flatMap(use -> use.types().isEmpty() ? Stream.of(use.type()) : use.types().stream())
-                .map(type -> type.columnSideType().getName())
+                .map(type ->
+                        type.columnSideType().getName() + digest(type.form().shape()))
                 .distinct()
                 .sorted()
                 .collect(Collectors.joining(","));
+    }
+
+    static @Nullable String zone(List<MappedColumn> uses) {
+        ZoneId zone = uses.get(0).type().form().zone();
+        return zone == null ? null : zone.getId();
+    }
+
+    private static String digest(String shape) {
+        return shape.isEmpty() ? "" : "#" + Integer.toHexString(shape.hashCode());
     }
 
     static String mismatch(MappedColumn column, ColumnType stored, ColumnType wanted) {
@@ -51,7 +65,9 @@ final class ValueChanges {
 
     /** Tells whether a column's values serve as they are once it has a type. If not, it adds a step or a conflict. */
     boolean carry(Table table, Column column, ColumnType type, List<MappedColumn> uses, @Nullable Constants constants) {
-        if (constants != null && Marks.of(column, Marks.CONSTANTS) != null) {
+        if (constants != null
+                && Marks.of(column, Marks.CONSTANTS) != null
+                && (constants.element() == null) == (Marks.element(column) == null)) {
             return carry(table, column, type, uses.get(0).usedBy(), constants);
         }
         if (!akin(column.type(), type)) {
@@ -59,8 +75,30 @@ final class ValueChanges {
             return false;
         }
         return !Marks.madeByMapping(column)
-                || holds(uses).equals(Marks.of(column, Marks.HOLDS))
-                || readable(table, column, uses);
+                || (keepsZone(table, column, uses)
+                        && (holds(uses).equals(Marks.of(column, Marks.HOLDS)) || readable(table, column, uses)));
+    }
+
+    /** Tells whether times are stored in the zone that the mapping asks for. If not, it adds a step that moves them. */
+    private boolean keepsZone(Table table, Column column, List<MappedColumn> uses) {
+        ZoneId from = zoneOrDefault(Marks.of(column, Marks.ZONE));
+        ZoneId to = zoneOrDefault(zone(uses));
+        if (from.normalized().equals(to.normalized())
+                || (column.type() != ColumnType.TIMESTAMP && column.type() != ColumnType.TIME)) {
+            return true;
+        }
+        rewrite(
+                table,
+                column,
+                Marks.with(column.definition(), Marks.ZONE, zone(uses)),
+                "The column " + uses.get(0) + " holds times of the zone " + from + ", but the unit now stores those of "
+                        + to + ".",
+                value -> StorageZone.move(value, from, to));
+        return false;
+    }
+
+    private static ZoneId zoneOrDefault(@Nullable String id) {
+        return id == null ? ZoneId.systemDefault() : ZoneId.of(id);
     }
 
     static boolean akin(ColumnType one, ColumnType other) {
@@ -70,7 +108,10 @@ final class ValueChanges {
     /** Does the same for a column whose constants are on record. */
     boolean carry(Table table, Column column, ColumnType type, String attribute, Constants constants) {
         Map<String, String> recorded = Marks.constants(column);
-        boolean retyped = !akin(column.type(), type);
+        ColumnType oldElement = Marks.element(column);
+        ColumnType element = constants.element();
+        boolean retyped =
+                oldElement == null || element == null ? !akin(column.type(), type) : !akin(oldElement, element);
         if (!retyped && recorded.entrySet().stream().allMatch(old -> constants.stands(old.getValue(), old.getKey()))) {
             return true;
         }
@@ -104,13 +145,19 @@ final class ValueChanges {
         if (replacements.isEmpty() && !retyped) {
             return true;
         }
+        ColumnDefinition target = Marks.with(
+                column.definition().withType(type), Marks.CONSTANTS, Marks.encodeConstants(constants.values()));
+        UnaryOperator<@Nullable Object> replace =
+                value -> value == null ? null : replacements.getOrDefault(value.toString(), value);
         rewrite(
                 table,
                 column,
-                Marks.with(
-                        column.definition().withType(type), Marks.CONSTANTS, Marks.encodeConstants(constants.values())),
+                element == null ? target : Marks.with(target, Marks.FORM, Marks.arrayOf(element)),
                 "The column " + where + " of " + attribute + " holds the values of earlier constants.",
-                value -> replacements.getOrDefault(value.toString(), value));
+                value -> element == null
+                        ? replacements.getOrDefault(value.toString(), value)
+                        : ArrayForm.pack(
+                                parts(column, value).stream().map(replace).toList()));
         return false;
     }
 
@@ -127,13 +174,33 @@ final class ValueChanges {
     private Set<String> distinct(Table table, Column column) {
         Set<String> values = new TreeSet<>();
         Object unused = survey.find(table, column, value -> {
-            values.add(value.toString());
+            parts(column, value).stream()
+                    .filter(Objects::nonNull)
+                    .map(String::valueOf)
+                    .forEach(values::add);
             return false;
         });
         return values;
     }
 
+    /** Returns the elements of an array, and any other value on its own. */
+    private static List<@Nullable Object> parts(Column column, Object value) {
+        ColumnType element = Marks.element(column);
+        return element == null ? Collections.singletonList(value) : ArrayForm.unpack((byte[]) value, element);
+    }
+
     private void convert(Table table, Column column, ColumnType type, MappedColumn use) {
+        if (Marks.of(column, Marks.ZONE) != null) {
+            // Values are converted from the default zone's times, so they go back to those first.
+            ZoneId from = zoneOrDefault(Marks.of(column, Marks.ZONE));
+            rewrite(
+                    table,
+                    column,
+                    Marks.with(column.definition(), Marks.ZONE, null),
+                    mismatch(use, column.type(), type),
+                    value -> StorageZone.move(value, from, ZoneId.systemDefault()));
+            return;
+        }
         // A legacy date was stored in the default time zone, so its instant is known. A LocalDateTime has none.
         boolean instants =
                 Objects.requireNonNullElse(Marks.of(column, Marks.HOLDS), "").matches("java\\.(util|sql)\\.\\w+");

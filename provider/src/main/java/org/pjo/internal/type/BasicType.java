@@ -3,6 +3,7 @@ package org.pjo.internal.type;
 import jakarta.persistence.AttributeConverter;
 import jakarta.persistence.PersistenceException;
 import java.math.BigDecimal;
+import java.net.InetAddress;
 import java.net.URI;
 import java.net.URL;
 import java.sql.Timestamp;
@@ -45,17 +46,22 @@ public final class BasicType {
     private final Class<?> columnSide;
     private final Conversion natural;
     private final @Nullable Supplier<AttributeConverter<Object, Object>> converter;
-    private final boolean serialized;
+    private final Form form;
     private final boolean mutable;
     private Conversion conversion;
     private Path path;
 
-    BasicType(String attribute, Class<?> javaType, Conversion natural, boolean serialized) {
-        this(attribute, javaType, javaType, natural, null, serialized);
+    BasicType(String attribute, Class<?> javaType, Conversion natural) {
+        this(attribute, javaType, natural, Form.PLAIN);
     }
 
-    BasicType(Class<?> javaType, Supplier<AttributeConverter<Object, Object>> converter, BasicType inner) {
-        this(inner.attribute, javaType, inner.javaType, inner.natural, converter, inner.serialized);
+    BasicType(String attribute, Class<?> javaType, Conversion natural, Form form) {
+        this(attribute, javaType, javaType, natural, null, form);
+    }
+
+    BasicType(
+            Class<?> javaType, Supplier<AttributeConverter<Object, Object>> converter, BasicType inner, String shape) {
+        this(inner.attribute, javaType, inner.javaType, inner.natural, converter, inner.form.with(shape));
     }
 
     private BasicType(
@@ -64,15 +70,15 @@ public final class BasicType {
             Class<?> columnSide,
             Conversion natural,
             @Nullable Supplier<AttributeConverter<Object, Object>> converter,
-            boolean serialized) {
+            Form form) {
         this.attribute = attribute;
         this.javaType = javaType;
         this.columnSide = columnSide;
         this.natural = natural;
         this.converter = converter;
-        this.serialized = serialized;
+        this.form = form;
         this.mutable = !isImmutable(javaType);
-        this.conversion = natural;
+        this.conversion = Objects.requireNonNull(conversionTo(natural.columnType()));
         this.path = choosePath();
     }
 
@@ -84,6 +90,7 @@ public final class BasicType {
                                 Boolean.class,
                                 Character.class,
                                 UUID.class,
+                                InetAddress.class,
                                 Locale.class,
                                 Currency.class,
                                 URL.class,
@@ -112,7 +119,16 @@ public final class BasicType {
         Conversion rounding = ColumnConversions.rounding(naturalType(), digits);
         return rounding == null
                 ? this
-                : new BasicType(attribute, javaType, columnSide, natural.then(rounding), converter, serialized);
+                : new BasicType(attribute, javaType, columnSide, natural.then(rounding), converter, form);
+    }
+
+    /** Returns this type with its times, if they have no zone, stored as the clocks of a zone show them. */
+    public BasicType withStorageZone(ZoneId zone) {
+        // Hibernate, whose setting this is, leaves a calendar alone.
+        boolean local = naturalType() == ColumnType.TIMESTAMP || naturalType() == ColumnType.TIME;
+        return local && !Calendar.class.isAssignableFrom(columnSide)
+                ? new BasicType(attribute, javaType, columnSide, natural, converter, form.in(zone))
+                : this;
     }
 
     /** Returns the store value of a Java value in a column of a type that {@link #fits}, with no converter. */
@@ -120,14 +136,28 @@ public final class BasicType {
         return Objects.requireNonNull(conversionTo(stored)).toStore().apply(value);
     }
 
-    /** Returns why a value of a column that {@link #fits} cannot be read, or null if it can. No converter is asked. */
+    /** Returns why a value of a column that {@link #fits} cannot be read, or null if it can. */
     public @Nullable String whyUnreadable(Object value, ColumnType stored) {
         try {
-            Object unused =
+            Object plain =
                     Objects.requireNonNull(conversionTo(stored)).fromStore().apply(value);
+            AttributeConverter<Object, Object> ready = readyConverter();
+            Object unused = ready == null ? plain : ready.convertToEntityAttribute(plain);
             return null;
         } catch (RuntimeException e) {
-            return String.valueOf(e.getMessage());
+            // While the application starts, a converter may still lack what is injected into it.
+            return converter != null && e instanceof NullPointerException
+                    ? null
+                    : Objects.requireNonNullElse(e.getMessage(), e.toString());
+        }
+    }
+
+    /** A container may be unable to make a converter before the factory exists. */
+    private @Nullable AttributeConverter<Object, Object> readyConverter() {
+        try {
+            return converter == null ? null : converter.get();
+        } catch (RuntimeException notYet) {
+            return null;
         }
     }
 
@@ -161,9 +191,9 @@ public final class BasicType {
         return converter != null;
     }
 
-    /** Tells whether values are stored by Java serialisation, and so have no useful order. */
-    public boolean serialized() {
-        return serialized;
+    /** Returns how a value is laid out in its column. */
+    public Form form() {
+        return form;
     }
 
     /** Tells whether a value can change in place, so that a snapshot needs a {@link #copy}. */
@@ -185,8 +215,18 @@ public final class BasicType {
     }
 
     private @Nullable Conversion conversionTo(ColumnType stored) {
+        ZoneId zone = form.zone();
         if (stored == natural.columnType()) {
-            return natural;
+            if (zone == null) {
+                return natural;
+            }
+            return stored == ColumnType.TIMESTAMP && BasicTypes.isLegacyDate(columnSide)
+                    ? LegacyDates.conversion(columnSide, ColumnType.TIMESTAMP_WITH_ZONE)
+                            .then(StorageZone.ofMoments(zone))
+                    : natural.then(StorageZone.ofLocal(stored, zone));
+        }
+        if (form.encoding() != Form.Encoding.PLAIN) {
+            return null;
         }
         if (BasicTypes.isLegacyDate(columnSide)
                 && natural.columnType() == ColumnType.TIMESTAMP
@@ -310,7 +350,7 @@ public final class BasicType {
         }
         // One round trip can change a serial form, such as a hash table's size, and a converter may salt its output.
         return mutable
-                && (serialized
+                && (form.encoding() != Form.Encoding.PLAIN
                         ? sameStored(toStore(copy(a)), toStore(copy(b)))
                         : converter != null && !sameStored(toStore(a), toStore(a)) && Objects.deepEquals(a, b));
     }

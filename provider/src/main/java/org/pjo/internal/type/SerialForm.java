@@ -7,13 +7,9 @@ import java.io.ObjectInputFilter;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
 import java.io.ObjectStreamClass;
-import java.lang.reflect.Field;
-import java.lang.reflect.Modifier;
-import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Proxy;
 import java.lang.reflect.Type;
 import java.security.CodeSource;
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -39,41 +35,20 @@ final class SerialForm {
             "sun.util.calendar");
 
     private final Class<?> owner;
-    private final Set<Type> seen = new HashSet<>();
+    private final Class<?> rawType;
+
     private final Set<Class<?>> declared = new HashSet<>();
     private final Set<CodeSource> homes = new HashSet<>();
 
     SerialForm(Type type, Class<?> rawType, Class<?> owner) {
         this.owner = owner;
+        this.rawType = rawType;
         homes.add(owner.getProtectionDomain().getCodeSource());
         homes.add(rawType.getProtectionDomain().getCodeSource());
         homes.remove(null);
-        declare(type);
-        declare(rawType);
-    }
-
-    private void declare(Type type) {
-        if (!seen.add(type)) {
-            return;
-        }
-        if (type instanceof ParameterizedType generic) {
-            declare(generic.getRawType());
-            Arrays.stream(generic.getActualTypeArguments()).forEach(this::declare);
-        } else if (type instanceof Class<?> raw && raw.isArray()) {
-            declare(raw.getComponentType());
-        } else if (type instanceof Class<?> raw && !raw.isPrimitive()) {
-            boolean jdk = raw.getName().startsWith("java.");
-            if (!jdk || (!raw.isInterface() && raw != Object.class)) {
-                declared.add(raw);
-            }
-            for (Class<?> each = raw; !jdk && each != null && each != Object.class; each = each.getSuperclass()) {
-                for (Field field : each.getDeclaredFields()) {
-                    if ((field.getModifiers() & (Modifier.STATIC | Modifier.TRANSIENT)) == 0) {
-                        declare(field.getGenericType());
-                    }
-                }
-            }
-        }
+        Shapes.reachable(type, rawType).stream()
+                .filter(each -> !Shapes.isJdk(each) || (!each.isInterface() && each != Object.class))
+                .forEach(declared::add);
     }
 
     Conversion conversion() {
@@ -149,7 +124,11 @@ final class SerialForm {
                 }
                 return ObjectInputFilter.Status.ALLOWED;
             });
-            return in.readObject();
+            Object value = in.readObject();
+            if (value != null && !rawType.isInstance(value)) {
+                throw new IllegalArgumentException("it is a " + value.getClass().getName());
+            }
+            return value;
         } catch (IOException | ClassNotFoundException e) {
             throw new IllegalArgumentException(
                     e.getCause() == null ? e.toString() : e.getCause().getMessage(), e);

@@ -2,8 +2,10 @@ package org.pjo.internal.type;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.net.InetAddress;
 import java.net.MalformedURLException;
 import java.net.URL;
+import java.net.UnknownHostException;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.OffsetDateTime;
@@ -56,6 +58,8 @@ final class StandardConversions {
             case "java.util.TimeZone" -> text(TimeZone::getID, id -> TimeZone.getTimeZone(id));
             case "java.util.Currency" -> text(Currency::getCurrencyCode, code -> Currency.getInstance(code));
             case "java.util.Locale" -> text(StandardConversions::localeName, StandardConversions::locale);
+            case "java.net.InetAddress" ->
+                Conversion.of(ColumnType.BINARY, InetAddress::getAddress, StandardConversions::address);
             case "java.net.URL" -> text(URL::toExternalForm, StandardConversions::url);
             case "java.sql.Clob", "java.sql.NClob", "java.sql.Blob" -> LargeObjects.conversion(type);
             default -> null;
@@ -134,6 +138,14 @@ final class StandardConversions {
 
     private static Locale locale(String name) {
         return Locale.forLanguageTag((name.startsWith("_") ? "und" + name : name).replace('_', '-'));
+    }
+
+    private static InetAddress address(byte[] bytes) {
+        try {
+            return InetAddress.getByAddress(bytes);
+        } catch (UnknownHostException e) {
+            throw new IllegalArgumentException("an address has 4 or 16 bytes", e);
+        }
     }
 
     @SuppressWarnings("deprecation") // URI refuses characters that a stored URL may have.

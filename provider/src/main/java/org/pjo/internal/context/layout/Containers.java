@@ -36,9 +36,9 @@ public final class Containers {
         return switch (attribute.kind()) {
             case COLLECTION, LIST -> new ArrayList<>(expected);
             case SET -> new LinkedHashSet<>();
-            case SORTED_SET -> new TreeSet<>(attribute.orderBy().isEmpty() ? null : order(attribute));
+            case SORTED_SET -> new TreeSet<>(attribute.orderBy().isEmpty() ? attribute.comparator() : order(attribute));
             case MAP -> new LinkedHashMap<>();
-            case SORTED_MAP -> new TreeMap<>();
+            case SORTED_MAP -> new TreeMap<>(attribute.comparator());
         };
     }
 

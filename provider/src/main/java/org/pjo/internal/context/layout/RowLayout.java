@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
@@ -27,6 +28,7 @@ public final class RowLayout {
     private final Cell[] inserted;
     private final Cell.OfAttribute[] updated;
     private final boolean sharesColumns;
+    private final boolean omitsNulls;
 
     /**
      * Lays out a table.
@@ -70,6 +72,7 @@ public final class RowLayout {
             shared |= inserted[i].slot() == inserted[i - 1].slot();
         }
         sharesColumns = shared;
+        omitsNulls = mapped.omitsNulls();
     }
 
     static List<Cell> keyCells(int[] slots) {
@@ -110,7 +113,7 @@ public final class RowLayout {
     public DBPersistable insert(
             RowBuilder builder, Object key, @Nullable Object[] values, int position, Referents referents) {
         builder.start(table);
-        if (sharesColumns) {
+        if (sharesColumns || omitsNulls) {
             return build(builder, columns(key, values, position, referents));
         }
         for (Cell cell : inserted) {
@@ -131,6 +134,9 @@ public final class RowLayout {
         SortedMap<Integer, @Nullable Object> columns = new TreeMap<>();
         for (Cell cell : inserted) {
             columns.putIfAbsent(cell.slot(), cell.value(key, values, position, referents));
+        }
+        if (omitsNulls) {
+            columns.values().removeIf(Objects::isNull);
         }
         return columns;
     }

@@ -3,6 +3,8 @@ package org.pjo.internal.mapping.bind;
 import jakarta.persistence.AccessType;
 import jakarta.persistence.Basic;
 import jakarta.persistence.Column;
+import jakarta.persistence.DiscriminatorColumn;
+import jakarta.persistence.DiscriminatorValue;
 import jakarta.persistence.ElementCollection;
 import jakarta.persistence.Embeddable;
 import jakarta.persistence.Embedded;
@@ -68,7 +70,7 @@ final class AttributeBinder {
     }
 
     Attribute bind(Place place) {
- checkKind(place);
+        checkKind(place);
         HibernateAnnotations.check(place.annotations(), place);
         Relationships.Declared relationship = Relationships.declared(place.annotations());
         ElementCollection elements = place.annotations().get(ElementCollection.class);
@@ -87,14 +89,16 @@ final class AttributeBinder {
     }
 
     private static void checkKind(Place place) {
-        List<String> kinds = Stream.of(ManyToOne.class, OneToOne.class, OneToMany.class, ManyToMany.class, ElementCollection.class)
+        List<String> kinds = Stream.of(
+                        ManyToOne.class, OneToOne.class, OneToMany.class, ManyToMany.class, ElementCollection.class)
                 .filter(place.annotations()::has)
                 .map(kind -> "@" + kind.getSimpleName())
                 .toList();
         if (kinds.size() > 1) {
             throw place.refuse("it is marked both " + String.join(" and ", kinds) + ". Keep one.");
         }
-        boolean toOne = place.annotations().has(ManyToOne.class) || place.annotations().has(OneToOne.class);
+        boolean toOne =
+                place.annotations().has(ManyToOne.class) || place.annotations().has(OneToOne.class);
         if (toOne && place.annotations().has(Column.class)) {
             throw place.refuse("@Column does not apply to a relationship. Use @JoinColumn.");
         }
@@ -199,5 +203,23 @@ final class AttributeBinder {
         if (!type.isRecord()) {
             EntityBinder.requireConstructor(type);
         }
+        for (Class<?> other : binding.sources.classes()) {
+            if (other != type
+                    && type.isAssignableFrom(other)
+                    && binding.sources.on(other).has(Embeddable.class)) {
+                checkNotPolymorphic(place, other);
+            }
+        }
+    }
+
+    private void checkNotPolymorphic(Place place, Class<?> subclass) {
+        String problem = "it would store a " + subclass.getSimpleName() + " as a "
+                + place.rawType().getSimpleName()
+                + ", since PJO has no inheritance of embeddables. Use entities, or an attribute for each class.";
+        if (binding.sources.on(place.rawType()).has(DiscriminatorColumn.class)
+                || binding.sources.on(subclass).has(DiscriminatorValue.class)) {
+            throw place.refuse(problem);
+        }
+        Binding.warn(place + ": " + problem);
     }
 }

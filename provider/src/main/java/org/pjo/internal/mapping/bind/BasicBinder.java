@@ -7,7 +7,9 @@ import jakarta.persistence.Version;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Array;
 import java.math.BigDecimal;
+import java.time.ZoneId;
 import java.util.List;
+import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.pjo.internal.mapping.Attribute;
 import org.pjo.internal.mapping.BasicAttribute;
@@ -32,7 +34,7 @@ final class BasicBinder {
     BasicAttribute bind(Place place) {
         Annotations annotations = place.annotations();
         ColumnSpec spec = ColumnSpec.at(place);
-        BasicType type = withSecondPrecision(place, types.resolve(place), spec);
+        BasicType type = inStorageZone(withSecondPrecision(place, types.resolve(place), spec));
         Basic basic = place.index() < 0 ? null : annotations.get(Basic.class);
         boolean id = place.role() == Place.Role.ID;
         boolean primitive = place.rawType().isPrimitive();
@@ -47,20 +49,25 @@ final class BasicBinder {
         ColumnDefinition definition = define(place, type, spec);
         BasicAttribute.Stamp stamp = stamp(place, type);
         boolean insertable = spec.insertable() || id || stamp != BasicAttribute.Stamp.NEVER;
-        boolean updatable =
-                stamp == BasicAttribute.Stamp.NEVER ? spec.updatable() : stamp != BasicAttribute.Stamp.ON_INSERT;
+        boolean updatable = stamp == BasicAttribute.Stamp.ON_INSERT_AND_UPDATE
+                || (spec.updatable() && stamp != BasicAttribute.Stamp.ON_INSERT);
         boolean unique = spec.unique();
         VendorDefinition vendor = vendorDefinition(place, spec);
         if (vendor != null) {
             definition = vendor.applyTo(definition, type);
             required |= vendor.notNull();
             unique |= vendor.unique();
-            if (!insertable && type.temporal() && vendor.stamp() != BasicAttribute.Stamp.NEVER) {
-                stamp = vendor.stamp();
+            if (stamp == BasicAttribute.Stamp.NEVER
+                    && type.temporal()
+                    && vendor.stamp() != BasicAttribute.Stamp.NEVER
+                    && (!insertable || omitsNulls(place))) {
+                stamp = insertable ? BasicAttribute.Stamp.ON_INSERT_IF_NULL : vendor.stamp();
                 insertable = true;
                 updatable |= stamp == BasicAttribute.Stamp.ON_INSERT_AND_UPDATE;
             }
-            check(place, vendor, definition, insertable);
+            if (vendor.hasCheck()) {
+                TableDeclarations.warnOfCheck(place);
+            }
         }
         // A primitive in an embeddable is null along with the embeddable.
         boolean notNull = required || (primitive && place.owner() instanceof EntityMapping && insertable);
@@ -69,6 +76,10 @@ final class BasicBinder {
         if (column.types().isEmpty() || insertable) {
             // Sibling classes may share a column, which then has to hold the values of each.
             column.redefine(MappedColumn.widest(column.definition(), definition));
+        }
+        boolean defaulted = stamp == BasicAttribute.Stamp.NEVER && (!insertable || omitsNulls(place));
+        if (vendor != null && (vendor.computed() || (defaulted && vendor.hasUnknownDefault(definition)))) {
+            column.leaveToSql();
         }
         column.use(type);
         if (primitive && !id && !type.converted() && place.owner() instanceof EntityMapping) {
@@ -118,6 +129,16 @@ final class BasicBinder {
     }
 
     private static BasicAttribute.Stamp stamp(Place place, BasicType type) {
+        boolean wholeId = place.role() == Place.Role.ID && place.owner() instanceof EntityMapping;
+        if (!wholeId && HibernateAnnotations.has(place.annotations(), "UuidGenerator")) {
+            boolean suits = (type.javaType() == UUID.class || type.javaType() == String.class)
+                    && place.role() == Place.Role.STATE;
+            if (!suits || HibernateAnnotations.uuids(place).ordered()) {
+                throw place.refuse(
+                        "outside an id, @UuidGenerator makes only a random UUID or String in an entity's own state. Set the value in a life-cycle callback.");
+            }
+            return BasicAttribute.Stamp.UUID_ON_INSERT;
+        }
         BasicAttribute.Stamp stamp = HibernateAnnotations.stamp(place.annotations());
         if (stamp == BasicAttribute.Stamp.NEVER || place.annotations().has(Version.class)) {
             return BasicAttribute.Stamp.NEVER;
@@ -135,21 +156,16 @@ final class BasicBinder {
         return text.isBlank() ? null : new VendorDefinition(text);
     }
 
-    private static void check(Place place, VendorDefinition vendor, ColumnDefinition definition, boolean insertable) {
-        if (vendor.computed() || (!insertable && vendor.hasUnknownDefault(definition))) {
-            throw place.refuse("its column is filled by an SQL expression, which PJO does not evaluate."
-                    + " Set the value in a @PrePersist method.");
-        }
-        boolean leavesNullsOut = place.entity() != null
-                && HibernateAnnotations.has(place.draft().annotations, "DynamicInsert")
-                && !place.rawType().isPrimitive();
-        if (leavesNullsOut && (definition.defaultValue() != null || vendor.hasUnknownDefault(definition))) {
-            throw place.refuse("@DynamicInsert would replace a null with the column's default, and PJO stores the"
-                    + " null. Initialise the attribute in Java, and remove @DynamicInsert.");
-        }
-        if (vendor.hasCheck()) {
-            TableDeclarations.warnOfCheck(place);
-        }
+    private static boolean omitsNulls(Place place) {
+        return place.entity() != null
+                && place.role() == Place.Role.STATE
+                && !place.rawType().isPrimitive()
+                && HibernateAnnotations.has(place.draft().annotations, "DynamicInsert");
+    }
+
+    private BasicType inStorageZone(BasicType type) {
+        ZoneId zone = binding.hibernate.storageZone();
+        return zone == null ? type : type.withStorageZone(zone);
     }
 
     private ColumnDefinition define(Place place, BasicType type, ColumnSpec spec) {
@@ -170,9 +186,10 @@ final class BasicBinder {
         }
         boolean large = (place.annotations().has(Lob.class) && !place.isMapKey())
                 || type.columnSideType().getPackageName().equals("java.sql");
-        boolean unlimited = spec.length() == ColumnSpec.DEFAULT_LENGTH
-                && (column.type() == ColumnType.BINARY
-                        || HibernateAnnotations.has(place.annotations(), "JdbcTypeCode"));
+        boolean unlimited = type.form().element() != null
+                || (spec.length() == ColumnSpec.DEFAULT_LENGTH
+                        && (column.type() == ColumnType.BINARY
+                                || HibernateAnnotations.has(place.annotations(), "JdbcTypeCode")));
         boolean defaulted = spec.length() == ColumnSpec.DEFAULT_LENGTH && place.index() >= 0;
         return large || unlimited
                 ? column

@@ -22,11 +22,13 @@ import org.pjo.internal.mapping.EntityMapping;
 import org.pjo.internal.mapping.MappedColumn;
 import org.pjo.internal.mapping.MappedTable;
 import org.pjo.internal.mapping.source.Sources;
+import org.pjo.internal.unit.Settings;
 
 /** What all binders of one unit share: its sources, the entities and tables so far, and the work that is left. */
 final class Binding {
     final Sources sources;
     final Naming naming;
+    final HibernateSettings hibernate;
     final Map<Class<?>, EntityDraft> entities = new LinkedHashMap<>();
     final Map<Class<?>, EmbeddableMapping> embeddables = new LinkedHashMap<>();
     final List<MappedTable> tables = new ArrayList<>();
@@ -42,6 +44,8 @@ final class Binding {
     enum Phase {
         /** Needs every id, and the basic columns that may be referenced. */
         TO_ONE,
+        /** Refers to the columns of other to-one attributes. */
+        LATE_TO_ONE,
         /** May share columns with to-one attributes. */
         COLLECTION,
         /** Needs the owning side. */
@@ -51,9 +55,10 @@ final class Binding {
         CHECK
     }
 
-    Binding(Sources sources, Naming naming, @Nullable Function<Class<?>, Object> beans) {
+    Binding(Sources sources, Settings settings, @Nullable Function<Class<?>, Object> beans) {
         this.sources = sources;
-        this.naming = naming;
+        this.naming = Naming.of(settings);
+        this.hibernate = HibernateSettings.of(settings);
         this.beans = beans == null ? Binding::construct : beans;
         this.constructsBeans = beans == null;
     }

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.pjo.internal.mapping.source.Sources;
+import org.pjo.internal.type.ArrayForm;
 import org.pjo.internal.type.BasicTypes;
 
 /** Finds the attribute converter, if any, that applies at a place. */
@@ -41,6 +42,17 @@ final class Converters {
                 && !convert.disableConversion()
                 && convert.converter() != AttributeConverter.class
                 && (Class<?>) convert.converter() != void.class;
+    }
+
+    /** Tells whether the place is an array or a collection that names a converter of its elements. */
+    static boolean convertsElements(Place place) {
+        Convert convert = place.overrides().conversion();
+        if (convert == null || !names(convert) || !ArrayForm.suits(place.rawType())) {
+            return false;
+        }
+        Class<?> accepted = Generics.raw(describe(convert.converter()).attributeSide());
+        return !accepted.isAssignableFrom(place.rawType())
+                && accepted == BasicTypes.boxed(Generics.raw(Generics.element(place.type())));
     }
 
     @Nullable

@@ -139,6 +139,9 @@ final class EntityBinder {
                 .map(member -> Objects.requireNonNull(draft.attributes.get(member.name())))
                 .toList());
         overrides(draft).checkAgainst(entity, entity.javaType());
+        if (HibernateAnnotations.has(draft.annotations, "DynamicInsert")) {
+            entity.tables().forEach(each -> each.table().omitNulls());
+        }
         addNaturalId(draft);
         Cacheable cacheable = draft.inherited(Cacheable.class, binding.sources);
         entity.behave(

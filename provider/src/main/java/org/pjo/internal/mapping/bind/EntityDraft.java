@@ -1,6 +1,7 @@
 package org.pjo.internal.mapping.bind;
 
 import jakarta.persistence.AccessType;
+import jakarta.persistence.IdClass;
 import jakarta.persistence.InheritanceType;
 import java.lang.annotation.Annotation;
 import java.util.ArrayList;
@@ -48,6 +49,10 @@ final class EntityDraft {
             for (PersistentMember member : sources.members(type, access)) {
                 add(members, member, inherited);
             }
+        }
+        IdClass idClass = inherited(IdClass.class, sources);
+        if (idClass != null) {
+            members.replaceAll(member -> IdClassAnnotations.lend(sources, idClass.value(), member));
         }
     }
 

@@ -121,9 +121,11 @@ final class Generators {
         if (definition != null) {
             return generic(place, definition);
         }
-        String slip = declared.generator().isEmpty() ? "" : Suggestions.didYouMean(declared.generator(), named.keySet());
+        String slip =
+                declared.generator().isEmpty() ? "" : Suggestions.didYouMean(declared.generator(), named.keySet());
         if (!slip.isEmpty()) {
-            Binding.warn(place + " names the generator '" + declared.generator() + "', which is not declared, so it gets a default one." + slip);
+            Binding.warn(place + " names the generator '" + declared.generator()
+                    + "', which is not declared, so it gets a default one." + slip);
         }
         boolean text = id.type().javaType() == UUID.class || id.type().javaType() == String.class;
         if (strategy == GenerationType.UUID || (strategy == GenerationType.AUTO && text)) {
@@ -138,6 +140,9 @@ final class Generators {
                     "default",
                     0,
                     DEFAULT_ALLOCATION);
+        }
+        if (binding.hibernate.oneSequence() && declared.generator().isEmpty()) {
+            return new IdGenerator.FromSequence(HibernateSettings.SHARED_SEQUENCE, 1, 1);
         }
         return new IdGenerator.FromSequence(binding.name(declared.generator(), table + "_SEQ"), 1, DEFAULT_ALLOCATION);
     }

@@ -80,6 +80,11 @@ final class Generics {
         return type instanceof TypeVariable<?> variable ? raw(variable.getBounds()[0]) : (Class<?>) type;
     }
 
+    /** Returns the type of the elements of a resolved array or collection. */
+    static Type element(Type type) {
+        return raw(type).isArray() ? raw(type).getComponentType() : argument(type, 0);
+    }
+
     /** Returns an argument of a resolved type, or {@code Object} if it is raw. */
     static Type argument(Type type, int position) {
         return type instanceof Resolved generic

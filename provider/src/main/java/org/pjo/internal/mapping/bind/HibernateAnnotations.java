@@ -1,7 +1,9 @@
 package org.pjo.internal.mapping.bind;
 
 import jakarta.persistence.CascadeType;
+import jakarta.persistence.Lob;
 import java.lang.annotation.Annotation;
+import java.sql.Types;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -10,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.pjo.internal.mapping.BasicAttribute;
 import org.pjo.internal.mapping.IdGenerator;
 import org.pjo.internal.mapping.source.Annotations;
+import org.pjo.internal.type.Form;
 import org.pjo.store.internal.definition.ForeignKeyDefinition;
 
 /**
@@ -20,6 +23,8 @@ final class HibernateAnnotations {
     private static final String PACKAGE = "org.hibernate.annotations.";
 
     // As in Hibernate's SqlTypes.
+    private static final int JSON_CODE = 3001;
+    private static final int JSON_ARRAY_CODE = 3018;
     private static final int ENUM_CODE = 6000;
     private static final int NAMED_ENUM_CODE = 6001;
 
@@ -28,11 +33,14 @@ final class HibernateAnnotations {
             "ColumnDefault",
             "CreationTimestamp",
             "CurrentTimestamp",
+            "DynamicInsert",
             "FractionalSeconds",
             "GenericGenerator",
             "Immutable",
             "NaturalId",
             "OnDelete",
+            "SQLOrder",
+            "SortComparator",
             "SortNatural",
             "UpdateTimestamp",
             "UuidGenerator");
@@ -45,7 +53,6 @@ final class HibernateAnnotations {
             "Comment",
             "Comments",
             "ConcreteProxy",
-            "DynamicInsert",
             "DynamicUpdate",
             "Fetch",
             "FetchProfile",
@@ -183,15 +190,31 @@ final class HibernateAnnotations {
                 && Arrays.toString(declared).contains("DELETE_ORPHAN");
     }
 
-    static IdGenerator uuids(Place place) {
+    static IdGenerator.RandomUuid uuids(Place place) {
         Object style = value(place.annotations(), "UuidGenerator", "style");
         return new IdGenerator.RandomUuid(
                 List.of("TIME", "VERSION_6", "VERSION_7").contains(String.valueOf(style)));
     }
 
+    /** Returns the encoding that is asked for a value that has no column type of its own, or null if none is. */
+    static Form.@Nullable Encoding encoding(Place place) {
+        if (!(value(place.annotations(), "JdbcTypeCode", "value") instanceof Integer code)) {
+            return place.annotations().has(Lob.class) ? Form.Encoding.SERIAL : null;
+        }
+        return switch (code) {
+            case JSON_CODE, JSON_ARRAY_CODE -> Form.Encoding.JSON;
+            case Types.ARRAY -> Form.Encoding.ARRAY;
+            case Types.BINARY, Types.VARBINARY, Types.LONGVARBINARY, Types.BLOB, Types.JAVA_OBJECT ->
+                Form.Encoding.SERIAL;
+            default ->
+                throw place.refuse("PJO cannot store its type under Hibernate's @JdbcTypeCode(" + code
+                        + "). Use SqlTypes.JSON, or a converter.");
+        };
+    }
+
     /** Tells whether an enum is mapped to a database's own enum type, which holds names. */
     static boolean namesConstants(Annotations annotations) {
         return value(annotations, "JdbcTypeCode", "value") instanceof Integer code
-                && List.of(java.sql.Types.VARCHAR, ENUM_CODE, NAMED_ENUM_CODE).contains(code);
+                && List.of(Types.VARCHAR, ENUM_CODE, NAMED_ENUM_CODE).contains(code);
     }
 }

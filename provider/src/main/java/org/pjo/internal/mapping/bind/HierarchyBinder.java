@@ -10,6 +10,7 @@ import jakarta.persistence.Table;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
@@ -32,6 +33,8 @@ final class HierarchyBinder {
     private final Binding binding;
     private final Map<String, String> schemas = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
 
+    private final Map<String, EntityMapping> tableOwners = new HashMap<>();
+
     HierarchyBinder(Binding binding) {
         this.binding = binding;
     }
@@ -49,6 +52,7 @@ final class HierarchyBinder {
             boolean physical = entity.inheritance() != InheritanceType.TABLE_PER_CLASS || !entity.isAbstract();
             table = binding.table(binding.name(declared == null ? "" : declared.name(), entity.name()), physical);
             tables.add(new EntityTable(table, false));
+            checkOwnTable(entity, table);
         }
         Table declared = tableOf(draft);
         if (declared != null) {
@@ -67,6 +71,20 @@ final class HierarchyBinder {
             }
         }
         entity.place(table, tables);
+    }
+
+    /** Where each class has a table, it is the table that tells which class a row is of. */
+    private void checkOwnTable(EntityMapping entity, MappedTable table) {
+        EntityMapping other = table.physical()
+                ? tableOwners.putIfAbsent(
+                        entity.root().name() + " " + table.name().toUpperCase(Locale.ROOT), entity)
+                : null;
+        if (other != null) {
+            throw Binding.refuse(
+                    entity.javaType(),
+                    "under " + entity.inheritance() + " inheritance it needs a table of its own, and " + other + " has "
+                            + table + " too. Name another table, or use SINGLE_TABLE.");
+        }
     }
 
     private static @Nullable Table tableOf(EntityDraft draft) {

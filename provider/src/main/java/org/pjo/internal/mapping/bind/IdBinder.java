@@ -4,6 +4,7 @@ import jakarta.persistence.EmbeddedId;
 import jakarta.persistence.Id;
 import jakarta.persistence.IdClass;
 import jakarta.persistence.MapsId;
+import java.io.Serializable;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
@@ -52,14 +53,7 @@ final class IdBinder {
         if (idPlaces.isEmpty()) {
             throw Binding.refuse(type, "it has no id. Mark an attribute with @Id or @EmbeddedId.");
         }
-        IdClass idClass = entity.inherited(IdClass.class, binding.sources);
-        if (idClass == null && idPlaces.size() > 1) {
-            throw Binding.refuse(
-                    type,
-                    "it has several id attributes, "
-                            + idPlaces.stream().map(Place::name).toList()
-                            + ". Add @IdClass with a class that has the same attributes.");
-        }
+        Class<?> idClass = idClass(entity, idPlaces);
         List<ToOneAttribute> derivedFrom = new ArrayList<>();
         for (Place place : places) {
             if (place.annotations().has(MapsId.class) && !isId(place.member())) {
@@ -80,14 +74,30 @@ final class IdBinder {
         }
         Attribute first = parts.get(0);
         IdMapping.Kind kind = kind(first, idClass, parts.size());
-        IdShape shape = idClass != null && kind == IdMapping.Kind.ID_CLASS
-                ? mirror(type, idClass.value(), parts)
-                : shapeOf(first);
+        IdShape shape =
+                idClass != null && kind == IdMapping.Kind.ID_CLASS ? mirror(type, idClass, parts) : shapeOf(first);
         List<MappedColumn> columns =
                 parts.stream().flatMap(part -> part.columns().stream()).toList();
         checkColumns(entity, columns);
         entity.mapping.rootTable().clusterBy(columns, true);
         return new IdMapping(kind, parts, shape, columns, generated, derivedFrom);
+    }
+
+    private @Nullable Class<?> idClass(EntityDraft entity, List<Place> idPlaces) {
+        IdClass declared = entity.inherited(IdClass.class, binding.sources);
+        if (declared != null || idPlaces.size() == 1) {
+            return declared == null ? null : declared.value();
+        }
+        // Hibernate lets an entity serve as its own id class.
+        Class<?> type = entity.mapping.root().javaType();
+        if (Serializable.class.isAssignableFrom(type) && !entity.mapping.root().isAbstract()) {
+            return type;
+        }
+        throw Binding.refuse(
+                type,
+                "it has several id attributes, "
+                        + idPlaces.stream().map(Place::name).toList()
+                        + ". Add @IdClass with a class that has the same attributes.");
     }
 
     private static void checkColumns(EntityDraft entity, List<MappedColumn> columns) {
@@ -110,15 +120,14 @@ final class IdBinder {
         });
     }
 
-    private static IdMapping.Kind kind(Attribute first, @Nullable IdClass idClass, int count) {
+    private static IdMapping.Kind kind(Attribute first, @Nullable Class<?> idClass, int count) {
         if (count == 1 && first instanceof ToOneAttribute toOne) {
             boolean targets = idClass == null
-                    || (idClass.value() == toOne.target().id().javaType()
-                            && field(idClass.value(), first.name()) == null)
-                    || BasicTypes.isStandard(idClass.value());
+                    || (idClass == toOne.target().id().javaType() && field(idClass, first.name()) == null)
+                    || BasicTypes.isStandard(idClass);
             return targets ? IdMapping.Kind.DERIVED : IdMapping.Kind.ID_CLASS;
         }
-        if (idClass != null && !(count == 1 && idClass.value() == BasicTypes.boxed(first.javaType()))) {
+        if (idClass != null && !(count == 1 && idClass == BasicTypes.boxed(first.javaType()))) {
             return IdMapping.Kind.ID_CLASS;
         }
         return first instanceof EmbeddedAttribute ? IdMapping.Kind.EMBEDDED : IdMapping.Kind.BASIC;

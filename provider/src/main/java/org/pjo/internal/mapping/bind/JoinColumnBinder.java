@@ -40,6 +40,15 @@ final class JoinColumnBinder {
         this.referenced = named ? byReferencedName() : byPosition();
     }
 
+    /** Tells whether the target has, so far, each column that the join columns name. */
+    static boolean findsReferenced(Binding binding, EntityMapping target, JoinSpec spec) {
+        return spec.columns().stream()
+                .map(JoinSpec.Part::referenced)
+                .allMatch(name -> name.isEmpty()
+                        || target.tables().stream()
+                                .anyMatch(each -> each.table().column(binding.name(name)) != null));
+    }
+
     private List<MappedColumn> byPosition() {
         List<MappedColumn> key = target.table().primaryKey();
         if (spec.columns().isEmpty()) {

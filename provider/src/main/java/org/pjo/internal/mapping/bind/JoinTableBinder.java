@@ -31,9 +31,13 @@ final class JoinTableBinder {
         EntityMapping target = relationship.target();
         String fallback = binding.naming.joinTable(
                 place.declarer().table().name(), target.table().name(), place.name());
-        MappedTable table = table(place, declared == null ? "" : declared.name(), fallback, "@JoinTable");
-        JoinSpec toOwner = JoinSpec.of(List.of(), null);
-        JoinSpec toElement = toOwner;
+        // Hibernate takes a collection table's name and columns for a join table's.
+        CollectionTable standIn = declared == null ? place.annotations().get(CollectionTable.class) : null;
+        String name = standIn == null ? "" : standIn.name();
+        MappedTable table = table(place, declared == null ? name : declared.name(), fallback, "@JoinTable");
+        JoinSpec toElement = JoinSpec.of(List.of(), null);
+        JoinSpec toOwner =
+                standIn == null ? toElement : JoinSpec.of(List.of(standIn.joinColumns()), standIn.foreignKey());
         if (declared != null) {
             toOwner = JoinSpec.of(List.of(declared.joinColumns()), declared.foreignKey());
             toElement = JoinSpec.of(List.of(declared.inverseJoinColumns()), declared.inverseForeignKey());

@@ -36,7 +36,7 @@ public final class MappingReader {
      */
     public static Mapping read(Unit unit, @Nullable Function<Class<?>, Object> beans) {
         Sources sources = new Sources(unit.classes(), unit.mappingFiles(), unit.classLoader());
-        return new MappingReader(new Binding(sources, Naming.of(unit.settings()), beans)).complete(unit);
+        return new MappingReader(new Binding(sources, unit.settings(), beans)).complete(unit);
     }
 
     private Mapping complete(Unit unit) {
@@ -77,9 +77,14 @@ public final class MappingReader {
             Inheritance declared = sources.on(each).get(Inheritance.class);
             if (parent == null && declared != null) {
                 strategy = declared.strategy();
-            } else if (parent != null && declared != null && declared.strategy() != strategy && declared.strategy() != InheritanceType.SINGLE_TABLE) {
-                throw Binding.refuse(each, "it asks for " + declared.strategy() + ", but a hierarchy has one strategy, and that of "
-                        + parent.mapping.root() + " is " + strategy + ". Move @Inheritance to that class.");
+            } else if (parent != null
+                    && declared != null
+                    && declared.strategy() != strategy
+                    && declared.strategy() != InheritanceType.SINGLE_TABLE) {
+                throw Binding.refuse(
+                        each,
+                        "it asks for " + declared.strategy() + ", but a hierarchy has one strategy, and that of "
+                                + parent.mapping.root() + " is " + strategy + ". Move @Inheritance to that class.");
             }
             if (each != type && sources.on(each).has(Entity.class)) {
                 parent = draft(each);

@@ -54,7 +54,7 @@ record Naming(LetterCase letterCase, JoinTables joinTables, boolean embeddedPath
     }
 
     /** Returns the simple name of a strategy that is given as a name, a class or an instance. */
-    private static String strategy(Settings settings, String setting) {
+    static String strategy(Settings settings, String setting) {
         Object value = settings.get(setting);
         String name;
         if (value == null || value instanceof String) {

@@ -28,7 +28,10 @@ final class OrderByReader {
     static List<PluralAttribute.Ordering> read(Place place, PluralAttribute attribute) {
         OrderBy declared = place.annotations().get(OrderBy.class);
         List<PluralAttribute.Ordering> orderings = new ArrayList<>();
-        for (String term : declared == null ? new String[0] : declared.value().split(",", -1)) {
+        Object terms = declared == null
+                ? HibernateAnnotations.value(place.annotations(), "SQLOrder", "value")
+                : declared.value();
+        for (String term : terms instanceof String text ? text.split(",", -1) : new String[0]) {
             Matcher parts = TERM.matcher(term.strip());
             if (!parts.matches()) {
                 throw place.refuse("@OrderBy has the term '" + term.strip()

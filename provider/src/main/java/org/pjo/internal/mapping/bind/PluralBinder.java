@@ -70,7 +70,12 @@ final class PluralBinder {
         }
         Class<?> sorted = Generics.raw(Generics.argument(place.type(), 0));
         boolean sorts = kind == PluralAttribute.Kind.SORTED_SET || kind == PluralAttribute.Kind.SORTED_MAP;
-        if (sorts && !Modifier.isAbstract(sorted.getModifiers()) && sorted != Object.class && !Comparable.class.isAssignableFrom(sorted)) {
+        boolean natural = !HibernateAnnotations.has(place.annotations(), "SortComparator");
+        if (sorts
+                && natural
+                && !Modifier.isAbstract(sorted.getModifiers())
+                && sorted != Object.class
+                && !Comparable.class.isAssignableFrom(sorted)) {
             throw place.refuse("it is loaded in natural order, which " + sorted.getSimpleName()
                     + " lacks. Make that class Comparable, or use a Set or Map with @OrderBy.");
         }
@@ -157,6 +162,9 @@ final class PluralBinder {
     }
 
     private void arrange(Place place, PluralAttribute attribute) {
+        if (HibernateAnnotations.value(place.annotations(), "SortComparator", "value") instanceof Class<?> comparator) {
+            attribute.sortBy(binding.instanceOf(comparator));
+        }
         MappedTable rows = attribute.toSource().table();
         boolean ownsRows = !(attribute instanceof ToManyAttribute toMany)
                 || (toMany.link() instanceof Link.JoinRow && toMany.owning());
@@ -218,8 +226,8 @@ final class PluralBinder {
             Class<?> held = BasicTypes.boxed(key.javaType());
             Class<?> wanted = Generics.raw(keyType(place));
             if (!wanted.isAssignableFrom(held) && !held.isAssignableFrom(wanted)) {
-                throw place.refuse("@MapKey names " + key + ", whose type is " + held.getSimpleName() + ", but its keys are declared as "
-                        + wanted.getSimpleName() + ". Make the two the same.");
+                throw place.refuse("@MapKey names " + key + ", whose type is " + held.getSimpleName()
+                        + ", but its keys are declared as " + wanted.getSimpleName() + ". Make the two the same.");
             }
             return new MapKeyMapping.OfElement(path);
         }

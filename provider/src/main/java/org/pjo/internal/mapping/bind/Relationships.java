@@ -136,7 +136,8 @@ final class Relationships {
                 && source.id().columns().size() == 1
                 && (basic.type().naturalType().isInteger()
                         ? source.id().columns().get(0).definition().type().isInteger()
-                        : basic.type().naturalType() == source.id().columns().get(0).definition().type())) {
+                        : basic.type().naturalType()
+                                == source.id().columns().get(0).definition().type())) {
             Reference reference = new Reference(basic.columns(), source.table().primaryKey());
             reference.table().add(new MappedTable.ReferenceSpec("", reference, null));
             return new Link.TargetKey(reference);

@@ -35,7 +35,13 @@ final class ToOneBinder {
             return;
         }
         if (attribute.relationship().mappedBy() == null) {
-            binding.later(Binding.Phase.TO_ONE, () -> link(place, attribute));
+            binding.later(Binding.Phase.TO_ONE, () -> {
+                if (JoinColumnBinder.findsReferenced(binding, attribute.target(), JoinSpec.at(place))) {
+                    link(place, attribute);
+                } else {
+                    binding.later(Binding.Phase.LATE_TO_ONE, () -> link(place, attribute));
+                }
+            });
         } else if (place.inCollection()) {
             throw place.refuse("an embeddable in a collection can hold only the owning side. Remove mappedBy.");
         } else {
@@ -56,13 +62,32 @@ final class ToOneBinder {
                 throw place.refuse("it must be stored in a join column here. Remove @JoinTable.");
             }
             attribute.store(joinTables.joinTable(place, attribute.relationship(), false), List.of(), List.of());
-        } else if (onKeys.isEmpty() || !spec.columns().isEmpty()) {
+        } else if (!inKey && joinsOnOwnKey(place, attribute, spec)) {
+            linkByKeys(place, attribute, spec);
+        } else if (onKeys.isEmpty()
+                || !spec.columns().isEmpty()
+                || (!inKey && !attribute.oneToOne() && onKeys.get(0).name().isEmpty())) {
             linkByColumns(place, attribute, spec, false);
         } else if (inKey) {
             linkByColumns(place, attribute, JoinSpec.ofPrimaryKey(onKeys, null), true);
         } else {
             linkByKeys(place, attribute, JoinSpec.ofPrimaryKey(onKeys, null));
         }
+    }
+
+    /** Hibernate reads a one-to-one whose join column is the id's own column as one on the primary keys. */
+    private boolean joinsOnOwnKey(Place place, ToOneAttribute attribute, JoinSpec spec) {
+        List<MappedColumn> ownKey = place.draft().mapping.table().primaryKey();
+        if (!attribute.oneToOne()
+                || place.inCollection()
+                || ownKey.size() != 1
+                || spec.columns().size() != 1
+                || binding.lentKeyColumns.contains(ownKey.get(0))) {
+            return false;
+        }
+        JoinSpec.Part part = spec.columns().get(0);
+        return part.table().isEmpty()
+                && binding.name(part.name()).equalsIgnoreCase(ownKey.get(0).name());
     }
 
     private void linkByKeys(Place place, ToOneAttribute attribute, JoinSpec spec) {

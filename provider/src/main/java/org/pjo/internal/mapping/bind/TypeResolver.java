@@ -18,8 +18,10 @@ import java.util.Collection;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.pjo.internal.type.ArrayForm;
 import org.pjo.internal.type.BasicType;
 import org.pjo.internal.type.BasicTypes;
+import org.pjo.internal.type.Form;
 import org.pjo.store.internal.definition.ColumnType;
 
 /** Chooses the basic type of an attribute, element or map key. */
@@ -34,6 +36,9 @@ final class TypeResolver {
     }
 
     BasicType resolve(Place place) {
+        if (Converters.convertsElements(place)) {
+            return array(place, place.type(), place.overrides());
+        }
         EnumType enumerated = enumerated(place);
         TemporalType temporal = temporal(place);
         boolean managed = place.role() == Place.Role.ID || place.annotations().has(Version.class);
@@ -50,7 +55,8 @@ final class TypeResolver {
         @SuppressWarnings("unchecked") // Converters checked the class and its attribute type.
         Supplier<AttributeConverter<Object, Object>> instance =
                 (Supplier<AttributeConverter<Object, Object>>) (Supplier<?>) binding.instanceOf(converter.converter());
-        return BasicTypes.converted(place.rawType(), instance, plain(place, converter.columnSide(), null, null));
+        return BasicTypes.converted(
+                place.rawType(), converter.converter(), instance, plain(place, converter.columnSide(), null, null));
     }
 
     private static @Nullable EnumType enumerated(Place place) {
@@ -90,12 +96,39 @@ final class TypeResolver {
         if (BasicTypes.isStandard(raw)) {
             return BasicTypes.standard(name, raw);
         }
-        Class<?> owner = (place.entity() == null ? place.owner() : place.draft().mapping).javaType();
+        Class<?> owner = owner(place);
         if (raw == Class.class) {
             return BasicTypes.ofClass(name, owner);
         }
+        return composite(place, type, owner);
+    }
+
+    private BasicType composite(Place place, Type type, Class<?> owner) {
+        Class<?> raw = Generics.raw(type);
+        Form.Encoding asked = HibernateAnnotations.encoding(place);
+        if (asked == Form.Encoding.JSON) {
+            try {
+                return BasicTypes.json(place.shortName(), type, raw, owner);
+            } catch (IllegalArgumentException e) {
+                throw place.refuse(String.valueOf(e.getMessage()));
+            }
+        }
+        if (asked != Form.Encoding.SERIAL
+                && ArrayForm.suits(raw)
+                && BasicTypes.isStandard(Generics.raw(Generics.element(type)))) {
+            return array(place, type, Overrides.NONE);
+        }
         checkSerializable(place, type);
-        return BasicTypes.serialized(name, type, raw, owner);
+        return BasicTypes.serialized(place.shortName(), type, raw, owner);
+    }
+
+    private BasicType array(Place place, Type type, Overrides ofElements) {
+        BasicType element = resolve(place.part(Generics.element(type), ofElements, place.table(), place.role()));
+        return BasicTypes.array(place.shortName(), type, Generics.raw(type), owner(place), element);
+    }
+
+    private static Class<?> owner(Place place) {
+        return (place.entity() == null ? place.owner() : place.draft().mapping).javaType();
     }
 
     private void checkSerializable(Place place, Type type) {

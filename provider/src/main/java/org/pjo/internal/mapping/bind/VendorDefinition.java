@@ -65,7 +65,9 @@ final class VendorDefinition {
     ColumnDefinition applyTo(ColumnDefinition column, BasicType type) {
         Matcher declared = TYPE.matcher(words);
         ColumnDefinition applied = column;
-        if (declared.find() && !declared.group(1).equals("default")) {
+        if (type.form().element() == null
+                && declared.find()
+                && !declared.group(1).equals("default")) {
             applied = withType(column, type, declared);
         }
         return applied.withDefault(literal(applied.type()));

@@ -7,6 +7,7 @@ import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The annotations in force on a class, package or attribute. Those from XML come first, and so take precedence. */
@@ -82,6 +83,11 @@ public final class Annotations {
             }
         }
         return found;
+    }
+
+    /** Returns these annotations followed by some more. */
+    public Annotations plus(List<Annotation> more) {
+        return new Annotations(Stream.concat(all.stream(), more.stream()).toList());
     }
 
     /** Returns every annotation. */

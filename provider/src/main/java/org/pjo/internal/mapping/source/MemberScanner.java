@@ -188,6 +188,9 @@ final class MemberScanner {
         if (getter != null && (field == null || !isMapped(field))) {
             warnIfMapped(getter, name, AccessType.PROPERTY);
         }
+        if (field != null && !byField && !Modifier.isTransient(field.getModifiers())) {
+            warnIfMapped(field, name, AccessType.FIELD);
+        }
         return byField && field != null ? new PersistentMember(name, field, null, annotationsOn(field)) : null;
     }
 

@@ -17,6 +17,7 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.pjo.internal.text.XmlElement;
@@ -185,14 +186,13 @@ public final class Sources {
                     return placed;
                 }
             }
-            for (Class<?> type : lineage) {
-                AccessType placed = any ? null : scanner(type).placement(false);
-                if (placed != null) {
-                    return placed;
-                }
-            }
         }
-        return fallback;
+        // A class that states its own access type speaks for the others only if they give no sign.
+        return lineage.stream()
+                .map(type -> scanner(type).placement(false))
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(fallback);
     }
 
     /** Returns the persistent members that a class declares, given the access type implied for its hierarchy. */
