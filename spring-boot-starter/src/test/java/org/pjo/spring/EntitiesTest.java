@@ -9,6 +9,7 @@ import jakarta.persistence.PersistenceException;
 import jakarta.persistence.metamodel.Metamodel;
 import jakarta.validation.ConstraintViolationException;
 import java.lang.reflect.Field;
+import jakarta.xml.bind.JAXBContext;
 import org.junit.jupiter.api.Test;
 import org.pjo.spring.library.Audited;
 import org.pjo.spring.library.Author;
@@ -104,5 +105,11 @@ class EntitiesTest extends LibraryContext {
             TransactionSynchronizationManager.unbindResource(factory);
         }
         assertThat(books.findByTitle("Emma").getPages()).isEqualTo(7);
+    }
+
+    @Test
+    void bringsTheLibrariesThatCameWithHibernate() throws Exception {
+        assertThat(jakarta.transaction.Transactional.class).isAnnotation();
+        assertThat(JAXBContext.newInstance(String.class).createMarshaller()).isNotNull();
     }
 }

@@ -158,6 +158,14 @@ class HeapChoiceTest {
     }
 
     @Test
+    void hibernatesSettingsThatChangeResultsAreNotPassedOver(CapturedOutput log) {
+        String prefix = "spring.jpa.properties.hibernate.";
+        assertRefused(NOTES.withPropertyValues(prefix + "tenant_identifier_resolver=shop.Tenants"), "tenants apart");
+        add(NOTES.withPropertyValues(prefix + "enable_lazy_load_no_trans=true"), "only");
+        assertThat(log).contains("enable_lazy_load_no_trans has no effect").doesNotContain("was not found");
+    }
+
+    @Test
     void theIdeIsToldOfEverySetting() throws IOException {
         String metadata = Files.readString(Path.of("src/main/resources/META-INF/spring-configuration-metadata.json"));
         assertThat(com.jayway.jsonpath.JsonPath.<List<String>>read(metadata, "$.properties[*].name"))

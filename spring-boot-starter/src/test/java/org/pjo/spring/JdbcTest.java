@@ -3,6 +3,8 @@ package org.pjo.spring;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import jakarta.persistence.EntityManager;
+import org.springframework.jdbc.datasource.ConnectionHandle;
 import org.junit.jupiter.api.Test;
 import org.pjo.spring.library.Author;
 import org.springframework.beans.factory.annotation.Autowired;
@@ -63,5 +65,13 @@ class JdbcTest extends LibraryContext {
         jdbc.update(ADD, "By SQL");
         Long bySql = authors.findByFullName("By SQL").getId();
         assertThat(authors.save(new Author("By JPA", "Hull")).getId()).isEqualTo(bySql + 1);
+    }
+
+    @Test
+    void aTransactionMakesNoConnectionUntilOneIsUsed() {
+        EntityManager closed = manager.getEntityManagerFactory().createEntityManager();
+        closed.close();
+        ConnectionHandle handle = new PjoJpaDialect().getJdbcConnection(closed, false);
+        assertThatThrownBy(handle::getConnection).hasMessageContaining("closed");
     }
 }

@@ -7,6 +7,10 @@ import static org.pjo.spring.Applications.add;
 import static org.pjo.spring.Applications.assertRefused;
 
 import java.nio.file.Path;
+import jakarta.persistence.EntityManagerFactory;
+import org.pjo.spring.garage.Car;
+import org.pjo.spring.garage.Driver;
+import org.springframework.orm.jpa.persistenceunit.PersistenceManagedTypes;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.pjo.spring.notes.Note;
@@ -123,5 +127,23 @@ class SchemaTest {
         add(application, "first");
         assertThat(add(application.withPropertyValues("spring.liquibase.user=sa"), "second"))
                 .containsExactly("Changed", "first", "second");
+    }
+
+    @Test
+    void finalCollectionsBindToAScriptsColumnOrderAndToAJoinTableWithNoKey() {
+        Applications.BARE
+                .withPropertyValues(DDL + "none", "spring.sql.init.schema-locations=classpath:garage/schema.sql", "spring.data.jpa.repositories.enabled=false")
+                .withBean(PersistenceManagedTypes.class, () -> PersistenceManagedTypes.of(Driver.class.getName(), Car.class.getName()))
+                .run(context -> {
+                    EntityManagerFactory factory = context.getBean(EntityManagerFactory.class);
+                    Driver detached = factory.callInTransaction(manager -> manager.find(Driver.class, 1));
+                    detached.kept().add(new Car("A"));
+                    detached.borrowed().add(detached.kept().get(0));
+                    factory.runInTransaction(manager -> manager.merge(detached));
+
+                    Driver stored = factory.callInTransaction(manager -> manager.find(Driver.class, 1));
+                    assertThat(stored.kept()).map(Car::toString).containsExactly("3:A", "1:M");
+                    assertThat(stored.borrowed()).map(Car::toString).containsExactlyInAnyOrder("1:M", "2:Z");
+                });
     }
 }

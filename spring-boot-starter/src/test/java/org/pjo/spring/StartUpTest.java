@@ -6,6 +6,15 @@ import static org.pjo.spring.Applications.NOTES;
 import jakarta.persistence.EntityManagerFactory;
 import java.nio.file.Path;
 import javax.sql.DataSource;
+import java.util.Map;
+import org.springframework.boot.autoconfigure.AutoConfigurations;
+import org.springframework.boot.autoconfigure.task.TaskExecutionAutoConfiguration;
+import org.springframework.boot.LazyInitializationBeanFactoryPostProcessor;
+import org.springframework.beans.factory.config.BeanPostProcessor;
+import org.springframework.aop.framework.ProxyFactory;
+import org.springframework.aop.target.SingletonTargetSource;
+import org.springframework.jdbc.datasource.lookup.AbstractRoutingDataSource;
+import org.springframework.jdbc.datasource.lookup.IsolationLevelDataSourceRouter;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -165,5 +174,43 @@ class StartUpTest {
                                 .noneMatch(Note.class::isInstance);
                     });
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"deferred", "lazy"})
+    void theFactoryMayStartInTheBackground(String mode) {
+        ApplicationContextRunner application = NOTES.withConfiguration(AutoConfigurations.of(TaskExecutionAutoConfiguration.class))
+                .withPropertyValues("spring.data.jpa.repositories.bootstrap-mode=" + mode, "spring.jpa.bootstrap=async");
+        assertThat(Applications.add(application, "late")).containsExactly("late");
+    }
+
+    @Test
+    void everyBeanMayBeLazy() {
+        ApplicationContextRunner application = NOTES.withInitializer(context -> context.addBeanFactoryPostProcessor(new LazyInitializationBeanFactoryPostProcessor()));
+        assertThat(Applications.add(application, "late")).containsExactly("late");
+    }
+
+    /** As libraries that log or trace SQL do it. */
+    @Test
+    void theDataSourceMayBeHiddenBehindAProxy() {
+        BeanPostProcessor hiding = new BeanPostProcessor() {
+            @Override
+            public Object postProcessAfterInitialization(Object bean, String name) {
+                return bean instanceof DataSource source ? ProxyFactory.getProxy(DataSource.class, new SingletonTargetSource(source)) : bean;
+            }
+        };
+        assertThat(Applications.add(NOTES.withBean(BeanPostProcessor.class, () -> hiding), "only")).containsExactly("only");
+    }
+
+    @Test
+    void aDataSourceThatRoutesIsRefused() {
+        Applications.assertRefused(
+                NOTES.withPropertyValues("pjo.heap=mem:tenants").withBean(DataSource.class, () -> {
+                    AbstractRoutingDataSource routing = new IsolationLevelDataSourceRouter();
+                    routing.setTargetDataSources(Map.of());
+                    routing.setDefaultTargetDataSource(new DriverManagerDataSource("jdbc:h2:mem:tenant"));
+                    return routing;
+                }),
+                "routes", "one heap");
     }
 }

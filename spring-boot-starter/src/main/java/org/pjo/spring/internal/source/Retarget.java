@@ -3,6 +3,7 @@ package org.pjo.spring.internal.source;
 import com.zaxxer.hikari.HikariDataSource;
 import java.sql.SQLException;
 import javax.sql.DataSource;
+import org.springframework.aop.framework.AopProxyUtils;
 import org.springframework.beans.BeanWrapper;
 import org.springframework.beans.BeanWrapperImpl;
 import org.springframework.jdbc.datasource.DelegatingDataSource;
@@ -20,6 +21,9 @@ public final class Retarget {
     public static DataSource innermost(DataSource source) {
         if (source instanceof DelegatingDataSource wrapper && wrapper.getTargetDataSource() != null) {
             return innermost(wrapper.getTargetDataSource());
+        }
+        if (AopProxyUtils.getSingletonTarget(source) instanceof DataSource target) {
+            return innermost(target);
         }
         if (source instanceof EmbeddedDatabase) {
             try {

@@ -15,6 +15,7 @@ import org.pjo.PjoPersistenceProvider;
 import org.pjo.internal.unit.Container;
 import org.pjo.internal.unit.DataSourceUrl;
 import org.pjo.internal.unit.Settings;
+import org.springframework.aop.framework.AopProxyUtils;
 import org.springframework.beans.factory.config.AutowireCapableBeanFactory;
 
 /** PJO's provider, with what Spring adds to each unit that it starts. */
@@ -36,6 +37,7 @@ public final class SpringProvider implements PersistenceProvider {
     public EntityManagerFactory createContainerEntityManagerFactory(
             PersistenceUnitInfo info, @Nullable Map<?, ?> properties) {
         Settings settings = Settings.of(info.getProperties(), properties == null ? Map.of() : properties);
+        Unsupported.check(settings, info.getNonJtaDataSource());
         DdlAuto schema = DdlAuto.of(settings, generatesSchema);
         QueryWatch queries = new QueryWatch(settings, showsQueries);
         Map<String, Object> all = new HashMap<>(settings.asMap());
@@ -63,7 +65,7 @@ public final class SpringProvider implements PersistenceProvider {
 
     private static void warnOfOtherDatabase(PersistenceUnitInfo info) {
         DataSource source = info.getNonJtaDataSource();
-        String url = source == null ? null : DataSourceUrl.of(source);
+        String url = source == null ? null : DataSourceUrl.of(Objects.requireNonNullElse(AopProxyUtils.getSingletonTarget(source), source));
         if (source != null && (url == null || !url.startsWith("jdbc:pjo:"))) {
             LOG.log(
                     Level.WARNING,
