@@ -1,6 +1,7 @@
 package org.pjo.spring;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -11,6 +12,7 @@ import org.pjo.spring.library.Author;
 import org.pjo.spring.library.Book;
 import org.pjo.spring.library.Books;
 import org.pjo.spring.library.Shelf;
+import org.springframework.dao.IncorrectResultSizeDataAccessException;
 import org.springframework.data.domain.Limit;
 import org.springframework.data.domain.Page;
 import org.springframework.data.domain.PageRequest;
@@ -29,6 +31,16 @@ class DerivedQueriesTest extends LibraryContext {
         assertThat(authors.findDistinctByBooksGenre(Book.Genre.NOVEL, PageRequest.of(0, 1))
                         .getTotalElements())
                 .isEqualTo(2);
+    }
+
+    @Test
+    void returnsAnEntityOnceThoughAJoinRepeatsIt() {
+        assertThat(authors.findByBooksGenre(Book.Genre.NOVEL)).extracting(Author::getFullName).containsExactlyInAnyOrder("Jane Austen", "George Orwell");
+        assertThat(manager.createQuery("select b.author from Book b", Author.class).getResultList()).hasSize(2);
+        assertThat(manager.createQuery("select a from Author a join a.books b where b.genre = 'ESSAY'", Author.class).getSingleResult().getFullName())
+                .isEqualTo("George Orwell");
+        assertThatThrownBy(() -> authors.findByBooksPagesGreaterThan(200)).isInstanceOf(IncorrectResultSizeDataAccessException.class);
+        assertThat(manager.createQuery("select b.genre from Book b", Book.Genre.class).getResultList()).hasSize(5);
     }
 
     @Test

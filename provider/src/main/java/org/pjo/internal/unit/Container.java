@@ -26,6 +26,9 @@ public interface Container {
     /** Tells whether the unit's tables are dropped when its factory closes. */
     boolean dropsOnClose();
 
+    /** Tells whether a list of entities has each of them once, as Hibernate's has, though a join repeats it. */
+    boolean foldsEntities();
+
     /** Hears of a JPQL or criteria query that ran, on its thread. The statement's {@code toString} names it. */
     void queried(Object statement, long nanos);
 }

@@ -18,6 +18,10 @@ public interface Authors extends JpaRepository<Author, Long> {
 
     Page<Author> findDistinctByBooksGenre(Book.Genre genre, Pageable page);
 
+    List<Author> findByBooksGenre(Book.Genre genre);
+
+    Author findByBooksPagesGreaterThan(int pages);
+
     List<Author> findByBooksIsEmpty();
 
     @EntityGraph(attributePaths = "books.storedOn")

@@ -11,6 +11,7 @@ import org.pjo.store.internal.Store;
 /** Compiles statements, and knows when the result has gone stale. */
 final class Compilation {
     private final QueryCompiler compiler;
+    private final Mapping mapping;
     private final Store store;
     private final AtomicInteger bindings = new AtomicInteger();
 
@@ -20,7 +21,12 @@ final class Compilation {
     Compilation(Mapping mapping, Store store, ForeignFunctions functions, ClassLoader loader) {
         this.compiler = new QueryCompiler(
                 mapping, functions, loader, (columns, values) -> new RowTuple(RowTuple.elements(columns), values));
+        this.mapping = mapping;
         this.store = store;
+    }
+
+    boolean isEntity(Class<?> type) {
+        return mapping.entity(type) != null;
     }
 
     Stamped compile(Statement statement) {

@@ -13,7 +13,9 @@ import jakarta.persistence.TemporalType;
 import jakarta.persistence.TransactionRequiredException;
 import jakarta.persistence.TypedQuery;
 import java.util.Calendar;
+import java.util.Collections;
 import java.util.Date;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -80,7 +82,7 @@ final class PjoQuery<T> implements TypedQuery<T>, QueryText {
     }
 
     private List<T> atMostOne() {
-        List<T> results = list(Math.min(max, 2));
+        List<T> results = list(foldsEntities() ? max : Math.min(max, 2));
         if (results.size() > 1) {
             throw new NonUniqueResultException("There is more than one result for " + template.prepared() + ".");
         }
@@ -96,6 +98,10 @@ final class PjoQuery<T> implements TypedQuery<T>, QueryText {
             List<@Nullable Object> rows =
                     template.prepared().compiled().list(context, values, first, limit, options.forRun(host));
             report(started);
+            if (rows.size() > 1 && foldsEntities()) {
+                Set<@Nullable Object> seen = Collections.newSetFromMap(new IdentityHashMap<>(rows.size()));
+                rows.removeIf(row -> !seen.add(row));
+            }
             UnaryOperator<@Nullable Object> step = template.shape().step();
             if (step != null) {
                 rows.replaceAll(step);
@@ -140,6 +146,14 @@ final class PjoQuery<T> implements TypedQuery<T>, QueryText {
         } catch (RuntimeException e) {
             throw failure(e);
         }
+    }
+
+    private boolean foldsEntities() {
+        Container container = host.container();
+        return container != null
+                && container.foldsEntities()
+                && template.prepared().repeatsEntities()
+                && template.shape().step() == null;
     }
 
     /** Reads the clock only if someone listens. */

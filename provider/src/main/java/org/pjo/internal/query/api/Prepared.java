@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.pjo.internal.query.run.CompiledQuery;
+import org.pjo.internal.query.syntax.Expr;
 import org.pjo.internal.query.syntax.InvalidQueryException;
 import org.pjo.internal.query.syntax.Statement;
 import org.pjo.internal.query.tree.ParameterInfo;
@@ -22,6 +23,7 @@ final class Prepared {
     private final List<ParameterInfo> parameters;
     private final List<ResultColumn> columns;
     private final boolean update;
+    private final boolean repeatsEntities;
     private final Map<Object, Integer> slots = new HashMap<>();
     private final Map<Class<?>, Template> templates = new ConcurrentHashMap<>(2);
     private volatile Compilation.Stamped compiled;
@@ -41,9 +43,29 @@ final class Prepared {
         this.parameters = query.parameters();
         this.columns = query.columns();
         this.update = query.isUpdate();
+        this.repeatsEntities =
+                columns.size() == 1 && compilation.isEntity(columns.get(0).type()) && mayRepeat(statement);
         for (ParameterInfo parameter : parameters) {
             slots.put(parameter.key(), slots.size());
         }
+    }
+
+    private static boolean mayRepeat(Statement statement) {
+        if (!(statement instanceof Statement.Select select) || select.distinct()) {
+            return false;
+        }
+        if (select.from().size() != 1 || !select.from().get(0).joins().isEmpty()) {
+            return true;
+        }
+        String root = select.from().get(0).alias();
+        return select.items().stream()
+                .anyMatch(item ->
+                        !(item.expr() instanceof Expr.Name name && name.name().equalsIgnoreCase(root)));
+    }
+
+    /** Tells whether each result is an entity, and one may come more than once. */
+    boolean repeatsEntities() {
+        return repeatsEntities;
     }
 
     CompiledQuery compiled() {

@@ -39,6 +39,11 @@ record SpringUnit(@Nullable AutowireCapableBeanFactory factory, DdlAuto schema, 
     }
 
     @Override
+    public boolean foldsEntities() {
+        return true;
+    }
+
+    @Override
     public void queried(Object statement, long nanos) {
         queries.record(statement, nanos);
     }
