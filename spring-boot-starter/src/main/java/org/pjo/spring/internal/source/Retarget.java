@@ -2,6 +2,7 @@ package org.pjo.spring.internal.source;
 
 import com.zaxxer.hikari.HikariDataSource;
 import java.sql.SQLException;
+import java.util.Properties;
 import javax.sql.DataSource;
 import org.springframework.aop.framework.AopProxyUtils;
 import org.springframework.beans.BeanWrapper;
@@ -59,6 +60,25 @@ public final class Retarget {
         return new SimpleDriverDataSource(new HeapDriver(), url);
     }
 
+    /** Keeps the login time-out, which is how long Hikari waits for its own threads as it closes. */
+    private static final class Pooled extends SimpleDriverDataSource {
+        private volatile int loginTimeout;
+
+        Pooled(String url, Properties properties) {
+            super(new HeapDriver(), url, properties);
+        }
+
+        @Override
+        public int getLoginTimeout() {
+            return loginTimeout;
+        }
+
+        @Override
+        public void setLoginTimeout(int seconds) {
+            loginTimeout = seconds;
+        }
+    }
+
     /** Apart, because an application may leave Hikari out. */
     private static final class Hikari {
         static boolean isPool(DataSource source) {
@@ -75,7 +95,7 @@ public final class Retarget {
                 pool = copy;
             }
             // Given only a driver's name, Hikari warns that DriverManager does not know it.
-            pool.setDataSource(new SimpleDriverDataSource(new HeapDriver(), url, pool.getDataSourceProperties()));
+            pool.setDataSource(new Pooled(url, pool.getDataSourceProperties()));
             pool.setJdbcUrl(url);
             pool.setDriverClassName(DRIVER);
             return pool;
