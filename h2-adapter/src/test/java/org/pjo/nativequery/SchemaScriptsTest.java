@@ -103,6 +103,34 @@ class SchemaScriptsTest {
     }
 
     @Test
+    void aUnitThatCreatesFromScriptsStartsAgain() throws IOException {
+        generate();
+        Path load = Files.writeString(directory.resolve("load.sql"), "insert into product (id) values (1)");
+        startTwiceWithOneProduct(
+                loading(load).property(PREFIX + "create-script-source", directory.resolve("create.sql")));
+    }
+
+    @Test
+    void hibernatesImportFilesFillOnlyEmptyTables() throws IOException {
+        Path load = Files.writeString(
+                directory.resolve("rows.sql"), "insert into product (id) select count(*) + 1 from product");
+        startTwiceWithOneProduct(Shop.unit()
+                .property("hibernate.hbm2ddl.auto", "create")
+                .property("hibernate.hbm2ddl.import_files", load.toString()));
+    }
+
+    private void startTwiceWithOneProduct(PersistenceConfiguration unit) {
+        unit.property("pjo.heap", directory.resolve("heap"));
+        for (int start = 0; start < 2; start++) {
+            try (EntityManagerFactory factory = unit.createEntityManagerFactory()) {
+                assertThat(factory.<Object>callInTransaction(manager ->
+                                manager.createQuery("select count(p) from Product p").getSingleResult()))
+                        .isEqualTo(1L);
+            }
+        }
+    }
+
+    @Test
     void namesAMissingScript() {
         assertThatThrownBy(loading("META-INF/nowhere.sql")::createEntityManagerFactory)
                 .hasMessageContainingAll(LOAD, "neither a resource");

@@ -50,9 +50,18 @@ class SettingsTest {
     }
 
     @Test
-    void ifExistsMakesNoNewHeap() {
+    void ourUrlCanGiveTheDurability() {
+        try (EntityManagerFactory factory = withUrl("jdbc:pjo:mem:;PJO.Durability=process").createEntityManagerFactory()) {
+            assertThat(factory.getProperties()).containsEntry("pjo.durability", "process");
+        }
+        assertThatThrownBy(withUrl("jdbc:pjo:mem:;pjo.durabilty=sync")::createEntityManagerFactory).hasMessageContainingAll("pjo.durabilty", "pjo.durability");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"jdbc:h2:", "jdbc:pjo:"})
+    void ifExistsMakesNoNewHeap(String prefix) {
         assertThatThrownBy(
-                        withUrl("jdbc:h2:" + directory.resolve("shop") + ";IFEXISTS=TRUE")::createEntityManagerFactory)
+                        withUrl(prefix + directory.resolve("shop") + ";IFEXISTS=TRUE")::createEntityManagerFactory)
                 .hasMessageContaining("IFEXISTS");
         assertThat(directory).isEmptyDirectory();
     }

@@ -13,9 +13,11 @@ import jakarta.persistence.Inheritance;
 import jakarta.persistence.InheritanceType;
 import jakarta.persistence.ManyToMany;
 import jakarta.persistence.ManyToOne;
+import jakarta.persistence.PersistenceConfiguration;
 import jakarta.persistence.PersistenceException;
 import jakarta.persistence.SchemaManager;
 import jakarta.persistence.SchemaValidationException;
+import jakarta.persistence.ValidationMode;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
@@ -129,7 +131,7 @@ class SchemaManagerTest {
 
     @Test
     void aTableThatAnotherUnitRefersToIsNotEmptied() {
-        try (EntityManagerFactory ports = Units.open(heap, Port.class)) {
+        try (EntityManagerFactory ports = new PersistenceConfiguration("harbour").managedClass(Port.class).validationMode(ValidationMode.NONE).property("pjo.heap", heap).createEntityManagerFactory()) {
             assertThatThrownBy(ports.getSchemaManager()::truncate).isInstanceOf(PersistenceException.class).hasMessageContaining("Crew_Port");
             assertThat(count(ports, "Port")).isOne();
         }

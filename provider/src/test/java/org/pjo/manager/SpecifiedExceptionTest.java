@@ -131,7 +131,6 @@ class SpecifiedExceptionTest {
                 }),
                 new Failure("bad syntax", argument, em -> em.createQuery("select from")),
                 new Failure("wrong result class", argument, em -> em.createQuery("select s from Shelf s", Jar.class)),
-                new Failure("unknown parameter", argument, em -> shelves(em).setParameter("x", 1)),
                 new Failure("negative limit", argument, em -> shelves(em).setMaxResults(-1)),
                 new Failure("update by a select", IllegalStateException.class, em -> shelves(em).executeUpdate()),
                 new Failure("rows of a delete", IllegalStateException.class, em -> em.createQuery("delete from Jar j").getResultList()),
@@ -182,6 +181,8 @@ class SpecifiedExceptionTest {
                 new Failure("no result", NoResultException.class, em -> em.createQuery("select s from Shelf s where s.id = 7").getSingleResult()),
                 new Failure("several results", NonUniqueResultException.class, em -> shelves(em).getSingleResult()),
                 new Failure("several or null", NonUniqueResultException.class, em -> shelves(em).getSingleResultOrNull()),
+                // Spring Data offers every argument to a count query, and carries on if it has no such parameter.
+                new Failure("unknown parameter", IllegalArgumentException.class, em -> shelves(em).setParameter("x", 1)),
                 new Failure("look up a parameter", IllegalArgumentException.class, em -> shelves(em).getParameter("x")),
                 new Failure("look up a value", IllegalArgumentException.class, em -> shelves(em).getParameterValue(1)),
                 new Failure("lock mode of a delete", IllegalStateException.class, em -> em.createQuery("delete from Jar j").getLockMode()),

@@ -32,6 +32,8 @@ public final class Heaps {
         HeapLocation.Directory directory = (HeapLocation.Directory) location;
         if (directory.h2Database() != null && !Stores.exists(directory.path())) {
             beforeFirstStart(directory, dropsData, settings, sql);
+        } else if (directory.mustExist() && !Stores.exists(directory.path())) {
+            throw missing(directory);
         }
         return Stores.open(directory.path(), durability);
     }
@@ -55,8 +57,12 @@ public final class Heaps {
             return;
         }
         if (heap.mustExist()) {
-            throw new PersistenceException("There is no heap at " + heap.path() + ", and the JDBC URL says"
-                    + " IFEXISTS=TRUE. Correct the path, or remove that option to make a new heap.");
+            throw missing(heap);
         }
+    }
+
+    private static PersistenceException missing(HeapLocation.Directory heap) {
+        return new PersistenceException("There is no heap at " + heap.path() + ", and the JDBC URL says"
+                + " IFEXISTS=TRUE. Correct the path, or remove that option to make a new heap.");
     }
 }

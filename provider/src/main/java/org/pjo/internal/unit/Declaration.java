@@ -126,7 +126,7 @@ public record Declaration(
                 mappingFiles(),
                 settings.choice(VALIDATION_MODE, ValidationMode.AUTO),
                 settings.choice(PersistenceConfiguration.CACHE_MODE, SharedCacheMode.UNSPECIFIED),
-                settings);
+                Settings.of(JdbcUrl.ownSettings(settings), settings.asMap()));
     }
 
     private void refuseJta() {

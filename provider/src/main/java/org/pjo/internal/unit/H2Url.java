@@ -8,9 +8,10 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Reads the heap's location from the URL of an embedded H2 database. */
+/** Reads the heap's location from the URL of an embedded H2 database, or from ours, which takes H2's options. */
 final class H2Url {
     static final String PREFIX = "jdbc:h2:";
+    static final String OWN_PREFIX = "jdbc:pjo:";
 
     private static final Pattern FILE_SYSTEM =
             Pattern.compile("^(?:file:|nio:|nioMapped:|async:|retry:|split:(?:\\d+:)?)+");
@@ -24,6 +25,10 @@ final class H2Url {
     static HeapLocation location(String url) {
         Map<String, String> options = options(url);
         refuseWhatWouldBeLost(options);
+        if (isTrue(options, "IGNORECASE")) {
+            throw new PersistenceException("The JDBC URL asks that all text be compared without case (IGNORECASE),"
+                    + " which PJO does not do. Remove that option, and use LOWER or UPPER in queries.");
+        }
         String name = FILE_SYSTEM
                 .matcher(url.substring(PREFIX.length()).split(";", 2)[0].strip())
                 .replaceFirst("");
@@ -31,7 +36,7 @@ final class H2Url {
         if (memory.find() || name.equals(".")) {
             return HeapLocation.inMemory(
                     name.equals(".") ? "" : name.substring(memory.end()),
-                    !options.getOrDefault("DB_CLOSE_DELAY", "0").equals("0"));
+                    isKept(options));
         }
         Matcher elsewhere = ELSEWHERE.matcher(name);
         if (elsewhere.find()) {
@@ -42,13 +47,27 @@ final class H2Url {
         return new HeapLocation.Directory(Path.of(database + ".pjo"), database, isTrue(options, "IFEXISTS"));
     }
 
+    static HeapLocation ownLocation(String url) {
+        Map<String, String> options = options(url);
+        refuseWhatWouldBeLost(options);
+        String name = url.substring(OWN_PREFIX.length()).split(";", 2)[0].strip();
+        return name.startsWith("mem:")
+                ? HeapLocation.inMemory(name.substring("mem:".length()), isKept(options))
+                : new HeapLocation.Directory(HeapLocation.path(name, "The JDBC URL"), null, isTrue(options, "IFEXISTS"));
+    }
+
+    private static boolean isKept(Map<String, String> options) {
+        return !options.getOrDefault("DB_CLOSE_DELAY", "0").equals("0");
+    }
+
     /** Tells whether INIT does more than create or set a schema. */
     static boolean runsSql(String url) {
         return !SCHEMA_STATEMENTS.matcher(options(url).getOrDefault("INIT", "")).matches();
     }
 
-    private static Map<String, String> options(String url) {
-        String[] parts = url.substring(PREFIX.length()).split("(?<!\\\\);", -1);
+    /** Returns the options, with their names in upper case. */
+static Map<String, String> options(String url) {
+        String[] parts = url.split("(?<!\\\\);", -1);
         Map<String, String> options = new HashMap<>();
         for (int i = 1; i < parts.length; i++) {
             String[] option = parts[i].split("=", 2);
@@ -69,10 +88,6 @@ final class H2Url {
         if (options.getOrDefault("ACCESS_MODE_DATA", "").equalsIgnoreCase("r")) {
             throw new PersistenceException("The JDBC URL asks for a read-only database (ACCESS_MODE_DATA=r), and a"
                     + " heap is always writable. Remove that option, or set pjo.heap.");
-        }
-        if (isTrue(options, "IGNORECASE")) {
-            throw new PersistenceException("The JDBC URL asks that all text be compared without case (IGNORECASE),"
-                    + " which PJO does not do. Remove that option, and use LOWER or UPPER in queries.");
         }
     }
 }

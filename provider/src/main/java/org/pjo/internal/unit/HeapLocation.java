@@ -34,14 +34,14 @@ public sealed interface HeapLocation {
             if (heap.toLowerCase(Locale.ROOT).startsWith("jdbc:")) {
                 throw new PersistenceException("pjo.heap is a JDBC URL. Set it to a directory, or to mem:<name>.");
             }
-            return named(heap, Settings.HEAP);
+            return named(heap);
         }
         String url = url(unitName, settings);
         if (url == null) {
             return new Directory(path(unitName + ".pjo", "The unit's name"), null, false);
         }
-        if (url.startsWith("jdbc:pjo:")) {
-            return named(url.substring("jdbc:pjo:".length()).split(";", 2)[0], "The JDBC URL");
+        if (url.startsWith(H2Url.OWN_PREFIX)) {
+            return H2Url.ownLocation(url);
         }
         if (url.startsWith(H2Url.PREFIX)) {
             return H2Url.location(url);
@@ -62,11 +62,11 @@ public sealed interface HeapLocation {
         return url;
     }
 
-    private static HeapLocation named(String text, String origin) {
+    private static HeapLocation named(String text) {
         if (text.startsWith("mem:")) {
             return inMemory(text.substring("mem:".length()), false);
         }
-        return new Directory(path(text, origin), null, false);
+        return new Directory(path(text, Settings.HEAP), null, false);
     }
 
     /** Returns a volatile heap. One with no name is private to its factory. */

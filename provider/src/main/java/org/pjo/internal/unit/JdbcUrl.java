@@ -1,6 +1,10 @@
 package org.pjo.internal.unit;
 
 import jakarta.persistence.PersistenceConfiguration;
+import jakarta.persistence.PersistenceException;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -18,22 +22,33 @@ public final class JdbcUrl {
 
     /** Providers' own names for the URL count, or a unit that uses one would start empty somewhere else. */
     public static @Nullable String stated(Settings settings) {
-        return Stream.of(
-                        PersistenceConfiguration.JDBC_URL,
-                        "hibernate.connection.url",
-                        "eclipselink.jdbc.url",
-                        "datanucleus.ConnectionURL",
-                        "openjpa.ConnectionURL")
+        return Settings.URLS.stream()
                 .map(settings::text)
                 .filter(Objects::nonNull)
                 .findFirst()
                 .orElse(null);
     }
 
-    /** Tells whether H2's URL decides where the heap is, and asks for SQL at start-up that only an adapter can run. */
+    /** Tells whether the URL decides where the heap is, and asks for SQL at start-up that only an adapter can run. */
     public static boolean runsSql(Settings settings) {
         String url = settings.get(Settings.HEAP) == null ? of(settings) : null;
-        return url != null && url.startsWith(H2Url.PREFIX) && H2Url.runsSql(url);
+        return url != null && (url.startsWith(H2Url.PREFIX) || url.startsWith(H2Url.OWN_PREFIX)) && H2Url.runsSql(url);
+    }
+
+    /** Returns the settings of ours that a {@code jdbc:pjo:} URL holds. */
+    static Map<String, String> ownSettings(Settings settings) {
+        String url = of(settings);
+        Map<String, String> own = new HashMap<>();
+        if (url != null && url.startsWith(H2Url.OWN_PREFIX)) {
+            H2Url.options(url).forEach((name, value) -> own.put(name.toLowerCase(Locale.ROOT), value));
+            own.keySet().removeIf(name -> !name.startsWith("pjo."));
+        }
+        for (String name : own.keySet()) {
+            if (!name.equals(Settings.DURABILITY)) {
+                throw new PersistenceException("The JDBC URL has the setting " + name + ", and takes only " + Settings.DURABILITY + ". Correct the name, or make it a property of the unit.");
+            }
+        }
+        return own;
     }
 
     static @Nullable Object dataSource(Settings settings) {

@@ -55,7 +55,8 @@ class HeapLocationTest {
         "jdbc:h2:mem:x, false",
         "jdbc:h2:mem:x;db_close_delay=-1;MODE=MySQL, true",
         "jdbc:h2:memFS:x, false",
-        "jdbc:pjo:mem:x, false"
+        "jdbc:pjo:mem:x, false",
+"jdbc:pjo:mem:x;DB_CLOSE_DELAY=-1, true"
     })
     void aUrlNamesAVolatileHeap(String url, boolean kept) {
         assertThat(location(Map.of(PersistenceConfiguration.JDBC_URL, url)))
@@ -74,6 +75,7 @@ class HeapLocationTest {
         "jdbc:oracle:thin:scott/secret@localhost, jdbc:oracle",
         "jdbc:h2:tcp://localhost/shop;PASSWORD=secret, H2 server",
         "jdbc:h2:./shop;CIPHER=AES;PASSWORD=secret, not encrypted",
+        "jdbc:pjo:shop;CIPHER=AES, not encrypted",
         "jdbc:h2:${dir}/shop, placeholder",
         "jdbc:h2:, names no path"
     })

@@ -4,6 +4,7 @@ import jakarta.persistence.PersistenceException;
 import jakarta.persistence.Query;
 import jakarta.persistence.TypedQueryReference;
 import java.io.IOException;
+import java.lang.System.Logger.Level;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.List;
@@ -40,6 +41,15 @@ final class UnitSession implements UnitSql {
             ErrorCode.SEQUENCE_NOT_FOUND_1,
             ErrorCode.FUNCTION_ALIAS_NOT_FOUND_1);
 
+    /** A create script also runs before each later start, when its objects are there. */
+    private static final Set<Integer> ALREADY_THERE = Set.of(
+            ErrorCode.TABLE_OR_VIEW_ALREADY_EXISTS_1,
+            ErrorCode.VIEW_ALREADY_EXISTS_1,
+            ErrorCode.INDEX_ALREADY_EXISTS_1,
+            ErrorCode.CONSTRAINT_ALREADY_EXISTS_1,
+            ErrorCode.SEQUENCE_ALREADY_EXISTS_1,
+            ErrorCode.FUNCTION_ALIAS_ALREADY_EXISTS_1);
+
     private final Unit unit;
     private final Store store;
     private final ValueTypes types;
@@ -72,14 +82,13 @@ final class UnitSession implements UnitSql {
 
     @Override
     public void runScript(String setting, Object source) {
-        boolean drops = setting.contains("drop");
         try (Connection connection = options == null ? Connections.open(store) : Connections.open(store, options)) {
             Script script = ScriptSettings.source(unit, setting, source);
             connection.setAutoCommit(false);
             try {
                 script.run(
                         connection,
-                        failure -> drops && ALREADY_GONE.contains(failure.getErrorCode()),
+                        failure -> isHarmless(setting, failure),
                         (statement, done, total) -> {});
                 connection.commit();
             } finally {
@@ -90,6 +99,15 @@ final class UnitSession implements UnitSql {
         } catch (IOException e) {
             throw new PersistenceException("Cannot read the script in " + setting + ": " + e + ".", e);
         }
+    }
+
+    private static boolean isHarmless(String setting, SQLException failure) {
+        if (setting.endsWith("create-script-source") && ALREADY_THERE.contains(failure.getErrorCode())) {
+            System.getLogger("org.pjo")
+                    .log(Level.WARNING, "The create script keeps an object as it is: " + failure.getMessage());
+            return true;
+        }
+        return setting.contains("drop") && ALREADY_GONE.contains(failure.getErrorCode());
     }
 
     @Override
