@@ -119,12 +119,24 @@ class SchemaScriptsTest {
                 .property("hibernate.hbm2ddl.import_files", load.toString()));
     }
 
+    @Test
+    void truncateLoadsTheScriptAgain() {
+        try (EntityManagerFactory factory = loading(new StringReader("insert into product (id, title) values (1, 'a')"))
+                .createEntityManagerFactory()) {
+            factory.runInTransaction(manager -> manager.find(Product.class, 1).title = "changed");
+            factory.getSchemaManager().truncate();
+            assertThat(factory.<String>callInTransaction(manager -> manager.find(Product.class, 1).title))
+                    .isEqualTo("a");
+        }
+    }
+
     private void startTwiceWithOneProduct(PersistenceConfiguration unit) {
         unit.property("pjo.heap", directory.resolve("heap"));
         for (int start = 0; start < 2; start++) {
             try (EntityManagerFactory factory = unit.createEntityManagerFactory()) {
-                assertThat(factory.<Object>callInTransaction(manager ->
-                                manager.createQuery("select count(p) from Product p").getSingleResult()))
+                assertThat(factory.<Object>callInTransaction(
+                                manager -> manager.createQuery("select count(p) from Product p")
+                                        .getSingleResult()))
                         .isEqualTo(1L);
             }
         }

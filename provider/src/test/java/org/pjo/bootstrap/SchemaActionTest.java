@@ -40,7 +40,7 @@ class SchemaActionTest {
     void aNamedQueryWaitsForItsTable() {
         try (EntityManagerFactory factory = dropping(Memo.class);
                 EntityManager manager = factory.createEntityManager()) {
-            assertThatThrownBy(() -> manager.createNamedQuery("memos"))
+            assertThatThrownBy(() -> manager.createNamedQuery("memos").getResultList())
                     .isInstanceOf(PersistenceException.class)
                     .hasMessageContaining("Memo");
             factory.getSchemaManager().create(true);

@@ -51,17 +51,18 @@ class SettingsTest {
 
     @Test
     void ourUrlCanGiveTheDurability() {
-        try (EntityManagerFactory factory = withUrl("jdbc:pjo:mem:;PJO.Durability=process").createEntityManagerFactory()) {
+        try (EntityManagerFactory factory =
+                withUrl("jdbc:pjo:mem:;PJO.Durability=process").createEntityManagerFactory()) {
             assertThat(factory.getProperties()).containsEntry("pjo.durability", "process");
         }
-        assertThatThrownBy(withUrl("jdbc:pjo:mem:;pjo.durabilty=sync")::createEntityManagerFactory).hasMessageContainingAll("pjo.durabilty", "pjo.durability");
+        assertThatThrownBy(withUrl("jdbc:pjo:mem:;pjo.durabilty=sync")::createEntityManagerFactory)
+                .hasMessageContainingAll("pjo.durabilty", "pjo.durability");
     }
 
     @ParameterizedTest
     @CsvSource({"jdbc:h2:", "jdbc:pjo:"})
     void ifExistsMakesNoNewHeap(String prefix) {
-        assertThatThrownBy(
-                        withUrl(prefix + directory.resolve("shop") + ";IFEXISTS=TRUE")::createEntityManagerFactory)
+        assertThatThrownBy(withUrl(prefix + directory.resolve("shop") + ";IFEXISTS=TRUE")::createEntityManagerFactory)
                 .hasMessageContaining("IFEXISTS");
         assertThat(directory).isEmptyDirectory();
     }
@@ -121,6 +122,18 @@ class SettingsTest {
         PersistenceConfiguration disk = withUrl("jdbc:h2:" + directory.resolve("shop") + ";DB_CLOSE_DELAY=-1");
         store(disk.property(setting, action));
         assertThat(holdsNote(disk)).isTrue();
+    }
+
+    @Test
+    void truncateDeletesNothingIfItCannotRunTheLoadScript() {
+        PersistenceConfiguration unit = Units.configure(Note.class)
+                .property("pjo.heap", directory)
+                .property("jakarta.persistence.sql-load-script-source", "data.sql");
+        store(unit);
+        try (EntityManagerFactory factory = unit.createEntityManagerFactory()) {
+            assertThatThrownBy(factory.getSchemaManager()::truncate).hasMessageContaining("org.pjo:pjo-h2-adapter");
+        }
+        assertThat(holdsNote(unit)).isTrue();
     }
 
     @Test

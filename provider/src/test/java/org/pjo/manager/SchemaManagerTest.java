@@ -110,7 +110,9 @@ class SchemaManagerTest {
         schema.drop(false);
         assertThatThrownBy(schema::validate)
                 .hasMessageContainingAll("Crew", "Cook", "Sailor_knots")
-                .isInstanceOfSatisfying(SchemaValidationException.class, failure -> assertThat(failure.getFailures()).hasSizeGreaterThan(5));
+                .isInstanceOfSatisfying(
+                        SchemaValidationException.class,
+                        failure -> assertThat(failure.getFailures()).hasSizeGreaterThan(5));
         assertThatThrownBy(this::muster).isInstanceOf(PersistenceException.class);
         schema.create(false);
         for (int i = 0; i < 60; i++) {
@@ -131,8 +133,14 @@ class SchemaManagerTest {
 
     @Test
     void aTableThatAnotherUnitRefersToIsNotEmptied() {
-        try (EntityManagerFactory ports = new PersistenceConfiguration("harbour").managedClass(Port.class).validationMode(ValidationMode.NONE).property("pjo.heap", heap).createEntityManagerFactory()) {
-            assertThatThrownBy(ports.getSchemaManager()::truncate).isInstanceOf(PersistenceException.class).hasMessageContaining("Crew_Port");
+        try (EntityManagerFactory ports = new PersistenceConfiguration("harbour")
+                .managedClass(Port.class)
+                .validationMode(ValidationMode.NONE)
+                .property("pjo.heap", heap)
+                .createEntityManagerFactory()) {
+            assertThatThrownBy(ports.getSchemaManager()::truncate)
+                    .isInstanceOf(PersistenceException.class)
+                    .hasMessageContaining("Crew_Port");
             assertThat(count(ports, "Port")).isOne();
         }
         assertEachEntityHas(1);
@@ -163,6 +171,7 @@ class SchemaManagerTest {
     }
 
     private static long count(EntityManagerFactory unit, String from) {
-        return unit.callInTransaction(manager -> manager.createQuery("select count(x) from " + from + " x", Long.class).getSingleResult());
+        return unit.callInTransaction(manager -> manager.createQuery("select count(x) from " + from + " x", Long.class)
+                .getSingleResult());
     }
 }

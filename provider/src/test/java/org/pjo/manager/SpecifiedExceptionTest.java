@@ -132,9 +132,19 @@ class SpecifiedExceptionTest {
                 new Failure("bad syntax", argument, em -> em.createQuery("select from")),
                 new Failure("wrong result class", argument, em -> em.createQuery("select s from Shelf s", Jar.class)),
                 new Failure("negative limit", argument, em -> shelves(em).setMaxResults(-1)),
-                new Failure("update by a select", IllegalStateException.class, em -> shelves(em).executeUpdate()),
-                new Failure("rows of a delete", IllegalStateException.class, em -> em.createQuery("delete from Jar j").getResultList()),
-                new Failure("unbound parameter", IllegalStateException.class, em -> em.createQuery("select s from Shelf s where s.id = :id").getResultList()),
+                new Failure(
+                        "update by a select",
+                        IllegalStateException.class,
+                        em -> shelves(em).executeUpdate()),
+                new Failure(
+                        "rows of a delete",
+                        IllegalStateException.class,
+                        em -> em.createQuery("delete from Jar j").getResultList()),
+                new Failure(
+                        "unbound parameter",
+                        IllegalStateException.class,
+                        em -> em.createQuery("select s from Shelf s where s.id = :id")
+                                .getResultList()),
                 new Failure("link to a new entity", IllegalStateException.class, em -> {
                     jar(em).shelf = new Shelf(7, "new");
                     em.flush();
@@ -148,12 +158,31 @@ class SpecifiedExceptionTest {
                 new Failure("duplicate value", PersistenceException.class, em -> store(em, new Shelf(7, "top"))),
                 new Failure("missing value", PersistenceException.class, em -> store(em, new Shelf(7, null))),
                 new Failure("long value", PersistenceException.class, em -> store(em, new Shelf(7, "far too long"))),
-                new Failure("delete a parent", PersistenceException.class, em -> em.createQuery("delete from Shelf s").executeUpdate()),
-                new Failure("divide by zero", PersistenceException.class, em -> em.createQuery("select 1 / (s.id - 1) from Shelf s").getResultList()),
-                new Failure("force no version", PersistenceException.class, em -> em.lock(jar(em), OPTIMISTIC_FORCE_INCREMENT)),
-                new Failure("failing callback", UnsupportedOperationException.class, em -> em.persist(new Shelf(7, "wobbly"))),
-                new Failure("use a missing reference", EntityNotFoundException.class, em -> em.getReference(Shelf.class, 7L).label()),
-                new Failure("refresh deleted", EntityNotFoundException.class, em -> em.refresh(after(em, "delete from Shelf s"))),
+                new Failure(
+                        "delete a parent",
+                        PersistenceException.class,
+                        em -> em.createQuery("delete from Shelf s").executeUpdate()),
+                new Failure(
+                        "divide by zero",
+                        PersistenceException.class,
+                        em -> em.createQuery("select 1 / (s.id - 1) from Shelf s")
+                                .getResultList()),
+                new Failure(
+                        "force no version",
+                        PersistenceException.class,
+                        em -> em.lock(jar(em), OPTIMISTIC_FORCE_INCREMENT)),
+                new Failure(
+                        "failing callback",
+                        UnsupportedOperationException.class,
+                        em -> em.persist(new Shelf(7, "wobbly"))),
+                new Failure(
+                        "use a missing reference",
+                        EntityNotFoundException.class,
+                        em -> em.getReference(Shelf.class, 7L).label()),
+                new Failure(
+                        "refresh deleted",
+                        EntityNotFoundException.class,
+                        em -> em.refresh(after(em, "delete from Shelf s"))),
                 new Failure("lock deleted", EntityNotFoundException.class, em -> {
                     Jar jar = jar(em);
                     em.getEntityManagerFactory().runInTransaction(other -> other.remove(jar(other)));
@@ -178,18 +207,43 @@ class SpecifiedExceptionTest {
 
     static Stream<Failure> harmless() {
         return Stream.of(
-                new Failure("no result", NoResultException.class, em -> em.createQuery("select s from Shelf s where s.id = 7").getSingleResult()),
-                new Failure("several results", NonUniqueResultException.class, em -> shelves(em).getSingleResult()),
-                new Failure("several or null", NonUniqueResultException.class, em -> shelves(em).getSingleResultOrNull()),
+                new Failure(
+                        "no result",
+                        NoResultException.class,
+                        em -> em.createQuery("select s from Shelf s where s.id = 7")
+                                .getSingleResult()),
+                new Failure(
+                        "several results",
+                        NonUniqueResultException.class,
+                        em -> shelves(em).getSingleResult()),
+                new Failure(
+                        "several or null",
+                        NonUniqueResultException.class,
+                        em -> shelves(em).getSingleResultOrNull()),
                 // Spring Data offers every argument to a count query, and carries on if it has no such parameter.
-                new Failure("unknown parameter", IllegalArgumentException.class, em -> shelves(em).setParameter("x", 1)),
-                new Failure("look up a parameter", IllegalArgumentException.class, em -> shelves(em).getParameter("x")),
-                new Failure("look up a value", IllegalArgumentException.class, em -> shelves(em).getParameterValue(1)),
-                new Failure("lock mode of a delete", IllegalStateException.class, em -> em.createQuery("delete from Jar j").getLockMode()),
-                new Failure("lock time-out", LockTimeoutException.class, em -> em.getEntityManagerFactory().runInTransaction(holder -> {
-                    holder.find(Shelf.class, FIRST, PESSIMISTIC_WRITE);
-                    em.find(Shelf.class, FIRST, PESSIMISTIC_WRITE, Timeout.ms(0));
-                })));
+                new Failure(
+                        "unknown parameter",
+                        IllegalArgumentException.class,
+                        em -> shelves(em).setParameter("x", 1)),
+                new Failure(
+                        "look up a parameter",
+                        IllegalArgumentException.class,
+                        em -> shelves(em).getParameter("x")),
+                new Failure(
+                        "look up a value",
+                        IllegalArgumentException.class,
+                        em -> shelves(em).getParameterValue(1)),
+                new Failure(
+                        "lock mode of a delete",
+                        IllegalStateException.class,
+                        em -> em.createQuery("delete from Jar j").getLockMode()),
+                new Failure(
+                        "lock time-out",
+                        LockTimeoutException.class,
+                        em -> em.getEntityManagerFactory().runInTransaction(holder -> {
+                            holder.find(Shelf.class, FIRST, PESSIMISTIC_WRITE);
+                            em.find(Shelf.class, FIRST, PESSIMISTIC_WRITE, Timeout.ms(0));
+                        })));
     }
 
     static Stream<Failure> outsideATransaction() {
@@ -201,8 +255,14 @@ class SpecifiedExceptionTest {
                 new Failure("lock mode", required, em -> em.getLockMode(jar(em))),
                 new Failure("find and lock", required, em -> em.find(Shelf.class, FIRST, OPTIMISTIC)),
                 new Failure("refresh and lock", required, em -> em.refresh(jar(em), PESSIMISTIC_WRITE)),
-                new Failure("query and lock", required, em -> shelves(em).setLockMode(OPTIMISTIC).getResultList()),
-                new Failure("bulk delete", required, em -> em.createQuery("delete from Jar j").executeUpdate()),
+                new Failure(
+                        "query and lock",
+                        required,
+                        em -> shelves(em).setLockMode(OPTIMISTIC).getResultList()),
+                new Failure(
+                        "bulk delete",
+                        required,
+                        em -> em.createQuery("delete from Jar j").executeUpdate()),
                 new Failure("commit", state, em -> em.getTransaction().commit()),
                 new Failure("roll back", state, em -> em.getTransaction().rollback()),
                 new Failure("mark", state, em -> em.getTransaction().setRollbackOnly()),
@@ -245,7 +305,9 @@ class SpecifiedExceptionTest {
         assertThatThrownBy(manager.getTransaction()::commit)
                 .isInstanceOf(RollbackException.class)
                 .cause()
-                .isInstanceOfSatisfying(OptimisticLockException.class, cause -> assertThat(cause.getEntity()).isSameAs(shelf));
+                .isInstanceOfSatisfying(
+                        OptimisticLockException.class,
+                        cause -> assertThat(cause.getEntity()).isSameAs(shelf));
         assertThat(manager.getTransaction().isActive()).isFalse();
         assertThat(manager.contains(shelf)).isFalse();
     }
@@ -287,7 +349,8 @@ class SpecifiedExceptionTest {
     private static Shelf after(EntityManager manager, String statement) {
         Shelf shelf = manager.find(Shelf.class, 2L);
         manager.getEntityManagerFactory()
-                .runInTransaction(other -> other.createQuery(statement + " where s.id = 2").executeUpdate());
+                .runInTransaction(other ->
+                        other.createQuery(statement + " where s.id = 2").executeUpdate());
         return shelf;
     }
 }

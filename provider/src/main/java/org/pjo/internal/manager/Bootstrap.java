@@ -93,7 +93,7 @@ public final class Bootstrap {
                     sql,
                     new SchemaWatch(mapping, store, schema),
                     container,
-                    generation.dropsOnClose());
+                    generation);
             LOG.log(Level.DEBUG, "The unit {0} uses the heap {1}.", unit.name(), store.location());
             return new PjoEntityManagerFactory(unit.name(), runtime, properties);
         } catch (RuntimeException | Error e) {

@@ -22,7 +22,7 @@ record PjoSchemaManager(PjoEntityManagerFactory factory, UnitRuntime unit) imple
 
     @Override
     public void truncate() {
-        change(unit.schema()::truncate);
+        change(() -> unit.generation().loads().reload(unit.schema(), unit.sql()));
     }
 
     @Override

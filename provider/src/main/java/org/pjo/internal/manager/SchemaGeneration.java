@@ -122,6 +122,10 @@ final class SchemaGeneration {
         return value;
     }
 
+    LoadScripts loads() {
+        return loads;
+    }
+
     boolean dropsData() {
         return database.drops();
     }
@@ -142,7 +146,7 @@ final class SchemaGeneration {
         if (scripts.creates()) {
             sql.writeScript(true, required(PREFIX + "scripts.create-target"));
         }
-        boolean keptData = !loads.isEmpty() && !database.drops() && holdsData(mapping, store);
+        boolean keptData = loads.areDueAtStart() && !database.drops() && holdsData(mapping, store);
         for (Step step : steps) {
             if (step instanceof Script script) {
                 sql.runScript(script.setting(), script.source());

@@ -31,7 +31,7 @@ record UnitRuntime(
         UnitSql sql,
         SchemaWatch watch,
         @Nullable Container container,
-        boolean dropsOnClose) {
+        SchemaGeneration generation) {
 
     /** Takes up any change that was made to the tables from outside the unit. */
     void followSchema() {
@@ -48,7 +48,7 @@ record UnitRuntime(
 
     void close() {
         try (store) {
-            if (dropsOnClose) {
+            if (generation.dropsOnClose()) {
                 schema.drop();
             }
         } catch (HeapException | StoreException e) {

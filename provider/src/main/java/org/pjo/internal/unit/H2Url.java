@@ -34,9 +34,7 @@ final class H2Url {
                 .replaceFirst("");
         Matcher memory = MEMORY.matcher(name);
         if (memory.find() || name.equals(".")) {
-            return HeapLocation.inMemory(
-                    name.equals(".") ? "" : name.substring(memory.end()),
-                    isKept(options));
+            return HeapLocation.inMemory(name.equals(".") ? "" : name.substring(memory.end()), isKept(options));
         }
         Matcher elsewhere = ELSEWHERE.matcher(name);
         if (elsewhere.find()) {
@@ -53,7 +51,8 @@ final class H2Url {
         String name = url.substring(OWN_PREFIX.length()).split(";", 2)[0].strip();
         return name.startsWith("mem:")
                 ? HeapLocation.inMemory(name.substring("mem:".length()), isKept(options))
-                : new HeapLocation.Directory(HeapLocation.path(name, "The JDBC URL"), null, isTrue(options, "IFEXISTS"));
+                : new HeapLocation.Directory(
+                        HeapLocation.path(name, "The JDBC URL"), null, isTrue(options, "IFEXISTS"));
     }
 
     private static boolean isKept(Map<String, String> options) {
@@ -66,7 +65,7 @@ final class H2Url {
     }
 
     /** Returns the options, with their names in upper case. */
-static Map<String, String> options(String url) {
+    static Map<String, String> options(String url) {
         String[] parts = url.split("(?<!\\\\);", -1);
         Map<String, String> options = new HashMap<>();
         for (int i = 1; i < parts.length; i++) {

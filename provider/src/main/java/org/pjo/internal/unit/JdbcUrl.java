@@ -45,7 +45,8 @@ public final class JdbcUrl {
         }
         for (String name : own.keySet()) {
             if (!name.equals(Settings.DURABILITY)) {
-                throw new PersistenceException("The JDBC URL has the setting " + name + ", and takes only " + Settings.DURABILITY + ". Correct the name, or make it a property of the unit.");
+                throw new PersistenceException("The JDBC URL has the setting " + name + ", and takes only "
+                        + Settings.DURABILITY + ". Correct the name, or make it a property of the unit.");
             }
         }
         return own;

@@ -56,7 +56,7 @@ class HeapLocationTest {
         "jdbc:h2:mem:x;db_close_delay=-1;MODE=MySQL, true",
         "jdbc:h2:memFS:x, false",
         "jdbc:pjo:mem:x, false",
-"jdbc:pjo:mem:x;DB_CLOSE_DELAY=-1, true"
+        "jdbc:pjo:mem:x;DB_CLOSE_DELAY=-1, true"
     })
     void aUrlNamesAVolatileHeap(String url, boolean kept) {
         assertThat(location(Map.of(PersistenceConfiguration.JDBC_URL, url)))

@@ -86,10 +86,7 @@ final class UnitSession implements UnitSql {
             Script script = ScriptSettings.source(unit, setting, source);
             connection.setAutoCommit(false);
             try {
-                script.run(
-                        connection,
-                        failure -> isHarmless(setting, failure),
-                        (statement, done, total) -> {});
+                script.run(connection, failure -> isHarmless(setting, failure), (statement, done, total) -> {});
                 connection.commit();
             } finally {
                 connection.rollback();
