@@ -177,10 +177,14 @@ public final class Heap implements AutoCloseable {
     /** Waits for the writer and closes the files. Open snapshots fail from then on, unless the heap is volatile. */
     @Override
     public void close() {
+        boolean first;
         lock.lock();
-        boolean first = !closed;
-        closed = true;
-        lock.unlock();
+        try {
+            first = !closed;
+            closed = true;
+        } finally {
+            lock.unlock();
+        }
         if (first) {
             medium.close();
         }

@@ -75,8 +75,8 @@ final class Campaign {
         if (random.nextInt(3) == 0) {
             store.close();
             durable = acknowledged;
-            for (int tries = storage.isExposed() ? 64 : 1; tries > 0; tries--) {
-                recover(crash(storage, durable, acknowledged), 0);
+            for (int tries = storage.isExposed() ? 200 : 1; tries > 0; tries--) {
+                recover(new Crash(storage.afterPowerLoss(random, 0.5), durable, durable, ledger.started()), 0);
             }
             successor = null;
         }
@@ -152,13 +152,13 @@ final class Campaign {
         });
         Heap heap = Heap.open(storage, durability, Ledger.TINY);
         try (Store recovered = Stores.open(heap, durability)) {
-            ledger.verify(recovered, crash.atLeast());
             Audit.run(
                     heap,
                     problem -> {
                         throw new AssertionError(problem);
                     },
                     done -> {});
+            ledger.verify(recovered, crash.atLeast());
             // A write, so that the start of writing and the close after it are crashed too.
             recovered.alter(schema -> schema.setProperties(Map.of("state", Integer.toString(states))));
         }

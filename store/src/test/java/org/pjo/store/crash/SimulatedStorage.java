@@ -66,8 +66,10 @@ final class SimulatedStorage implements Storage {
         SimulatedStorage next = new SimulatedStorage(persistentMemory, sabotage);
         Set<String> all = new TreeSet<>(names.keySet());
         all.addAll(durableNames.keySet());
+        // A file system may have journalled its directory ahead of the data.
+        double nameLoss = random.nextInt(4) == 0 ? 0 : loss;
         for (String name : all) {
-            SimulatedFile file = (random.nextDouble() < loss ? durableNames : names).get(name);
+            SimulatedFile file = (random.nextDouble() < nameLoss ? durableNames : names).get(name);
             if (file != null) {
                 next.names.put(name, file.afterPowerLoss(random, loss));
             }

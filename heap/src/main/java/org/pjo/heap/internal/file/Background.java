@@ -48,7 +48,7 @@ final class Background {
     private void loop() {
         while (true) {
             LockSupport.parkNanos(intervalNanos);
-            boolean unused = Thread.interrupted();
+            Thread.interrupted();
             if (stopped) {
                 return;
             }

@@ -1,6 +1,5 @@
 package org.pjo.heap.internal.file;
 
-import java.io.Closeable;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import org.pjo.heap.Durability;
@@ -36,7 +35,7 @@ final class PersistentMemoryMedium implements Medium, SegmentSource, WriteObserv
         this.segments = files.segments();
         this.failure = new Failure(files.storage());
         // Held until the files close: here every commit overwrites segments.
-        Closeable unused = Recovery.awaitCopiers(files.storage());
+        Recovery.awaitCopiers(files.storage());
         this.salt = files.startWriting(failure).salt();
         this.undo = mapUndo(FIRST_UNDO_SIZE);
         this.pages = new Pages(this, files.header().current().segmentCount(), anonymousMemory(), null, this);

@@ -77,7 +77,7 @@ public final class Memory {
         boolean intact = buffer.getInt(base) == Page.checksum(buffer, base, Page.number(address));
         VarHandle.loadLoadFence();
         if (intact) {
-            boolean unused = Segment.STAMP.compareAndSet(segment.stamps, page, Segment.UNVERIFIED, Segment.UNCHANGED);
+            Segment.STAMP.compareAndSet(segment.stamps, page, Segment.UNVERIFIED, Segment.UNCHANGED);
         } else if (segment.stamp(page) == Segment.UNVERIFIED) {
             // With any other stamp, the writer verified it first and was changing it under our checksum.
             throw damaged(address);

@@ -64,7 +64,7 @@ public final class Snapshot extends PageSource implements AutoCloseable {
         if (isUnchanged(segment, offset, page)) {
             frame.showLive(page, segment, offset, version);
         } else {
-            frame.showCopy(page, oldCopy(segment, page));
+            frame.showCopy(page, oldCopy(page));
         }
     }
 
@@ -79,14 +79,14 @@ public final class Snapshot extends PageSource implements AutoCloseable {
                 return value;
             }
         }
-        return oldCopy(segment, Page.start(address)).getLong(Page.offset(address));
+        return oldCopy(Page.start(address)).getLong(Page.offset(address));
     }
 
     /** Copies a page that is in use or was ever written, into a little-endian buffer. */
     public void copyPage(long page, ByteBuffer target, int at) {
         Segment segment = memory.segment(page);
         int offset = memory.offset(page);
-        boolean unused = isUnchanged(segment, offset, page);
+        isUnchanged(segment, offset, page);
         target.put(at, segment.buffer, offset, Page.SIZE);
         VarHandle.loadLoadFence();
         long stamp = segment.stamp(offset >>> Page.SHIFT);
@@ -127,7 +127,7 @@ public final class Snapshot extends PageSource implements AutoCloseable {
         return stamp < version;
     }
 
-    private ByteBuffer oldCopy(Segment segment, long page) {
+    private ByteBuffer oldCopy(long page) {
         if (copies == null) {
             copies = new Copy[CACHED_COPIES];
         }

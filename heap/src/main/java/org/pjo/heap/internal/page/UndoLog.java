@@ -96,11 +96,11 @@ public final class UndoLog {
     private void nextChunk() {
         long needed = versions.oldest() >>> CHUNK_SHIFT;
         for (; firstChunk < needed; firstChunk++) {
-            Mapping unused = take(firstChunk);
+            Mapping chunk = take(firstChunk);
             if (spare.size() < SPARE_CHUNKS) {
-                spare.push(unused);
+                spare.push(chunk);
             } else {
-                versions.release(unused);
+                versions.release(chunk);
             }
         }
         @Nullable Mapping[] chunks = ring;

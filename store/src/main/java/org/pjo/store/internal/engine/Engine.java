@@ -113,7 +113,7 @@ final class Engine {
     void close() {
         try {
             rules.close();
-            Writer unused = heap.lock();
+            heap.lock();
             try {
                 writeSets.release();
                 // For the sequences, so that a clean stop never hands a value out twice.
@@ -131,7 +131,7 @@ final class Engine {
     }
 
     private void tryAlter(Consumer<SchemaEditor> edit, Durability durability) {
-        Writer unused = heap.lock();
+        heap.lock();
         try {
             Draft draft = new Draft(schema, stored, forest, writeSets.rivalsOf(null));
             Schema changed;

@@ -4,7 +4,6 @@ import java.util.function.Consumer;
 import org.pjo.heap.Durability;
 import org.pjo.heap.internal.Heap;
 import org.pjo.heap.internal.file.Activity;
-import org.pjo.heap.internal.page.Writer;
 import org.pjo.store.internal.RowRules;
 import org.pjo.store.internal.SchemaEditor;
 import org.pjo.store.internal.Statistics;
@@ -78,7 +77,7 @@ final class StoreHandle implements Store {
             return;
         }
         try {
-            Writer unused = engine.heap().lock();
+            engine.heap().lock();
             try {
                 engine.writeSets().closeAllOf(session);
             } finally {

@@ -6,7 +6,6 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.pjo.heap.internal.Heap;
 import org.pjo.heap.internal.page.Snapshot;
-import org.pjo.heap.internal.page.Writer;
 import org.pjo.store.internal.Changes;
 import org.pjo.store.internal.Transaction;
 import org.pjo.store.internal.View;
@@ -201,7 +200,7 @@ final class StoreTransaction implements Transaction {
 
     private void lock() {
         checkActive();
-        Writer unused = heap.lock();
+        heap.lock();
         if (session.isClosed()) {
             heap.unlock();
             checkActive();
@@ -209,7 +208,7 @@ final class StoreTransaction implements Transaction {
     }
 
     private void checkActive() {
-        Engine unused = session.engine();
+        session.engine();
         if (ended) {
             throw new IllegalStateException("This transaction has ended.");
         }

@@ -100,7 +100,7 @@ final class ColumnEdits {
                     + " is part of the key that orders the table, and cannot be dropped.");
         }
         for (TableEntry other : draft.tables()) {
-            boolean unused = keys.dropForeignKeys(other, key -> uses(key, other, table, slot));
+            keys.dropForeignKeys(other, key -> uses(key, other, table, slot));
         }
         for (TableEntry.IndexEntry index : draft.table(table.id()).indexes()) {
             if (index.slots().contains(slot)) {

@@ -75,7 +75,7 @@ public final class DraftEditor implements SchemaEditor {
     public void dropTable(String name) {
         int id = draft.claim(name).id();
         for (TableEntry child : draft.tables()) {
-            boolean unused = keys.dropForeignKeys(child, key -> key.parentId() == id);
+            keys.dropForeignKeys(child, key -> key.parentId() == id);
         }
         TableEntry table = draft.table(id);
         table.indexes().forEach(index -> draft.destroy(index.tree()));
@@ -112,7 +112,7 @@ public final class DraftEditor implements SchemaEditor {
             for (ForeignKey key : catalog().table(id).references()) {
                 if (!emptied.contains(key.childIndex().tableId())) {
                     draft.forEachRow(draft.claim(key.childIndex().table().name()), row -> {
-                        byte[] unused = encoder.of(row, key.keyColumns());
+                        encoder.of(row, key.keyColumns());
                         if (!encoder.sawNull()) {
                             throw Violations.missingParent(key, row);
                         }
@@ -178,7 +178,7 @@ public final class DraftEditor implements SchemaEditor {
         if (increment == 0 || name.isEmpty() || name.startsWith(Schema.ROW_IDS)) {
             throw new SchemaException("Sequence '" + name + "' needs a name of its own and an increment other than 0.");
         }
-        Sequence unused = draft.addSequence(name, start, increment);
+        draft.addSequence(name, start, increment);
     }
 
     @Override

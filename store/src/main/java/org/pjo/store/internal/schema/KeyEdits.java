@@ -173,7 +173,7 @@ final class KeyEdits {
                     && state.startingWith(index.tree(), values).next()) {
                 throw Violations.duplicate(index, row);
             }
-            boolean unused = state.insert(
+            state.insert(
                     index.tree(),
                     Violations.checkLength(index, Rows.entryKey(values, rowKey)),
                     Rows.entryValue(values));

@@ -33,7 +33,7 @@ public final class Scratch {
 
     /** Makes changes, whole or not at all. */
     void atomically(Runnable changes) {
-        Writer unused = heap.lock();
+        heap.lock();
         try {
             changes.run();
             heap.publish(heap.commit(), Durability.PROCESS);

@@ -36,7 +36,7 @@ public final class Remains {
                 try {
                     end = PageAllocator.everUsed(source, segment);
                     if (PageAllocator.isInUse(source, page)) {
-                        long unused = source.getLong(page);
+                        source.getLong(page);
                         visit(page);
                     }
                 } catch (CorruptHeapException e) {

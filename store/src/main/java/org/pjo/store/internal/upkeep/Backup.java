@@ -33,7 +33,7 @@ public final class Backup {
                 throw staging.failed(e);
             }
             try {
-                long unused = Stores.withHeap(
+                Stores.withHeap(
                         staging.directory(),
                         copy -> Audit.run(copy, problems, done -> progress.accept(0.5 + done / 2)));
             } catch (CorruptHeapException e) {

@@ -109,7 +109,7 @@ final class RowWriter {
         if (index.unique() && !keys.sawNull()) {
             checks.add(new Check.Unique(index, values, row));
         }
-        boolean unused = state.insert(
+        state.insert(
                 index.tree(), Violations.checkLength(index, Rows.entryKey(values, rowKey)), Rows.entryValue(values));
     }
 
