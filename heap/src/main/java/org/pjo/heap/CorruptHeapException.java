@@ -12,6 +12,12 @@ public final class CorruptHeapException extends HeapException {
         this.damage = damage;
     }
 
+    /** For bytes that pass their checksum and still cannot be read. */
+    public CorruptHeapException(String location, String damage, Throwable cause) {
+        this(location, damage);
+        initCause(cause);
+    }
+
     /** Returns what is wrong, without the place of the heap or the advice. */
     public String damage() {
         return damage;

@@ -39,6 +39,13 @@ public final class Library {
 
     /** Writes it in segments of 128 KiB, so that there are several and each is quick to copy. */
     public static void create(Path directory) {
+        create(directory, BOOKS);
+    }
+
+    /** Writes one with another number of books, and as many of the rest in proportion. */
+    public static void create(Path directory, int books) {
+        int authors = books * 4 / 15;
+        int freed = books / 5;
         try (Store store = Stores.open(
                 Heap.open(
                         DirectoryStorage.open(directory),
@@ -70,17 +77,18 @@ public final class Library {
             });
             Table book = table(store, "book");
             Changes changes = new Changes();
-            for (int id = 0; id < 400; id++) {
+            for (int id = 0; id < authors; id++) {
                 changes.insert(row(table(store, "author"), id, "Author " + id));
             }
-            for (long id = 1; id <= BOOKS + 300; id++) {
-                changes.insert(row(book, id, id % 400, "Title " + id, ("text " + id).repeat(id % 300 == 0 ? 900 : 5)));
+            for (long id = 1; id <= books + freed; id++) {
+                changes.insert(
+                        row(book, id, id % authors, "Title " + id, ("text " + id).repeat(id % freed == 0 ? 900 : 5)));
                 changes.insert(row(table(store, "tag"), id % 50, "word " + id));
             }
             store.begin().commit(changes);
             store.begin()
                     .commit(new Changes()
-                            .deleteAll(book.primary(), new KeyRange(new Object[0], BOOKS, false, null, false)));
+                            .deleteAll(book.primary(), new KeyRange(new Object[0], books, false, null, false)));
         }
     }
 

@@ -70,8 +70,7 @@ class CrashTest {
             Durability durability, boolean persistentMemory, SimulatedStorage.Sabotage sabotage) {
 
         Campaign campaign = new Campaign(Seeds.next("CrashTest"), 5, durability, persistentMemory, sabotage);
-        assertThatThrownBy(() -> campaign.run(Integer.getInteger("cap", 50_000)))
-                .isInstanceOfAny(AssertionError.class, HeapException.class);
+        assertThatThrownBy(() -> campaign.run(50_000)).isInstanceOfAny(AssertionError.class, HeapException.class);
     }
 
     @Test

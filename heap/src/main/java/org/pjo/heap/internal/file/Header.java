@@ -23,6 +23,10 @@ public record Header(long generation, int segmentShift, int segmentCount, int fi
     static final int AT_REST = -1;
 
     static final int SIZE = 48;
+
+    /** The first page of a segment has bits for no more pages than this allows. */
+    private static final int LARGEST_SEGMENT_SHIFT = 27;
+
     private static final long MAGIC = ByteBuffer.wrap("PJOHEAP\n".getBytes(StandardCharsets.US_ASCII))
             .order(ByteOrder.LITTLE_ENDIAN)
             .getLong();
@@ -65,7 +69,17 @@ public record Header(long generation, int segmentShift, int segmentCount, int fi
             throw new HeapException("Cannot open the heap at " + location + ": it has format " + bytes.getInt(8)
                     + ", and this release reads format " + FORMAT + ". Use a later release of PJO.");
         }
-        return new Header(bytes.getLong(16), bytes.getInt(12), bytes.getInt(32), bytes.getInt(36), bytes.getLong(24));
+        Header header =
+                new Header(bytes.getLong(16), bytes.getInt(12), bytes.getInt(32), bytes.getInt(36), bytes.getLong(24));
+        return bytes.getInt(40) == Page.SHIFT && header.makesSense() ? header : null;
+    }
+
+    private boolean makesSense() {
+        return segmentShift > Page.SHIFT
+                && segmentShift <= LARGEST_SEGMENT_SHIFT
+                && segmentCount >= 0
+                && firstLog >= AT_REST
+                && firstLog <= 1;
     }
 
     private static int checksum(byte[] copy) {

@@ -94,7 +94,11 @@ final class Recovery {
                 // Whatever came before without a last frame was rolled back when it ran.
                 writer.rollback();
             }
-            Redo.replay(frame, length, writer);
+            try {
+                Redo.replay(frame, length, writer);
+            } catch (IndexOutOfBoundsException | IllegalArgumentException e) {
+                throw new CorruptHeapException(storage.location(), "a commit in its redo log makes no sense", e);
+            }
             if (last) {
                 pages.versions().publish(writer.commit());
             }

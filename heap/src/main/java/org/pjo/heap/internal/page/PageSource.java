@@ -38,6 +38,11 @@ public abstract sealed class PageSource permits Snapshot, Writer {
         return memory.location();
     }
 
+    /** Counts the segments that exist, of which this state may not use the last. */
+    public final int segmentCount() {
+        return memory.segmentCount();
+    }
+
     public final int segmentShift() {
         return memory.segmentShift();
     }

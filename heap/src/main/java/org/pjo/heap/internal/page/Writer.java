@@ -102,12 +102,12 @@ public final class Writer extends PageSource {
     }
 
     /**
-     * Zeroes a page, growing the heap to reach it.
+     * Zeroes a page, which may be in the next segment to be made.
      *
      * @param everUsed false if no committed state has used the page, whose old bytes then mean nothing
      */
     public void format(long page, boolean everUsed) {
-        if (page >>> memory.segmentShift() >= memory.segmentCount()) {
+        if (page >>> memory.segmentShift() == memory.segmentCount()) {
             memory.growTo(page);
         }
         Segment segment = everUsed ? verified(page) : memory.segment(page);

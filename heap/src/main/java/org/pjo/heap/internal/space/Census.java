@@ -29,6 +29,10 @@ public final class Census {
         ByteBuffer copy = ByteBuffer.allocate(Page.SIZE).order(ByteOrder.LITTLE_ENDIAN);
         boolean whole = true;
         long count = PageAllocator.segmentCount(state);
+        if (count < 1 || count > state.segmentCount()) {
+            problems.accept("it counts " + count + " segments, and has " + state.segmentCount());
+            return false;
+        }
         for (long segment = 0; segment < count; segment++) {
             for (int page = 0, end = 1; page < end; page++) {
                 try {

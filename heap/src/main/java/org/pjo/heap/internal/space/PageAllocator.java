@@ -76,7 +76,12 @@ public final class PageAllocator {
 
     /** Counts the pages, from a segment's first, that have a checksum. */
     public static int everUsed(PageSource source, long segment) {
-        return (int) source.getLong((segment << source.segmentShift()) + EVER_USED);
+        long pages = source.getLong((segment << source.segmentShift()) + EVER_USED);
+        if (pages < 1 || pages > pagesPerSegment(source)) {
+            throw new CorruptHeapException(
+                    source.location(), "the record of free space in segment " + segment + " makes no sense");
+        }
+        return (int) pages;
     }
 
     public static boolean isInUse(PageSource source, long page) {

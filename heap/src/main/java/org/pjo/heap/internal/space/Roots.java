@@ -7,7 +7,7 @@ import org.pjo.heap.internal.page.Writer;
 
 /** The names by which objects are found after a restart. Each entry is a reference to the next, its object and its name. */
 public final class Roots {
-    private static final int NEXT = Layout.FIELDS;
+    private static final int NEXT = Chain.NEXT;
     private static final int TARGET = NEXT + 8;
     private static final int NAME = TARGET + 8;
 
@@ -43,10 +43,8 @@ public final class Roots {
     private static long linkTo(PageSource source, String name) {
         byte[] wanted = name.getBytes(StandardCharsets.UTF_8);
         long link = Layout.FIRST_NAME;
-        for (long entry = source.getLong(link); entry != 0; entry = source.getLong(link)) {
-            if (Arrays.equals(
-                    wanted,
-                    source.getBytes(entry + NAME, Layout.FIELDS + SlabAllocator.lengthOf(source, entry) - NAME))) {
+        for (long entry : Chain.of(source, link, NAME)) {
+            if (Arrays.equals(wanted, Chain.rest(source, entry, NAME))) {
                 break;
             }
             link = entry + NEXT;

@@ -15,7 +15,7 @@ import org.pjo.heap.internal.page.Writer;
 
 /** The heap's list of shapes. Each entry is a reference to the one before, an id (8 bytes) and the description. */
 public final class Shapes {
-    private static final int NEXT = Layout.FIELDS;
+    private static final int NEXT = Chain.NEXT;
     private static final int ID = NEXT + 8;
     private static final int DESCRIPTION = ID + 8;
 
@@ -43,9 +43,8 @@ public final class Shapes {
     /** Returns the defined shapes in the order of their ids. */
     public static Map<Integer, Shape> all(PageSource source) {
         Map<Integer, Shape> shapes = new TreeMap<>();
-        for (long entry = source.getLong(Layout.FIRST_SHAPE); entry != 0; entry = source.getLong(entry + NEXT)) {
-            int length = Layout.FIELDS + SlabAllocator.lengthOf(source, entry) - DESCRIPTION;
-            shapes.put((int) source.getLong(entry + ID), decode(source.getBytes(entry + DESCRIPTION, length)));
+        for (long entry : Chain.of(source, Layout.FIRST_SHAPE, DESCRIPTION)) {
+            shapes.put((int) source.getLong(entry + ID), decode(Chain.rest(source, entry, DESCRIPTION)));
         }
         return shapes;
     }

@@ -89,7 +89,11 @@ public final class SlabAllocator {
     /** Returns the objects in a slab, or null if they disagree with its count. */
     static @Nullable List<Long> objectsIn(PageSource source, long slab) {
         List<Long> objects = new ArrayList<>();
-        int size = CELL_SIZES[source.getInt(slab + SIZE_CLASS)];
+        int sizeClass = source.getInt(slab + SIZE_CLASS);
+        if (sizeClass < 0 || sizeClass >= CELL_SIZES.length || source.getInt(slab + UNTOUCHED) > Page.SIZE) {
+            return null;
+        }
+        int size = CELL_SIZES[sizeClass];
         for (long cell = slab + CELLS; cell < slab + source.getInt(slab + UNTOUCHED); cell += size) {
             if (source.getInt(cell + Layout.SHAPE) != 0) {
                 objects.add(cell);

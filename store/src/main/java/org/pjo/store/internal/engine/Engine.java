@@ -3,6 +3,7 @@ package org.pjo.store.internal.engine;
 import java.lang.System.Logger.Level;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.pjo.heap.CorruptHeapException;
 import org.pjo.heap.Durability;
 import org.pjo.heap.HeapException;
 import org.pjo.heap.internal.Heap;
@@ -50,6 +51,10 @@ final class Engine {
             direct = new DirectState(forest);
             schema = stored.read();
             heap.publish(heap.commit(), Durability.PROCESS);
+        } catch (HeapException e) {
+            throw e;
+        } catch (RuntimeException e) {
+            throw new CorruptHeapException(heap.location(), "its catalog makes no sense", e);
         } finally {
             heap.unlock();
         }

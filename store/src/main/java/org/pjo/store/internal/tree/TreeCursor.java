@@ -44,7 +44,7 @@ final class TreeCursor implements Entries {
             lastLeaf = true;
             stop = step;
         } else {
-            descend(root, descending ? to : from);
+            descend(root, Integer.MAX_VALUE, descending ? to : from);
         }
     }
 
@@ -137,8 +137,9 @@ final class TreeCursor implements Entries {
     }
 
     /** Goes down to the leaf of a key, or with none to the first leaf in the cursor's direction. */
-    private void descend(long top, byte @Nullable [] start) {
+    private void descend(long top, int parentLevel, byte @Nullable [] start) {
         long prefix = start == null ? 0 : Node.prefixOf(start, 0, start.length);
+        int above = parentLevel;
         for (long page = top; ; ) {
             source.load(node, page);
             try {
@@ -153,6 +154,7 @@ final class TreeCursor implements Entries {
                 int taken = start != null ? node.route(start, prefix) : step > 0 ? 0 : node.count() - 1;
                 long child = node.child(taken);
                 if (node.isValid()) {
+                    above = reader.checkLevel(level, above);
                     if (path.length < level) {
                         path = new long[level];
                     }
@@ -192,7 +194,7 @@ final class TreeCursor implements Entries {
                     if (child != 0) {
                         path[level] += step;
                         leavesPassed++;
-                        descend(child, null);
+                        descend(child, level + 1, null);
                         return true;
                     }
                     level++;

@@ -39,7 +39,14 @@ public final class TreeReader {
     }
 
     byte[] assemble(Tree tree, byte[] key, byte[] stub) {
-        byte[] value = new byte[Chunks.lengthOf(stub)];
+        int length = Chunks.lengthOf(stub);
+        // Asked first, so that a damaged length cannot exhaust the Java heap.
+        if (length <= 0
+                || key.length > Tree.MAX_KEY
+                || find(tree.chunks(), Chunks.key(key, Chunks.countFor(key, length) - 1)) == null) {
+            throw new CorruptHeapException(source.location(), "a long value is longer than all its parts");
+        }
+        byte[] value = new byte[length];
         for (int number = 0, filled = 0; filled < value.length; number++) {
             byte[] chunk = find(tree.chunks(), Chunks.key(key, number));
             if (chunk == null) {
@@ -49,6 +56,14 @@ public final class TreeReader {
             filled += chunk.length;
         }
         return value;
+    }
+
+    /** Returns a page's level if it is below its parent's, which keeps a damaged tree from leading in a circle. */
+    int checkLevel(int level, int above) {
+        if (level >= above) {
+            throw new CorruptHeapException(source.location(), "an index leads back to one of its own pages");
+        }
+        return level;
     }
 
     /** Lets the caller try again if a failed read was one of a page in flux. */
@@ -68,12 +83,17 @@ public final class TreeReader {
             lastLeaves = new LastLeaves();
         }
         long known = last == null ? 0 : last.leafOf(half, prefix);
+        int above = Integer.MAX_VALUE;
         for (long page = known != 0 ? known : source.getLong(half + Tree.ROOT); page != 0; ) {
             source.load(node, page);
             try {
-                if (node.level() > 0) {
+                int level = node.level();
+                if (level > 0) {
                     long child = node.child(node.route(key, prefix));
-                    page = node.isValid() ? child : page;
+                    if (node.isValid()) {
+                        above = checkLevel(level, above);
+                        page = child;
+                    }
                     continue;
                 }
                 int index = node.search(key, prefix);

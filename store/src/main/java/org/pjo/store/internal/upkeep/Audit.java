@@ -1,9 +1,12 @@
 package org.pjo.store.internal.upkeep;
 
+import java.time.DateTimeException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
+import org.pjo.heap.CorruptHeapException;
+import org.pjo.heap.HeapException;
 import org.pjo.heap.internal.Heap;
 import org.pjo.heap.internal.page.Snapshot;
 import org.pjo.heap.internal.space.Census;
@@ -46,7 +49,13 @@ public final class Audit {
         }
         try (Snapshot snapshot = heap.snapshot()) {
             Audit audit = new Audit(snapshot, problems);
-            audit.check(progress);
+            try {
+                audit.check(progress);
+            } catch (HeapException e) {
+                throw e;
+            } catch (RuntimeException e) {
+                throw new CorruptHeapException(heap.location(), "a page passes its checksum and makes no sense", e);
+            }
             progress.accept(1);
             return audit.rows;
         }
@@ -84,7 +93,7 @@ public final class Audit {
         for (Entries entries = state.scan(table.primary().tree(), null, null, false); entries.next(); ) {
             try {
                 checkRow(new DBPersistable(table, entries.value()), entries.key());
-            } catch (IndexOutOfBoundsException | java.time.DateTimeException | NumberFormatException e) {
+            } catch (IndexOutOfBoundsException | DateTimeException | IllegalArgumentException | ArithmeticException e) {
                 problems.accept("a row of " + table + " cannot be decoded");
             }
             if (++rows % 4096 == 0) {
