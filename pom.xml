@@ -257,6 +257,29 @@
   </build>
 
   <profiles>
+    <!-- The long runs of docs/durability.md. -->
+    <profile>
+      <id>campaign</id>
+      <build>
+        <pluginManagement>
+          <plugins>
+            <plugin>
+              <groupId>org.apache.maven.plugins</groupId>
+              <artifactId>maven-surefire-plugin</artifactId>
+              <configuration>
+                <systemPropertyVariables>
+                  <states>34000</states>
+                  <every>1</every>
+                  <flips>10000</flips>
+                  <megabytes>2500</megabytes>
+                  <crash.kills>500</crash.kills>
+                </systemPropertyVariables>
+              </configuration>
+            </plugin>
+          </plugins>
+        </pluginManagement>
+      </build>
+    </profile>
     <!-- The formatter and the linter on all code; the type checks on the source alone. -->
     <profile>
       <id>checks</id>
