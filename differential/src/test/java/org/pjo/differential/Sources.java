@@ -18,8 +18,12 @@ final class Sources {
 
     /** Picks a root with an attribute of a kind, or any root if that is null. */
     Shape root(Kind kind) {
-        List<Shape> shapes = Shape.all().stream().filter(shape -> kind == null || shape.offers(kind)).toList();
-        return dice.percent(30) && shapes.contains(Shape.named("Employee")) ? Shape.named("Employee") : dice.pick(shapes);
+        List<Shape> shapes = Shape.all().stream()
+                .filter(shape -> kind == null || shape.offers(kind))
+                .toList();
+        return dice.percent(30) && shapes.contains(Shape.named("Employee"))
+                ? Shape.named("Employee")
+                : dice.pick(shapes);
     }
 
     String from(Scope scope, Shape shape, int mostJoins) {
@@ -60,7 +64,9 @@ final class Sources {
         String alias = dice.alias();
         Shape shape = dice.pick(Shape.all());
         String kind = dice.of(", ", ", ", " cross join ", " join ", " left join ", " left join ", RIGHT_JOIN);
-        if (kind.equals(RIGHT_JOIN) && (shape.root != shape || scope.variables.stream().anyMatch(variable -> variable.shape().root != variable.shape()))) {
+        if (kind.equals(RIGHT_JOIN)
+                && (shape.root != shape
+                        || scope.variables.stream().anyMatch(variable -> variable.shape().root != variable.shape()))) {
             // Deviation.RIGHT_JOIN_WITH_SUBCLASS
             kind = " join ";
         }
@@ -73,10 +79,12 @@ final class Sources {
         if (kind.equals(", ") || kind.equals(" cross join ")) {
             return kind + shape.name + " " + alias;
         }
-        String on = match + (dice.percent(30) ? dice.of(" and ", " or ") + conditions.of(scope.withoutNavigation(), 0) : "");
-        return kind + (shape.root.name.equals("Employee") && shape != shape.root && kind.equals(" left join ")
-                ? new Hierarchies(dice).join(shape.name, shape.root.name, shape, alias, on)
-                : shape.name + " " + alias + " on " + on);
+        String on = match
+                + (dice.percent(30) ? dice.of(" and ", " or ") + conditions.of(scope.withoutNavigation(), 0) : "");
+        return kind
+                + (shape.root.name.equals("Employee") && shape != shape.root && kind.equals(" left join ")
+                        ? new Hierarchies(dice).join(shape.name, shape.root.name, shape, alias, on)
+                        : shape.name + " " + alias + " on " + on);
     }
 
     private String join(Scope scope) {
@@ -88,18 +96,29 @@ final class Sources {
             return ", in(" + link.path() + ") " + alias;
         }
         Shape target = link.target() == null ? null : Shape.named(link.target());
-        Shape subtype = target != null && !target.subtypes.isEmpty() && dice.percent(15) ? dice.pick(target.subtypes) : null;
+        Shape subtype =
+                target != null && !target.subtypes.isEmpty() && dice.percent(15) ? dice.pick(target.subtypes) : null;
         if (subtype != null) {
             scope.add(alias, subtype);
         } else {
             declare(scope, alias, link);
         }
-        String kind = (dice.percent(45) ? dice.of(" left", " left", " left outer") : dice.maybe(20, " inner")) + " join ";
+        String kind =
+                (dice.percent(45) ? dice.of(" left", " left", " left outer") : dice.maybe(20, " inner")) + " join ";
         // Deviation.ID_FROM_FOREIGN_KEY
-String on = dice.percent(25) && !(kind.contains("left") && link.path().endsWith(".task")) ? conditions.of(scope.withoutNavigation(), dice.below(2)) : "";
-        return kind + (subtype != null
-                ? new Hierarchies(dice).join("treat(" + link.path() + " as " + subtype.name + ")", link.path(), subtype, alias, on)
-                : link.path() + " " + alias + (on.isEmpty() ? "" : " on " + on));
+        String on = dice.percent(25) && !(kind.contains("left") && link.path().endsWith(".task"))
+                ? conditions.of(scope.withoutNavigation(), dice.below(2))
+                : "";
+        return kind
+                + (subtype != null
+                        ? new Hierarchies(dice)
+                                .join(
+                                        "treat(" + link.path() + " as " + subtype.name + ")",
+                                        link.path(),
+                                        subtype,
+                                        alias,
+                                        on)
+                        : link.path() + " " + alias + (on.isEmpty() ? "" : " on " + on));
     }
 
     private static void declare(Scope scope, String alias, Link link) {

@@ -11,6 +11,8 @@ import jakarta.persistence.Column;
 import jakarta.persistence.ElementCollection;
 import jakarta.persistence.Embeddable;
 import jakarta.persistence.Entity;
+import jakarta.persistence.EntityManagerFactory;
+import jakarta.persistence.GeneratedValue;
 import jakarta.persistence.Id;
 import jakarta.persistence.JoinColumn;
 import jakarta.persistence.ManyToOne;
@@ -24,6 +26,7 @@ import java.util.UUID;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.pjo.testing.Database;
+import org.pjo.testing.Units;
 
 /** Field, property and mixed access, and what mapped superclasses pass down. */
 class AccessTest {
@@ -229,5 +232,26 @@ class AccessTest {
                             .getSingleResult())
                     .isEqualTo(parcel.id);
         });
+    }
+
+    @MappedSuperclass
+    static class Keyed {
+        @Id
+        @GeneratedValue
+        Long id;
+    }
+
+    @Entity
+    static class Repeating extends Keyed {
+        Long id;
+    }
+
+    @Test
+    void aFieldThatHidesAMappedOneIsMappedAsItIs() {
+        try (EntityManagerFactory factory = Units.open(Repeating.class)) {
+            Repeating entity = new Repeating();
+            factory.runInTransaction(manager -> manager.persist(entity));
+            assertThat(entity.id).isOne();
+        }
     }
 }

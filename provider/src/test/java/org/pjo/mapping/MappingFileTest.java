@@ -113,6 +113,7 @@ class MappingFileTest {
                 arguments("as it is", xml, "UTF-8"),
                 arguments("with a mark and CRLF", "\uFEFF" + xml.replace("\n", "\r\n"), "UTF-8"),
                 arguments("as UTF-16 that claims UTF-8", "\uFEFF" + xml, "UTF-16LE"),
+                arguments("with a no-break space", xml.replace("title DESC", "title\u00A0DESC"), "UTF-8"),
                 arguments("in a declared code page", xml.replace("UTF-8", "windows-1252"), "windows-1252"),
                 arguments(
                         "as version 2.0",

@@ -11,6 +11,7 @@ import jakarta.persistence.DiscriminatorType;
 import jakarta.persistence.DiscriminatorValue;
 import jakarta.persistence.ElementCollection;
 import jakarta.persistence.Entity;
+import jakarta.persistence.EntityManagerFactory;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
 import jakarta.persistence.GeneratedValue;
@@ -21,6 +22,7 @@ import jakarta.persistence.InheritanceType;
 import jakarta.persistence.JoinColumn;
 import jakarta.persistence.ManyToOne;
 import jakarta.persistence.OneToMany;
+import jakarta.persistence.OneToOne;
 import jakarta.persistence.PrimaryKeyJoinColumn;
 import jakarta.persistence.SecondaryTable;
 import jakarta.persistence.Table;
@@ -30,6 +32,7 @@ import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.pjo.testing.Database;
+import org.pjo.testing.Units;
 
 /** Secondary tables, read-only columns, discriminators, and several entities on one table. */
 class TableTest {
@@ -232,5 +235,41 @@ class TableTest {
                     .containsExactly(new Object[] {2L, 50, "north"});
             assertThat(manager.find(Venue.class, 2L).shuttle).isInstanceOf(Bus.class);
         });
+    }
+
+    @Entity
+    static class Guest {
+        @Id
+        int id;
+
+        @OneToOne
+        @JoinColumn(name = "id", referencedColumnName = "holder")
+        Pass pass;
+
+        Guest() {}
+
+        Guest(int id) {
+            this.id = id;
+        }
+    }
+
+    @Entity
+    static class Pass {
+        @Id
+        int id = 7;
+
+        int holder = 2;
+    }
+
+    @Test
+    void aOneToOneOnTheIdsOwnColumnMayHaveNoPartner() {
+        try (EntityManagerFactory factory = Units.open(Guest.class, Pass.class)) {
+            factory.runInTransaction(
+                    manager -> List.of(new Guest(1), new Guest(2), new Pass()).forEach(manager::persist));
+            factory.runInTransaction(manager -> {
+                assertThat(manager.find(Guest.class, 1).pass).isNull();
+                assertThat(manager.find(Guest.class, 2).pass.id).isEqualTo(7);
+            });
+        }
     }
 }

@@ -24,6 +24,7 @@ public final class MappedTable {
     private List<MappedColumn> key = List.of();
     private boolean uniqueKey;
     private boolean omitsNulls;
+    private final Map<String, String> spreadColumns = new LinkedHashMap<>();
     private @Nullable Table stored;
     private @Nullable String obstacle;
 
@@ -85,6 +86,16 @@ public final class MappedTable {
     /** Returns the columns that rows are clustered by: the primary key, or else those that refer to the owner. */
     public List<MappedColumn> key() {
         return key;
+    }
+
+    /** Returns the attribute of each column in which Hibernate keeps an embeddable whole, and which PJO cannot read. */
+    public Map<String, String> spreadColumns() {
+        return Collections.unmodifiableMap(spreadColumns);
+    }
+
+    /** Adds to {@link #spreadColumns} while the model is built. */
+    public void spread(String column, String attribute) {
+        spreadColumns.put(column, attribute);
     }
 
     /** Tells whether an insert leaves out the columns of null attributes, which then get their defaults. */

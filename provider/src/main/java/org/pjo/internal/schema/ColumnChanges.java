@@ -41,6 +41,7 @@ final class ColumnChanges {
         if (stored == null) {
             create(plan);
         } else if (checkKey(plan, stored)) {
+            plan.uses().forEach(use -> checkSpread(use, stored));
             for (List<MappedColumn> uses : plan.columns()) {
                 ColumnDefinition wanted = wanted(plan, uses);
                 Column present = stored.column(wanted.name());
@@ -142,6 +143,18 @@ final class ColumnChanges {
                 .filter(value -> type.valueClass().isInstance(value) || (type.isInteger() && value instanceof Integer))
                 .findFirst()
                 .orElse(null);
+    }
+
+    private void checkSpread(MappedTable use, Table table) {
+        use.spreadColumns().forEach((name, attribute) -> {
+            Column whole = table.column(name);
+            if (whole != null && !survey.maps(table.name(), name) && survey.hasValues(table, whole)) {
+                steps.conflict(
+                        table.name(),
+                        "The column " + table.name() + "." + name + " holds " + attribute
+                                + " whole, but an embeddable is stored in columns of its own. Remove @Embeddable and @Embedded, so that it is read as JSON.");
+            }
+        });
     }
 
     private void checkNeedsNoSql(MappedColumn column) {

@@ -111,7 +111,7 @@ final class ValueChanges {
         ColumnType oldElement = Marks.element(column);
         ColumnType element = constants.element();
         boolean retyped =
-                oldElement == null || element == null ? !akin(column.type(), type) : !akin(oldElement, element);
+                (oldElement == null || element == null) ? !akin(column.type(), type) : !akin(oldElement, element);
         if (!retyped && recorded.entrySet().stream().allMatch(old -> constants.stands(old.getValue(), old.getKey()))) {
             return true;
         }

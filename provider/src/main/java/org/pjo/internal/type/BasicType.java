@@ -84,7 +84,7 @@ public final class BasicType {
 
     private static boolean isImmutable(Class<?> type) {
         return type.isEnum()
-                || type.getPackageName().equals("java.time") && !type.isArray()
+                || (type.getPackageName().equals("java.time") && !type.isArray())
                 || List.of(
                                 String.class,
                                 Boolean.class,
@@ -356,7 +356,7 @@ public final class BasicType {
     }
 
     private static boolean sameStored(@Nullable Object a, @Nullable Object b) {
-        return a instanceof BigDecimal first && b instanceof BigDecimal second
+        return (a instanceof BigDecimal first && b instanceof BigDecimal second)
                 ? first.compareTo(second) == 0
                 : Objects.deepEquals(a, b);
     }

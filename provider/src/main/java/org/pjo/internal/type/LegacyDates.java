@@ -18,7 +18,7 @@ import org.pjo.store.internal.definition.ColumnType;
  * since applications set it after start-up. It is {@link TimeZone}'s offsets that count, because they are the ones
  * that {@code Date} prints, and they differ from {@code ZoneId}'s before 1900.
  */
-@SuppressWarnings("JavaUtilDate")
+@SuppressWarnings({"JavaUtilDate", "JavaLocalDateTimeGetNano"})
 final class LegacyDates {
     private static final long DAY = 86_400_000L;
 

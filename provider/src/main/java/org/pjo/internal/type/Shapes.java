@@ -49,8 +49,16 @@ final class Shapes {
     private static Stream<Field> fields(Class<?> type) {
         return Stream.<Class<?>>iterate(
                         type, each -> each != null && !isJdk(each) && !each.isEnum(), Class::getSuperclass)
-                .flatMap(each -> Arrays.stream(each.getDeclaredFields()))
+                .flatMap(Shapes::declaredFields)
                 .filter(field -> (field.getModifiers() & (Modifier.STATIC | Modifier.TRANSIENT)) == 0);
+    }
+
+    private static Stream<Field> declaredFields(Class<?> type) {
+        try {
+            return Arrays.stream(type.getDeclaredFields());
+        } catch (NoClassDefFoundError optionalDependency) {
+            return Stream.empty();
+        }
     }
 
     /** Describes a type by the names of its fields and constants, and for serialisation by its versions too. */

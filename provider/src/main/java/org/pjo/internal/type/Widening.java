@@ -17,6 +17,7 @@ public final class Widening {
      *
      * @param instants whether a local timestamp is known to be a moment in the default time zone
      */
+    @SuppressWarnings("JavaLocalDateTimeGetNano") // The seconds are in the milliseconds.
     public static @Nullable Object exactly(Object value, ColumnType from, ColumnType to, boolean instants) {
         try {
             if (value instanceof Number number && Number.class.isAssignableFrom(to.valueClass())) {

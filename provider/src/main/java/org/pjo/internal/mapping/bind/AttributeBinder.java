@@ -150,6 +150,9 @@ final class AttributeBinder {
 
     private EmbeddedAttribute embedded(Place place) {
         Class<?> type = place.rawType();
+        if (HibernateAnnotations.has(place.annotations(), "JdbcTypeCode")) {
+            place.table().spread(binding.name(ColumnSpec.at(place).name(), place.name()), place.toString());
+        }
         checkEmbeddable(place, type);
         Sources sources = binding.sources;
         List<Class<?>> lineage = sources.lineage(type);

@@ -63,11 +63,21 @@ final class EntityDraft {
                 continue;
             }
             boolean field = member.access() == AccessType.FIELD;
-            if (field && i < fixed) {
+            if (field && i < fixed && members.get(i).access() == AccessType.FIELD) {
                 throw Binding.refuse(member, "it hides " + members.get(i) + ". Rename or remove one of the two.");
             }
-            if (i >= fixed && (field || member.annotations().hasStandard())) {
+            PersistentMember earlier = members.get(i);
+            if (i >= fixed && member.annotations().hasStandard()) {
                 members.set(i, member);
+            } else if (field && earlier.access() == AccessType.FIELD) {
+                // The class's own code uses this field, which is mapped as the one that it hides.
+                members.set(
+                        i,
+                        new PersistentMember(
+                                member.name(),
+                                member.member(),
+                                null,
+                                member.annotations().plus(earlier.annotations().all())));
             }
             return;
         }

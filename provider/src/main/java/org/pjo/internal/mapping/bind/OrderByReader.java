@@ -32,7 +32,7 @@ final class OrderByReader {
                 ? HibernateAnnotations.value(place.annotations(), "SQLOrder", "value")
                 : declared.value();
         for (String term : terms instanceof String text ? text.split(",", -1) : new String[0]) {
-            Matcher parts = TERM.matcher(term.strip());
+            Matcher parts = TERM.matcher(term.replaceAll("\\h", " ").strip());
             if (!parts.matches()) {
                 throw place.refuse("@OrderBy has the term '" + term.strip()
                         + "'. Write an attribute's name, then ASC or DESC if you wish.");

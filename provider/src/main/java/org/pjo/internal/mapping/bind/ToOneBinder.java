@@ -75,19 +75,18 @@ final class ToOneBinder {
         }
     }
 
-    /** Hibernate reads a one-to-one whose join column is the id's own column as one on the primary keys. */
+    /** Hibernate reads a one-to-one whose join columns are the id's own as one on the primary keys. */
     private boolean joinsOnOwnKey(Place place, ToOneAttribute attribute, JoinSpec spec) {
         List<MappedColumn> ownKey = place.draft().mapping.table().primaryKey();
-        if (!attribute.oneToOne()
-                || place.inCollection()
-                || ownKey.size() != 1
-                || spec.columns().size() != 1
-                || binding.lentKeyColumns.contains(ownKey.get(0))) {
-            return false;
-        }
-        JoinSpec.Part part = spec.columns().get(0);
-        return part.table().isEmpty()
-                && binding.name(part.name()).equalsIgnoreCase(ownKey.get(0).name());
+        return attribute.oneToOne()
+                && !place.inCollection()
+                && spec.table().isEmpty()
+                && spec.columns().size() == ownKey.size()
+                && ownKey.stream()
+                        .allMatch(key -> !binding.lentKeyColumns.contains(key)
+                                && spec.columns().stream()
+                                        .anyMatch(part ->
+                                                binding.name(part.name()).equalsIgnoreCase(key.name())));
     }
 
     private void linkByKeys(Place place, ToOneAttribute attribute, JoinSpec spec) {
@@ -97,6 +96,9 @@ final class ToOneBinder {
         Reference toTarget = columns.from(
                 onOwnKey ? ownKey : Collections.nCopies(columns.parts().size(), ownKey.get(0)));
         if (toTarget.columns().equals(ownKey)) {
+            if (!toTarget.toPrimaryKey()) {
+                toTarget.table().add(new MappedTable.ReferenceSpec("", toTarget, null));
+            }
             attribute.store(new Link.TargetKey(new Reference(toTarget.referenced(), ownKey)), List.of(), List.of());
         } else {
             toTarget.table().add(new MappedTable.ReferenceSpec("", toTarget, null));

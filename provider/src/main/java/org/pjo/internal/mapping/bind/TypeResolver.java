@@ -151,7 +151,7 @@ final class TypeResolver {
         if (held != null && !deliberate && binding.sources.on(held).has(Embeddable.class)) {
             throw place.refuse("it holds embeddables. Make it a collection that is marked @ElementCollection.");
         }
-        boolean serializable = held == null || (container && !raw.isInterface())
+        boolean serializable = (held == null || (container && !raw.isInterface()))
                 ? Serializable.class.isAssignableFrom(raw)
                 : deliberate || held.isPrimitive() || Serializable.class.isAssignableFrom(held);
         if (!serializable) {

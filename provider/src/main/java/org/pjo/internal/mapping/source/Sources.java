@@ -127,6 +127,7 @@ public final class Sources {
     }
 
     /** Tells whether an annotation was read from a mapping file. */
+    @SuppressWarnings("GetClassOnAnnotation") // It is the proxy's class that is wanted.
     public static boolean isFromXml(Annotation annotation) {
         return Proxy.isProxyClass(annotation.getClass())
                 && Proxy.getInvocationHandler(annotation) instanceof XmlAnnotation;
