@@ -37,6 +37,11 @@ public final class DirectState implements MutableState {
     }
 
     @Override
+    public boolean hasPrefix(Tree tree, byte[] prefix) {
+        return forest.writer(tree).hasPrefix(prefix);
+    }
+
+    @Override
     public boolean insert(Tree tree, byte[] key, byte[] value) {
         return forest.writer(tree).insert(key, value);
     }

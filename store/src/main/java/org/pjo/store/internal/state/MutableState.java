@@ -6,6 +6,11 @@ import org.pjo.store.internal.tree.Tree;
 public interface MutableState extends State {
     boolean contains(Tree tree, byte[] key);
 
+    /** Tells whether any key starts with some values. */
+    default boolean hasPrefix(Tree tree, byte[] prefix) {
+        return startingWith(tree, prefix).next();
+    }
+
     /** Adds an entry, unless its key is there. */
     boolean insert(Tree tree, byte[] key, byte[] value);
 

@@ -54,17 +54,33 @@ final class NodeEditor {
 
     /** Replaces all cells of a page. */
     void fill(long page, int level, List<byte[]> cells) {
-        int top = Page.SIZE;
+        append(page, header(0, Page.SIZE, 0, level), cells);
+    }
+
+    /** Adds cells after the last one. The page must have room for them, counting its garbage. */
+    void append(Node node, List<byte[]> cells) {
+        long header = node.header();
+        int needed = Node.SLOTS + (char) header * Node.SLOT;
+        for (byte[] cell : cells) {
+            needed += sizeOf(cell) + Node.SLOT;
+        }
+        append(node.address(), (char) (header >>> 16) < needed ? compact(node) : header, cells);
+    }
+
+    private void append(long page, long header, List<byte[]> cells) {
+        int slots = Node.SLOTS + (char) header * Node.SLOT;
+        int end = (char) (header >>> 16);
+        int top = end;
         for (int index = 0; index < cells.size(); index++) {
             byte[] cell = cells.get(index);
             int size = sizeOf(cell);
             top -= size;
             System.arraycopy(cell, 0, image, top, size);
-            LONG.set(image, Node.SLOTS + index * Node.SLOT, slotFor(cell, top));
+            LONG.set(image, slots + index * Node.SLOT, slotFor(cell, top));
         }
-        heap.put(page + top, image, top, Page.SIZE - top);
-        heap.put(page + Node.SLOTS, image, Node.SLOTS, cells.size() * Node.SLOT);
-        heap.putLong(page + Node.HEADER, header(cells.size(), top, 0, level));
+        heap.put(page + top, image, top, end - top);
+        heap.put(page + slots, image, slots, cells.size() * Node.SLOT);
+        heap.putLong(page + Node.HEADER, header + cells.size() - ((long) (end - top) << 16));
     }
 
     /** Adds a cell, for which the page must have room, counting its garbage. */

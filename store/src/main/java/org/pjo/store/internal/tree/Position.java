@@ -1,6 +1,7 @@
 package org.pjo.store.internal.tree;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.pjo.heap.internal.page.Page;
 import org.pjo.heap.internal.page.Writer;
 import org.pjo.heap.internal.space.PageAllocator;
@@ -55,6 +56,11 @@ final class Position {
             }
         }
         return descend(key, prefix);
+    }
+
+    /** Returns the first key from the place of the last seek on, or null if its leaf has none. */
+    byte @Nullable [] keyInLeaf() {
+        return leaf >= 0 && index < node.count() ? node.key(index) : null;
     }
 
     byte[] value() {
@@ -233,9 +239,7 @@ final class Position {
             moved.set(0, NodeEditor.branchCell(separator, node.child(0)));
         }
         heap.load(node, left);
-        List<byte[]> cells = node.cells();
-        cells.addAll(moved);
-        editor.fill(left, node.level(), cells);
+        editor.append(node, moved);
         PageAllocator.free(heap, right);
         heap.load(node, parent);
         removeAt(depth - 1, rightIndex);

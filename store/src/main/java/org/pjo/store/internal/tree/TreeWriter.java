@@ -27,6 +27,20 @@ public final class TreeWriter {
         return entries.seek(key);
     }
 
+    /** Tells whether any key starts with some bytes. Near the last change, that takes no descent. */
+    public boolean hasPrefix(byte[] prefix) {
+        boolean unused = entries.seek(prefix);
+        byte[] next = entries.keyInLeaf();
+        if (next == null) {
+            Entries rest = new TreeReader(forest.heap()).scan(tree, prefix, null, false);
+            if (!rest.next()) {
+                return false;
+            }
+            next = rest.key();
+        }
+        return next.length >= prefix.length && Arrays.equals(next, 0, prefix.length, prefix, 0, prefix.length);
+    }
+
     /** Adds an entry, unless its key is there. */
     public boolean insert(byte[] key, byte[] value) {
         if (entries.seek(key)) {

@@ -106,6 +106,13 @@ public final class Statement {
     private void delete(Changes.Delete delete) {
         Table table = catalog.table(delete.before().table().id());
         byte[] key = rows.claim(table, delete.before());
+        // With no version to compare and no other index to leave, the stored values do not matter.
+        if (delete.versionSlot() == Changes.NO_VERSION
+                && table.indexes().size() == 1
+                && state.contains(table.primary().tree(), key)) {
+            rows.delete(table, key, new DBPersistable(table, delete.before().bytes()));
+            return;
+        }
         DBPersistable current = rows.current(table, key);
         if (current != null || delete.required()) {
             rows.delete(table, key, fresh(current, delete.before(), delete.versionSlot()));
@@ -203,7 +210,7 @@ public final class Statement {
     }
 
     private boolean hasChild(ForeignKey key, byte[] values) {
-        return state.startingWith(key.childIndex().tree(), values).next();
+        return state.hasPrefix(key.childIndex().tree(), values);
     }
 
     private static DBPersistable fresh(@Nullable DBPersistable current, DBPersistable before, int versionSlot) {
