@@ -52,6 +52,9 @@ final class Phases {
 
     private Lap persist(Crew crew) throws InterruptedException, ExecutionException {
         Object[] objects = workload.build().toArray();
+        // Collect now what the harness has built, or the provider would pay for moving it. No other phase collects:
+        // with little alive the JVM would shrink its heap, and the provider would be timed as it grows back.
+        System.gc();
         Lap lap = forAll(crew, batchStarts(), (client, first, count) -> {
             client.begin();
             for (int i = first; i < first + count; i++) {
@@ -115,8 +118,6 @@ final class Phases {
             throws InterruptedException, ExecutionException {
         Job warmUp = dealt(starts.subList(0, starts.size() / 5), work);
         Job measured = dealt(starts.subList(starts.size() / 5, starts.size()), work);
-        // Collect now what the harness has built, or the provider would pay for moving it.
-        System.gc();
         crew.run(warmUp);
         return crew.run(measured);
     }
@@ -137,7 +138,6 @@ final class Phases {
 
     /** Returns the warm-up and then the measurement. */
     private List<Lap> forTime(Crew crew, RandomBatch work) throws InterruptedException, ExecutionException {
-        System.gc();
         Lap warmUp = crew.run(repeated(trial.effort().warmUpMillis(), work));
         return List.of(warmUp, crew.run(repeated(trial.effort().measureMillis(), work)));
     }
