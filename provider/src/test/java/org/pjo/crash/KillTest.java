@@ -4,16 +4,20 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.EntityManagerFactory;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.pjo.store.CheckReport;
 import org.pjo.store.HeapTools;
 
 /**
@@ -58,7 +62,7 @@ class KillTest {
             check(heap, durability);
         }
         System.out.printf(
-                "KillTest at %s: %d kills, %d checks, %d acknowledged commits, about %d concurrent sums%n",
+                "KillTest at %s: %d kills, each checked, %d replays, %d acknowledged commits, about %d concurrent sums%n",
                 durability, kills, KILLS, acknowledged, audits * 100);
     }
 
@@ -74,6 +78,7 @@ class KillTest {
             }
             record(first.kill());
         }
+        checkStructure(heap);
         check(heap, "process");
     }
 
@@ -85,6 +90,7 @@ class KillTest {
             Thread.sleep(random.nextInt(random.nextInt(4) == 0 ? 1500 : 300));
             record(bank.kill());
         }
+        checkStructure(heap);
     }
 
     private void killWhileOpening(Path heap, String durability, SplittableRandom random, int run) throws Exception {
@@ -93,6 +99,7 @@ class KillTest {
             Thread.sleep(random.nextInt(600));
             record(bank.kill());
         }
+        checkStructure(heap);
     }
 
     private static boolean isReceipt(String line) {
@@ -126,10 +133,28 @@ class KillTest {
         }
     }
 
+    /** Checks a copy, so that the heap itself is left for the next opener to recover. */
+    private void checkStructure(Path heap) throws IOException {
+        Path copy = Files.createTempDirectory(directory, "copy");
+        for (Path file : filesIn(heap)) {
+            Files.copy(file, copy.resolve(file.getFileName()));
+        }
+        CheckReport report = HeapTools.check(copy, progress -> {});
+        assertThat(report.problems()).as("damage after kill %d", kills).isEmpty();
+        assertThat(report.rows()).as("checked rows").isGreaterThanOrEqualTo(Bank.ACCOUNTS + durable.size());
+        for (Path file : filesIn(copy)) {
+            Files.delete(file);
+        }
+    }
+
+    private static List<Path> filesIn(Path folder) throws IOException {
+        try (Stream<Path> files = Files.list(folder)) {
+            return files.toList();
+        }
+    }
+
     /** Replays the stored transfers: they must include every acknowledged one, and explain every balance. */
     private void check(Path heap, String durability) {
-        var report = HeapTools.check(heap, damage -> {});
-        assertThat(report.isSound()).as("the heap is sound: %s", report).isTrue();
         try (EntityManagerFactory factory = Bank.open(heap, durability);
                 EntityManager manager = factory.createEntityManager()) {
             long[] balances = new long[Bank.ACCOUNTS];
