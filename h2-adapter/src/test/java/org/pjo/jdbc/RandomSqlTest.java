@@ -49,6 +49,8 @@ class RandomSqlTest {
 
     private void round(Twins twins, long seed) throws SQLException {
         SqlGenerator.SCHEMA.forEach(twins::agree);
+        // H2 may give a view's old result after a commit.
+        Outcomes.execute(twins.h2(), "set optimize_reuse_results 0");
         twins.agree("set autocommit off");
         SqlGenerator generator = new SqlGenerator(new SplittableRandom(seed));
         try (Connection otherH2 = twins.anotherH2();

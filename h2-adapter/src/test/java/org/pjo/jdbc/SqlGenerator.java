@@ -1,5 +1,6 @@
 package org.pjo.jdbc;
 
+import java.util.Locale;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -37,7 +38,7 @@ final class SqlGenerator {
     SqlGenerator(SplittableRandom random) {
         this.random = random;
         tables = List.of(
-                new Table("p", 1, List.of(whole("id"), text("code"), whole("n"), text("s"), fraction("d"))),
+                new Table("p", 1, List.of(whole("id"), new Column("code", this::code, this::text), whole("n"), text("s"), fraction("d"))),
                 new Table(
                         "c",
                         1,
@@ -51,7 +52,7 @@ final class SqlGenerator {
                                 whole("n"),
                                 text("s"),
                                 new Column("day", this::date, () -> chance(2) ? date() : timestamp()),
-                                new Column("z", this::instant, this::instant),
+                                new Column("z", () -> instant(false), () -> instant(true)),
                                 among("y", "X''", "X'00'", "X'0000'", "X'7f'", "X'80'", "X'ff01'"))));
     }
 
@@ -122,13 +123,11 @@ final class SqlGenerator {
         String name = table.name();
         String column = pick(table.columns()).name();
         String where = " where " + condition(table, "");
-        // Values that compare as equal may look different, so only their positions are compared.
-        String shown = List.of("code", "z").contains(column) ? column + " is null" : column;
         String key = table.keys() == 2 ? "s, n" : "id";
         return switch (random.nextInt(9)) {
             case 0 -> "select count(*), count(distinct " + column + ") from " + name + (chance(2) ? where : "");
-            case 1 -> "select min(" + shown + "), max(" + shown + ") from " + name + (chance(2) ? where : "");
-            case 2 -> "select " + shown + " from " + name + (chance(2) ? where : "") + " order by " + column + order();
+            case 1 -> "select min(" + column + "), max(" + column + ") from " + name + (chance(2) ? where : "");
+            case 2 -> "select " + column + " from " + name + (chance(2) ? where : "") + " order by " + column + order();
             case 3 ->
                 table.keys() == 0
                         ? "select n, s from b" + where + " order by n" + direction() + ", s" + order()
@@ -142,7 +141,7 @@ final class SqlGenerator {
                         + pick(List.of(
                                 "x.n in (select id from v where n > 0)", "exists (select 1 from c where c.q = x.n)"));
             case 7 ->
-                "select " + pick(List.of("", "distinct ")) + shown + " from " + name + " where "
+                "select " + pick(List.of("", "distinct ")) + column + " from " + name + " where "
                         + comparison(table, "");
             default -> "select * from " + name + where + (chance(8) ? " for update" : "");
         };
@@ -246,6 +245,12 @@ final class SqlGenerator {
         return "'" + pick(letters) + pick(letters) + "'";
     }
 
+    /** Each is written in one way, since H2's indexes keep the old spelling when an update changes no more than that. */
+    private String code() {
+        String text = text();
+        return text.substring(0, 2).toUpperCase(Locale.ROOT) + text.substring(2).toLowerCase(Locale.ROOT);
+    }
+
     private String date() {
         return "date '" + pick(List.of("1969-12-3", "2024-01-1")) + random.nextInt(2) + "'";
     }
@@ -255,8 +260,10 @@ final class SqlGenerator {
                 + pick(List.of(" 00:00:00'", " 00:00:00.5'", " 23:59:59'"));
     }
 
-    private String instant() {
-        return "timestamp with time zone '2024-01-10 0" + random.nextInt(4) + ":00:00+0" + random.nextInt(3) + "'";
+    private String instant(boolean anyOffset) {
+        int hour = random.nextInt(5);
+        int offset = anyOffset ? random.nextInt(3) : 2 * hour % 3;
+        return "timestamp with time zone '2024-01-10 0" + (hour + offset) + ":00:00+0" + offset + "'";
     }
 
     private boolean chance(int oneIn) {
