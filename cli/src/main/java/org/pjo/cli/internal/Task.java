@@ -51,7 +51,9 @@ abstract class Task implements Callable<Integer> {
             worker.interrupt();
             try {
                 // A heap needs no orderly end, so this is only for removing partial files.
-                boolean unused = ended.await(2, TimeUnit.SECONDS);
+                if (!ended.await(2, TimeUnit.SECONDS)) {
+                    note("Stopped before it could tidy up.");
+                }
             } catch (InterruptedException e) {
                 Thread.currentThread().interrupt();
             }

@@ -24,6 +24,7 @@ import org.pjo.sql.internal.result.RowMapper;
  * A call of an H2 alias, which takes its arguments in order and returns nothing, a value or a result set. Output
  * parameters get what it returns, a column each; where there is none, that is the query's result.
  */
+@SuppressWarnings("deprecation") // It inherits the overloads that take a TemporalType.
 public final class ProcedureQuery extends SqlQuery<StoredProcedureQuery> implements StoredProcedureQuery {
     private final String name;
     private final ResultShape shape;

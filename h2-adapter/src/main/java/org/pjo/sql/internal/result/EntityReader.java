@@ -35,6 +35,7 @@ final class EntityReader implements RowMapper {
     private final List<Part> others = new ArrayList<>();
 
     /** One table, with the result's column, or 0, for each of its mapped ones. */
+    @SuppressWarnings("ArrayRecordComponent") // Parts are never compared.
     private record Part(MappedTable table, List<MappedColumn> mapped, int[] sources, boolean own) {}
 
     /** Takes the labels of the columns that do not go by their mapped names. */
