@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 import jakarta.persistence.Parameter;
 import jakarta.persistence.Query;
 import jakarta.persistence.TemporalType;
+import java.time.DayOfWeek;
 import java.util.Calendar;
 import java.util.GregorianCalendar;
 import java.util.List;
@@ -96,5 +97,21 @@ class NativeParametersTest extends InShop {
                 .withMessageContaining("Did you mean 'name'");
         assertThat(manager.getTransaction().getRollbackOnly()).isFalse();
         assertThatIllegalStateException().isThrownBy(query::getResultList).withMessageContaining(":name has no value");
+    }
+
+    @Test
+    void aNameMayHaveDots() {
+        assertThat(rows(sql("select id from customer where id = :filter.id").setParameter("filter.id", 2)))
+                .containsExactly(2L);
+    }
+
+    @Test
+    void anEnumThatTheUnitDoesNotStoreFitsTheColumnBesideIt() {
+        manager.getTransaction().begin();
+        sql("create table days (name varchar(9), number int) as values ('FRIDAY', 4)")
+                .executeUpdate();
+        assertThat(rows(sql("select cast(:day as int) from days where name = :day and number = :day")
+                        .setParameter("day", DayOfWeek.FRIDAY)))
+                .containsExactly(4);
     }
 }

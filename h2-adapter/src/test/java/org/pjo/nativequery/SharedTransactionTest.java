@@ -131,4 +131,25 @@ class SharedTransactionTest extends InShop {
                         connection -> connection.createStatement().getQueryTimeout()))
                 .isZero();
     }
+
+    @Test
+    void ddlCommitsTheWorkBeforeItAsInH2() {
+        manager.getTransaction().begin();
+        sql("update customer set name = 'Before' where id = 1").executeUpdate();
+        sql("create table copied as select name from customer where id = 1").executeUpdate();
+        sql("update customer set name = 'After' where id = 1").executeUpdate();
+        manager.getTransaction().rollback();
+        assertThat(committedNames()).startsWith("Before");
+        assertThat(rows(sql("select name from copied"))).containsExactly("Before");
+    }
+
+    @Test
+    void ddlNeverCommitsATransactionThatIsMarked() {
+        manager.getTransaction().begin();
+        sql("update customer set name = 'Marked' where id = 1").executeUpdate();
+        manager.getTransaction().setRollbackOnly();
+        sql("create table beside (n int)").executeUpdate();
+        manager.getTransaction().rollback();
+        assertThat(committedNames()).doesNotContain("Marked");
+    }
 }

@@ -353,6 +353,30 @@ public final class PersistenceContext {
         }
     }
 
+    /**
+     * Commits what is flushed and goes on in a new store transaction, as a DDL statement does in H2, and tells whether it
+     * did. It does not if the transaction is marked, or if something other than the caller still reads from it.
+     *
+     * @param caller what the caller gave to {@link #closeAtEnd}
+     */
+    public boolean commitSoFar(Runnable caller) {
+        Transaction ending = workspace.transaction;
+        if (ending == null
+                || workspace.rollbackOnly
+                || (atEnd != null && !atEnd.stream().allMatch(caller::equals))) {
+            return false;
+        }
+        workspace.transaction = factory.store().begin();
+        setLockTimeout(lockTimeout);
+        try {
+            ending.commit();
+        } catch (RuntimeException e) {
+            workspace.rollbackOnly = true;
+            throw e;
+        }
+        return true;
+    }
+
     /** Rolls back and detaches everything. */
     public void rollback() {
         Transaction transaction = active("roll back");

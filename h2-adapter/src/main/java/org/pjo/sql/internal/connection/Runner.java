@@ -318,7 +318,8 @@ final class Runner {
     }
 
     private <T extends @Nullable Object> T define(Sql sql, Call<T> inH2) throws SQLException {
-        boolean besideTransaction = isJoined() && transaction() != null;
+        boolean commits = !sql.has("TRANSACTIONAL") && !(sql.isAlter() && sql.has("SEQUENCE"));
+        boolean besideTransaction = isJoined() && transaction() != null && !(commits && transactions.commitJoined());
         if (!isJoined()) {
             transactions.end(true);
         }

@@ -66,6 +66,11 @@ final class Transactions {
         }
     }
 
+    /** Has the owner of a joined transaction commit it, and tells whether it did. */
+    boolean commitJoined() {
+        return joined instanceof TransactionOwner owner && owner.commitSoFar();
+    }
+
     /** Marks the transaction that {@link #forStatement} gave. In auto-commit mode there is nothing to go back to. */
     void savepoint(String name) {
         if (current != null) {

@@ -15,16 +15,18 @@ import org.jspecify.annotations.Nullable;
 import org.pjo.internal.context.PersistenceContext;
 import org.pjo.internal.manager.ManagerSql;
 import org.pjo.internal.query.api.QueryHost;
+import org.pjo.sql.internal.connection.TransactionOwner;
 import org.pjo.sql.internal.query.SqlFailures;
 import org.pjo.sql.internal.query.SqlQueries;
 import org.pjo.sql.internal.query.SqlSession;
 import org.pjo.sql.internal.result.ValueTypes;
+import org.pjo.store.internal.Transaction;
 
 /**
  * The SQL of one entity manager. It holds one connection from a transaction's first statement to its end, so that
  * variables and temporary tables last as long. Outside a transaction it holds one only while a query runs.
  */
-final class ManagerSession implements ManagerSql, SqlSession {
+final class ManagerSession implements ManagerSql, SqlSession, TransactionOwner {
     private final UnitSession unit;
     private final SqlQueries queries;
     private final QueryHost host;
@@ -43,6 +45,16 @@ final class ManagerSession implements ManagerSql, SqlSession {
     @Override
     public QueryHost host() {
         return host;
+    }
+
+    @Override
+    public @Nullable Transaction get() {
+        return context.isActive() ? context.transaction() : null;
+    }
+
+    @Override
+    public boolean commitSoFar() {
+        return context.commitSoFar(release);
     }
 
     @Override
@@ -66,7 +78,7 @@ final class ManagerSession implements ManagerSql, SqlSession {
     private Connection hold() throws SQLException {
         // Statement.getConnection() lets the application close it.
         if (held == null || held.isClosed()) {
-            held = unit.connect(() -> context.isActive() ? context.transaction() : null);
+            held = unit.connect(this);
             context.closeAtEnd(release);
         }
         return held;

@@ -13,6 +13,7 @@ import jakarta.persistence.Query;
 import jakarta.persistence.TemporalType;
 import jakarta.persistence.TransactionRequiredException;
 import java.sql.Connection;
+import java.sql.ParameterMetaData;
 import java.sql.PreparedStatement;
 import java.sql.SQLException;
 import java.sql.Time;
@@ -80,13 +81,26 @@ public abstract class SqlQuery<Q extends Query> implements Query {
         PreparedStatement statement = connection.prepareStatement(sql);
         try {
             for (int i = 0; i < values.size(); i++) {
-                statement.setObject(i + 1, session.types().toJdbc(values.get(i), host.context()));
+                Object value = session.types().toJdbc(values.get(i), host.context());
+                if (values.get(i) instanceof Enum<?> constant
+                        && value instanceof Number
+                        && takesText(statement, i + 1)) {
+                    value = constant.name();
+                }
+                statement.setObject(i + 1, value);
             }
             return new Command(statement, settings.options().forRun(host).timeoutMillis());
         } catch (SQLException | RuntimeException e) {
             statement.close();
             throw e;
         }
+    }
+
+    /** Tells whether a parameter stands beside a column of names. H2 calls any other parameter text of no length. */
+    private static boolean takesText(PreparedStatement statement, int position) throws SQLException {
+        ParameterMetaData parameters = statement.getParameterMetaData();
+        String type = parameters.getParameterTypeName(position);
+        return type.startsWith("ENUM") || (type.contains("CHAR") && parameters.getPrecision(position) > 0);
     }
 
     final Loading loading() {

@@ -63,6 +63,12 @@ public final class SqlText {
                 length = digits || token.is(":") ? 2 : 1;
                 plain += length == 1 ? 1 : 0;
                 Object key = length == 1 ? (Object) plain : digits ? (Object) position(next.text) : next.text;
+                while (key instanceof String name
+                        && at(tokens, index + length).is(".")
+                        && at(tokens, index + length + 1).kind == Kind.WORD) {
+                    key = name + "." + at(tokens, index + length + 1).text;
+                    length += 2;
+                }
                 markers.add(marker(key, tokens, index, index + length));
                 pieces.add(piece.toString());
                 piece.setLength(0);

@@ -7,6 +7,7 @@ import java.sql.Blob;
 import java.sql.Clob;
 import java.sql.ResultSetMetaData;
 import java.sql.SQLException;
+import java.sql.Timestamp;
 import java.sql.Types;
 import java.time.Duration;
 import java.time.LocalDate;
@@ -130,6 +131,9 @@ public final class ValueTypes {
             return plain(column, wanted);
         } else if (natural == Object[].class && wanted.isArray()) {
             return row -> plain.read(row) instanceof Object[] elements ? array(elements, wanted) : null;
+        }
+        if (wanted == java.util.Date.class) {
+            return plain(column, Timestamp.class);
         }
         BasicType basic = basic(wanted);
         boolean byName = wanted.isEnum()
