@@ -29,7 +29,8 @@ enum ReactorModule {
             HEAP,
             STORE,
             ENHANCER),
-    H2_ADAPTER(List.of("jakarta.persistence..", "javax.sql..", "org.h2.."), HEAP, STORE, PROVIDER),
+    H2_ADAPTER(
+            List.of("jakarta.persistence..", "javax.sql..", "org.h2..", "org.objectweb.asm.."), HEAP, STORE, PROVIDER),
     SPRING_BOOT_STARTER(
             List.of(
                     "jakarta..",
