@@ -217,6 +217,11 @@ class BasicTypeTest {
                         .toList());
         edges.put("whole", List.of(BigInteger.ZERO, BigInteger.TEN.pow(100).negate(), BigInteger.TWO.pow(63)));
         edges.put("uuid", List.of(new UUID(0, 0), new UUID(-1, -1), new UUID(Long.MIN_VALUE, 1)));
+        addTimesAndObjects(edges);
+        return edges;
+    }
+
+    private static void addTimesAndObjects(Map<String, List<?>> edges) {
         edges.put("day", List.of(LocalDate.MIN, LocalDate.of(1582, 10, 10), LocalDate.MAX));
         edges.put("time", List.of(LocalTime.MIN, LocalTime.MAX));
         edges.put("dayAndTime", List.of(LocalDateTime.MIN, LocalDateTime.of(2021, 3, 14, 2, 30), LocalDateTime.MAX));
@@ -273,7 +278,6 @@ class BasicTypeTest {
         edges.put("moments", List.of(List.of(), Arrays.asList(Instant.MAX, null, Instant.EPOCH)));
         edges.put("days", List.of(Set.of(DayOfWeek.SUNDAY, DayOfWeek.MONDAY)));
         edges.put("address", List.of(InetAddress.getLoopbackAddress()));
-        return edges;
     }
 
     private static void both(Map<String, List<?>> edges, String primitive, Object... values) {

@@ -77,7 +77,7 @@ public final class Schema {
     /** Binds the mapping to tables that must all exist. It adds only the indexes and counters that the provider needs. */
     public void bind() {
         refuse(obstacles(look(false)).keySet());
-        List<String> unused = bindWhatFits();
+        bindWhatFits();
     }
 
     /**

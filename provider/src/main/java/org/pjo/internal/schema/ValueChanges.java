@@ -173,7 +173,7 @@ final class ValueChanges {
 
     private Set<String> distinct(Table table, Column column) {
         Set<String> values = new TreeSet<>();
-        Object unused = survey.find(table, column, value -> {
+        survey.find(table, column, value -> {
             parts(column, value).stream()
                     .filter(Objects::nonNull)
                     .map(String::valueOf)

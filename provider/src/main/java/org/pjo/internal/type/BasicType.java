@@ -142,7 +142,9 @@ public final class BasicType {
             Object plain =
                     Objects.requireNonNull(conversionTo(stored)).fromStore().apply(value);
             AttributeConverter<Object, Object> ready = readyConverter();
-            Object unused = ready == null ? plain : ready.convertToEntityAttribute(plain);
+            if (ready != null) {
+                ready.convertToEntityAttribute(plain);
+            }
             return null;
         } catch (RuntimeException e) {
             // While the application starts, a converter may still lack what is injected into it.
