@@ -33,7 +33,8 @@ public class Frame {
         return (long) Segment.STAMP.getOpaque(stamps, slot) < version;
     }
 
-    final void showLive(long page, Segment segment, int offset, long readerVersion) {
+    @SuppressWarnings("ReferenceEquality") // The same mapping, not equal bytes.
+final void showLive(long page, Segment segment, int offset, long readerVersion) {
         // Reference stores cost a collector barrier, and mostly nothing changes.
         ByteBuffer live = segment.buffer;
         if (buffer != live) {

@@ -1,9 +1,9 @@
 package org.pjo.store.internal.row;
 
-import java.util.concurrent.TimeUnit;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.pjo.store.internal.catalog.Column;
