@@ -17,6 +17,7 @@ import jakarta.persistence.UniqueConstraint;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
+import org.pjo.internal.context.PersistenceContext;
 import org.pjo.testing.Database;
 
 /** A database inserts a row with an identity id during {@code persist}, and applications come to count on that. */
@@ -132,6 +133,22 @@ class IdentityInsertTest {
         });
 
         assertThat(emails()).containsExactly(null, null, "a@example.org");
+    }
+
+    @Test
+    void aFrameworkCanHaveMissingAndOverlongValuesRefusedAtOnce() {
+        Member nameless = member(null);
+        nameless.name = null;
+        for (Member refused : List.of(nameless, member("a".repeat(256)))) {
+            EntityManager em = begin();
+            em.unwrap(PersistenceContext.class).checkValuesAtPersist();
+            em.persist(member("b".repeat(255)));
+
+            assertThatThrownBy(() -> em.persist(refused))
+                    .isInstanceOf(PersistenceException.class)
+                    .hasMessageContaining(refused == nameless ? "name" : "255");
+            em.getTransaction().rollback();
+        }
     }
 
     @Test

@@ -304,7 +304,7 @@ final class Flush {
         hasDiffs = false;
         retargeted.clear();
         workspace.adoptions.clear();
-        workspace.duplicates.clear();
+        workspace.identityInserts.clear();
         changes.clear();
         patches.clear();
         cascade.clear();

@@ -64,11 +64,11 @@ public final class PersistenceContext {
         } finally {
             workspace.busy--;
         }
-        refuseDuplicates();
+        flushSuspects();
     }
 
-    private void refuseDuplicates() {
-        if (workspace.duplicates.suspected()) {
+    private void flushSuspects() {
+        if (workspace.identityInserts.suspected()) {
             autoFlush();
         }
     }
@@ -86,7 +86,7 @@ public final class PersistenceContext {
         } finally {
             workspace.busy--;
         }
-        refuseDuplicates();
+        flushSuspects();
         return copy;
     }
 
@@ -397,6 +397,7 @@ public final class PersistenceContext {
         workspace.transaction = null;
         workspace.rollbackOnly = false;
         callerReportsRollback = false;
+        workspace.identityInserts.strict = false;
         locks.endTransaction();
         if (closed) {
             runAtEnd();
@@ -448,6 +449,11 @@ public final class PersistenceContext {
     /** Has the commit of this transaction roll back quietly if it is marked, for a framework that reports that itself. */
     public void leaveMarkedRollbackToCaller() {
         callerReportsRollback = true;
+    }
+
+    /** Has this transaction refuse a missing or overlong value as soon as an entity with an identity id is persisted. */
+    public void checkValuesAtPersist() {
+        workspace.identityInserts.strict = true;
     }
 
     /** Tells whether the transaction is marked, or throws {@code IllegalStateException} if there is none. */

@@ -98,8 +98,8 @@ final class Persister {
             remember(entry);
         }
         workspace.adoptions.noteAll(entry);
-        if (layout.earlyKeys().length > 0) {
-            workspace.duplicates.inspect(entry);
+        if (layout.hasIdentityId()) {
+            workspace.identityInserts.inspect(entry);
         }
         return entry;
     }
@@ -250,6 +250,6 @@ final class Persister {
     void clear() {
         keyless.clear();
         workspace.adoptions.clear();
-        workspace.duplicates.clear();
+        workspace.identityInserts.clear();
     }
 }

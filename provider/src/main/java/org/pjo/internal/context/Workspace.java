@@ -15,7 +15,7 @@ final class Workspace {
     final Entries entries = new Entries();
     final Loader loader = new Loader(this);
     final Adoptions adoptions = new Adoptions(this);
-    final Duplicates duplicates = new Duplicates(this);
+    final IdentityInserts identityInserts = new IdentityInserts(this);
 
     @Nullable
     Transaction transaction;

@@ -56,6 +56,7 @@ public final class EntityLayout {
     private final boolean plainId;
     private final boolean tiesInstances;
     private final boolean selfContained;
+    private final boolean identityId;
     private final UniqueKey[] earlyKeys;
     private final int[] orphanPlaces;
     private final boolean cascadesAtFlush;
@@ -92,7 +93,8 @@ public final class EntityLayout {
         for (int i = 0; i < watched.length; i++) {
             watched[i] = i != versionIndex && (watched[i] || isId(i));
         }
-        earlyKeys = hasIdentityId() ? UniqueKey.allOf(tables) : new UniqueKey[0];
+        identityId = mapping.id().generator() instanceof IdGenerator.Identity;
+        earlyKeys = identityId ? UniqueKey.allOf(tables) : new UniqueKey[0];
         pointers = Pointer.allOf(layouts, shape, mapping::local).toArray(new Pointer[0]);
         int[] outside = shape.indexesOf(attribute -> attribute instanceof PluralAttribute
                 || (attribute instanceof ToOneAttribute toOne && !(toOne.link() instanceof Link.SourceKey)));
@@ -239,7 +241,7 @@ public final class EntityLayout {
 
     /** Tells whether a database would make the id by inserting the row. */
     public boolean hasIdentityId() {
-        return mapping.id().generator() instanceof IdGenerator.Identity;
+        return identityId;
     }
 
     /** Returns the unique keys that are looked at as an entity is persisted, which are none without an identity id. */

@@ -16,6 +16,8 @@ import org.pjo.internal.mapping.MappedColumn;
 import org.pjo.internal.mapping.MappedTable;
 import org.pjo.internal.mapping.ToOneAttribute;
 import org.pjo.store.internal.catalog.Table;
+import org.pjo.store.internal.definition.ColumnDefinition;
+import org.pjo.store.internal.definition.ColumnType;
 import org.pjo.store.internal.row.DBPersistable;
 import org.pjo.store.internal.row.RowBuilder;
 import org.pjo.store.internal.row.RowReader;
@@ -179,6 +181,23 @@ public final class RowLayout {
         for (Cell cell : inserted) {
             if (cell instanceof Cell.OfAttribute own && values[own.index()] != null) {
                 return true;
+            }
+        }
+        return false;
+    }
+
+    /** Tells whether a new row would have a null or a text that its column refuses, as far as that is cheap to see. */
+    public boolean breaksLimit(@Nullable Object[] values) {
+        for (Cell cell : inserted) {
+            boolean converted = cell instanceof Cell.Basic basic && basic.type().converted();
+            if (cell instanceof Cell.OfAttribute own && !converted && !sharesColumns) {
+                ColumnDefinition column = table.column(cell.slot()).definition();
+                Object value = values[own.index()];
+                boolean limited = column.type() == ColumnType.VARCHAR && column.length() > 0;
+                boolean tooLong = limited && value instanceof String text && text.length() > column.length();
+                if (tooLong || (value == null && !column.nullable())) {
+                    return true;
+                }
             }
         }
         return false;

@@ -38,6 +38,8 @@ public final class SpringTransaction {
         manager.getTransaction().begin();
         // Spring commits a marked transaction, and expects to throw UnexpectedRollbackException itself.
         changes.context.leaveMarkedRollbackToCaller();
+        // Applications that come from Hibernate expect save to refuse what an identity insert would.
+        changes.context.checkValuesAtPersist();
         return changes;
     }
 
