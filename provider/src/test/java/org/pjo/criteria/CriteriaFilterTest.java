@@ -26,22 +26,31 @@ import org.pjo.criteria.Shop.State;
 class CriteriaFilterTest extends ShopTestBase {
     @Test
     void aPathGoesThroughACollectionWithoutAJoin() {
-        assertThat(clients(c -> cb.equal(c.get("purchases").get("state"), State.OPEN))).containsExactly("Ann");
-        assertThat(clients(c -> c.get("purchases").get("items").get("id").in("saw"))).containsExactly("Ann", "Bob");
+        assertThat(clients(c -> cb.equal(c.get("purchases").get("state"), State.OPEN)))
+                .containsExactly("Ann");
+        assertThat(clients(c -> c.get("purchases").get("items").get("id").in("saw")))
+                .containsExactly("Ann", "Bob");
         assertThat(clients(c -> c.get("tags").in(List.of("vip")))).containsExactly("Ann");
         assertThat(clients(c -> cb.like(c.get("tags"), "n%"))).containsExactly("Ann", "Bob");
-        assertThat(clients(c -> cb.equal(c.get("purchases"), em.getReference(Purchase.class, 3)))).containsExactly("Bob");
+        assertThat(clients(c -> cb.equal(c.get("purchases"), em.getReference(Purchase.class, 3))))
+                .containsExactly("Bob");
     }
 
     @Test
     void aSearchBoxMatchesAnyColumnAsText() {
         assertThat(clients(c -> cb.like(
-                        cb.lower(cb.concat(cb.concat(c.get("name"), " "), c.get("home").get("city"))), "%b osl%")))
+                        cb.lower(cb.concat(
+                                cb.concat(c.get("name"), " "), c.get("home").get("city"))),
+                        "%b osl%")))
                 .containsExactly("Bob");
-        assertThat(clients(c -> cb.or(cb.like(c.get("age").as(String.class), "3%"), cb.disjunction()))).containsExactly("Ann");
-        assertThat(clients(c -> cb.like(c.join("purchases").get("state").as(String.class), "OP%"))).containsExactly("Ann");
-        assertThat(clients(c -> cb.equal(c.get("home"), new Place("Rome", "High Street")))).containsExactly("Cy");
-        assertThat(clients(c -> cb.equal(c.join("purchases").get("placed").as(LocalDate.class), LocalDate.of(2024, 3, 10))))
+        assertThat(clients(c -> cb.or(cb.like(c.get("age").as(String.class), "3%"), cb.disjunction())))
+                .containsExactly("Ann");
+        assertThat(clients(c -> cb.like(c.join("purchases").get("state").as(String.class), "OP%")))
+                .containsExactly("Ann");
+        assertThat(clients(c -> cb.equal(c.get("home"), new Place("Rome", "High Street"))))
+                .containsExactly("Cy");
+        assertThat(clients(c ->
+                        cb.equal(c.join("purchases").get("placed").as(LocalDate.class), LocalDate.of(2024, 3, 10))))
                 .containsExactly("Bob");
     }
 
@@ -51,7 +60,8 @@ class CriteriaFilterTest extends ShopTestBase {
         Root<Purchase> purchase = query.from(Purchase.class);
         purchase.fetch("client", JoinType.LEFT);
         purchase.fetch("items", JoinType.LEFT);
-        query.distinct(true).orderBy(cb.desc(cb.lower(purchase.get("client").get("name"))), cb.desc(purchase.get("id")));
+        query.distinct(true)
+                .orderBy(cb.desc(cb.lower(purchase.get("client").get("name"))), cb.desc(purchase.get("id")));
 
         assertThat(em.createQuery(query).setFirstResult(1).setMaxResults(3).getResultList())
                 .extracting(found -> found.id)
@@ -87,8 +97,10 @@ class CriteriaFilterTest extends ShopTestBase {
                     Join<Client, Purchase> purchase = c.join("purchases");
                     Subquery<LocalDateTime> latest = query.subquery(LocalDateTime.class);
                     Root<Purchase> other = latest.from(Purchase.class);
-                    latest.select(cb.greatest(other.<LocalDateTime>get("placed"))).where(cb.equal(other.get("client"), c));
-                    return cb.and(cb.equal(purchase.get("placed"), latest), cb.equal(purchase.get("state"), State.PAID));
+                    latest.select(cb.greatest(other.<LocalDateTime>get("placed")))
+                            .where(cb.equal(other.get("client"), c));
+                    return cb.and(
+                            cb.equal(purchase.get("placed"), latest), cb.equal(purchase.get("state"), State.PAID));
                 }))
                 .containsExactly("Bob");
     }
@@ -96,8 +108,10 @@ class CriteriaFilterTest extends ShopTestBase {
     @Test
     void filtersByTheSubclassOfAMapsKey() {
         assertThat(clients(c -> {
-                    MapJoin<Purchase, Item, Integer> returned = c.join("purchases").joinMap("returned");
-                    return cb.and(cb.gt(cb.treat(returned.key(), Book.class).get("pages"), 100), cb.ge(returned.value(), 1));
+                    MapJoin<Purchase, Item, Integer> returned =
+                            c.join("purchases").joinMap("returned");
+                    return cb.and(
+                            cb.gt(cb.treat(returned.key(), Book.class).get("pages"), 100), cb.ge(returned.value(), 1));
                 }))
                 .containsExactly("Ann");
     }

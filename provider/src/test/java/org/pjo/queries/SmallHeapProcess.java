@@ -28,7 +28,7 @@ import org.pjo.testing.Units;
 
 /** Stores wide rows and checks queries over all of them, in a JVM of its own. It fails with the first wrong answer. */
 final class SmallHeapProcess {
-    private static final String PADDING = "x".repeat(2000);
+    private static final String PADDING = "x".repeat(3000);
 
     private final EntityManager manager;
     private final long rows;
@@ -41,7 +41,7 @@ final class SmallHeapProcess {
 
         long rank;
 
-        @Column(length = 3000)
+        @Column(length = 4000)
         String text;
 
         @Column(precision = 30, scale = 2)
@@ -84,17 +84,20 @@ final class SmallHeapProcess {
                 EntityManager manager = factory.createEntityManager()) {
             SmallHeapProcess process = new SmallHeapProcess(manager, Long.parseLong(arguments[1]));
             process.fill();
+            process.streamsOutsideATransaction(factory);
+            manager.getTransaction().begin();
             process.sorts();
             process.groups();
             process.sets();
             process.joins();
+            manager.getTransaction().commit();
             process.failures(Path.of(System.getProperty("java.io.tmpdir")));
             process.bulkStatements();
         }
     }
 
     private static String textOf(long pair) {
-        return (1_000_000_000 + pair) + PADDING;
+        return (1_000_000_000 + pair) + (pair % 100 == 0 ? "ж" : "é") + PADDING;
     }
 
     private void fill() {
@@ -108,8 +111,16 @@ final class SmallHeapProcess {
         }
     }
 
-    private void sorts() {
+    private void streamsOutsideATransaction(EntityManagerFactory factory) {
         expect("select p from Page p", rows, i -> i);
+        EntityManager closed = factory.createEntityManager();
+        Stream<?> late =
+                closed.createQuery("select p from Page p where p.id < 2000").getResultStream();
+        closed.close();
+        assertThatThrownBy(late::toList).hasMessageContaining("too many to hold");
+    }
+
+    private void sorts() {
         expect("select p from Page p order by p.rank", rows, i -> rows - 1 - i);
         // Ties stay in the order of their ids.
         expect("select p.id from Page p order by p.text", rows, i -> rows - 1 - (i ^ 1));
@@ -180,7 +191,6 @@ final class SmallHeapProcess {
     /** Checks each row of a query, of which an entity stands for its id. */
     private void expect(String query, long count, LongFunction<Object> expected) {
         long seen = 0;
-        manager.getTransaction().begin();
         try (Stream<?> results = manager.createQuery(query).getResultStream()) {
             for (Iterator<?> each = results.iterator(); each.hasNext(); seen++) {
                 Object row = each.next();
@@ -194,7 +204,6 @@ final class SmallHeapProcess {
                 manager.clear();
             }
         }
-        manager.getTransaction().commit();
         assertThat(seen).as(query).isEqualTo(count);
     }
 }

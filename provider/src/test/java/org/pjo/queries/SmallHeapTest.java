@@ -16,7 +16,7 @@ class SmallHeapTest {
         Path log = directory.resolve("log");
         Process process = new ProcessBuilder(
                         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                        "-Xmx24m",
+                        "-Xmx20m",
                         "-XX:+UseSerialGC",
                         "-XX:TieredStopAtLevel=1",
                         "-Djava.io.tmpdir=" + temporary,
@@ -24,7 +24,7 @@ class SmallHeapTest {
                         System.getProperty("java.class.path"),
                         SmallHeapProcess.class.getName(),
                         directory.toString(),
-                        System.getProperty("rows", "36000"))
+                        System.getProperty("rows", "20000"))
                 .redirectErrorStream(true)
                 .redirectOutput(log.toFile())
                 .start();

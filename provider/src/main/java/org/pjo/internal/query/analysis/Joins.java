@@ -92,7 +92,9 @@ final class Joins {
      * must name the join, but Hibernate's builder needs none, and so filters that were written for it have none.
      */
     static Value elementsIfBuilt(Scope scope, Value value) {
-        return value instanceof Value.Plural plural && !plural.span().isKnown() ? elements(scope, plural).value() : value;
+        return value instanceof Value.Plural plural && !plural.span().isKnown()
+                ? elements(scope, plural).value()
+                : value;
     }
 
     /**

@@ -159,7 +159,8 @@ final class Predicates {
     }
 
     /** Resolves an operand of LIKE. Like SQL, this takes any single value by its text. */
-    private static Term text(Scope scope, Expr expr) { Value value = Joins.elementsIfBuilt(scope, Expressions.value(scope, expr));
+    private static Term text(Scope scope, Expr expr) {
+        Value value = Joins.elementsIfBuilt(scope, Expressions.value(scope, expr));
         if (value instanceof Value.Open open) {
             open.expect(String.class);
         }

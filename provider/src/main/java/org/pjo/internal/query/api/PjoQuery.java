@@ -1,5 +1,6 @@
 package org.pjo.internal.query.api;
 
+import org.pjo.internal.query.run.Spooled;
 import jakarta.persistence.CacheRetrieveMode;
 import jakarta.persistence.CacheStoreMode;
 import jakarta.persistence.FlushModeType;
@@ -89,7 +90,6 @@ final class PjoQuery<T> implements TypedQuery<T>, QueryText {
         return results;
     }
 
-    @SuppressWarnings("unchecked") // The shape was checked against the result class.
     private List<T> list(int limit) {
         PersistenceContext context = host.context();
         try {
@@ -98,15 +98,7 @@ final class PjoQuery<T> implements TypedQuery<T>, QueryText {
             List<@Nullable Object> rows =
                     template.prepared().compiled().list(context, values, first, limit, options.forRun(host));
             report(started);
-            if (rows.size() > 1 && foldsEntities()) {
-                Set<@Nullable Object> seen = Collections.newSetFromMap(new IdentityHashMap<>(rows.size()));
-                rows.removeIf(row -> !seen.add(row));
-            }
-            UnaryOperator<@Nullable Object> step = template.shape().step();
-            if (step != null) {
-                rows.replaceAll(step);
-            }
-            return (List<T>) rows;
+            return shaped(rows);
         } catch (RuntimeException e) {
             throw failure(e);
         } finally {
@@ -114,25 +106,47 @@ final class PjoQuery<T> implements TypedQuery<T>, QueryText {
         }
     }
 
+    @SuppressWarnings("unchecked") // The shape was checked against the result class.
+    private List<T> shaped(List<@Nullable Object> rows) {
+        if (rows.size() > 1 && foldsEntities()) {
+            Set<@Nullable Object> seen = Collections.newSetFromMap(new IdentityHashMap<>(rows.size()));
+            rows.removeIf(row -> !seen.add(row));
+        }
+        UnaryOperator<@Nullable Object> step = template.shape().step();
+        if (step != null) {
+            rows.replaceAll(step);
+        }
+        return (List<T>) rows;
+    }
+
     /**
-     * Reads rows as they are asked for in a transaction. Outside one it reads them all first, since a container closes
-     * the entity manager as soon as this returns.
+     * Reads rows as they are asked for in a transaction. Outside one it reads them all first and, as far as they fit the
+     * Java heap, makes their results, since a container closes the entity manager as soon as this returns.
      */
     @Override
     public Stream<T> getResultStream() {
-        if (!host.context().isActive()) {
-            return getResultList().stream();
-        }
         try {
             @Nullable Object[] values = start(false).clone();
+            if (!host.context().isActive()) {
+                return spool(values);
+            }
             Stream<@Nullable Object> rows =
                     template.prepared().compiled().stream(host.context(), values, first, max, options.forRun(host));
-            return Results.stream(host.context(), template, options.readOnly(), rows);
+            return Results.stream(host, template, options.readOnly(), rows);
         } catch (RuntimeException e) {
             throw failure(e);
         } finally {
             host.context().setLoadsReadOnly(false);
         }
+    }
+
+    private Stream<T> spool(@Nullable Object[] values) {
+        long started = now();
+        Spooled rows = template.prepared().compiled().spool(host.context(), values, first, max, options.forRun(host));
+        report(started);
+        return rows instanceof Spooled.Whole whole
+                ? shaped(whole.results()).stream()
+                : Results.stream(host, template, options.readOnly(), ((Spooled.Pending) rows).results());
     }
 
     @Override

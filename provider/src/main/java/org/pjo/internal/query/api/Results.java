@@ -14,6 +14,7 @@ import org.pjo.internal.context.PersistenceContext;
  * of the transaction closes it too.
  */
 final class Results<T> extends Spliterators.AbstractSpliterator<T> {
+    private final QueryHost host;
     private final PersistenceContext context;
     private final Template template;
     private final boolean readOnly;
@@ -24,9 +25,10 @@ final class Results<T> extends Spliterators.AbstractSpliterator<T> {
     private boolean released;
     private @Nullable Object row;
 
-    private Results(PersistenceContext context, Template template, boolean readOnly, Stream<@Nullable Object> source) {
+    private Results(QueryHost host, Template template, boolean readOnly, Stream<@Nullable Object> source) {
         super(Long.MAX_VALUE, ORDERED);
-        this.context = context;
+        this.host = host;
+        this.context = host.context();
         this.template = template;
         this.readOnly = readOnly;
         this.source = source;
@@ -34,9 +36,11 @@ final class Results<T> extends Spliterators.AbstractSpliterator<T> {
     }
 
     static <T> Stream<T> stream(
-            PersistenceContext context, Template template, boolean readOnly, Stream<@Nullable Object> rows) {
-        Results<T> results = new Results<>(context, template, readOnly, rows);
-        context.closeAtEnd(results.release);
+            QueryHost host, Template template, boolean readOnly, Stream<@Nullable Object> rows) {
+        Results<T> results = new Results<>(host, template, readOnly, rows);
+        if (host.context().isActive()) {
+            host.context().closeAtEnd(results.release);
+        }
         return StreamSupport.stream(results, false).onClose(results::close);
     }
 
@@ -50,6 +54,11 @@ final class Results<T> extends Spliterators.AbstractSpliterator<T> {
             throw new IllegalStateException(
                     "The stream of " + template.prepared()
                             + " is closed, or its transaction has ended. Read it inside the transaction, or use getResultList.");
+        }
+        if (!host.isOpen() && !context.isActive()) {
+            close();
+            throw new IllegalStateException("The entity manager was closed before the stream of " + template.prepared()
+                    + " was read, and its results are too many to hold. Read it inside a transaction.");
         }
         exhausted = !advance();
         if (exhausted) {

@@ -56,6 +56,12 @@ final class BulkStatement implements CompiledQuery {
     }
 
     @Override
+    public Spooled spool(
+            PersistenceContext context, @Nullable Object[] arguments, int first, int max, RunOptions options) {
+        return new Spooled.Whole(list(context, arguments, first, max, options));
+    }
+
+    @Override
     public int execute(PersistenceContext context, @Nullable Object[] arguments, RunOptions options) {
         Transaction transaction = context.transaction();
         long started = Frame.now(options);

@@ -31,6 +31,9 @@ public interface CompiledQuery {
     Stream<@Nullable Object> stream(
             PersistenceContext context, @Nullable Object[] arguments, int first, int max, RunOptions options);
 
+    /** Reads the same rows at once, for a stream that no transaction's end would close. It takes no lock. */
+    Spooled spool(PersistenceContext context, @Nullable Object[] arguments, int first, int max, RunOptions options);
+
     /** Runs a bulk statement, whole or not at all, and returns the number of entities that it changed. */
     int execute(PersistenceContext context, @Nullable Object[] arguments, RunOptions options);
 

@@ -1,12 +1,12 @@
 package org.pjo.internal.query.run;
 
-import java.util.Map;
-import org.pjo.store.internal.definition.ColumnType;
-import java.time.temporal.ChronoField;
 import java.time.LocalDate;
+import java.time.temporal.ChronoField;
+import java.util.Map;
 import java.util.function.LongBinaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.pjo.internal.query.tree.Term;
+import org.pjo.store.internal.definition.ColumnType;
 import org.pjo.store.internal.row.DBPersistable;
 
 /** An evaluator that can give an integer without boxing it. */
@@ -34,7 +34,8 @@ abstract class Integral implements Evaluator {
     /** Returns an evaluator of a call that also does its arithmetic on integers, if it has any. */
     static Evaluator call(Term.Call call, Evaluator[] arguments, Evaluator general, Evaluators evaluators) {
         ChronoField part = DATE_PARTS.get(call.name());
-        StoredColumn date = part == null ? null : evaluators.column(call.operands().get(0));
+        StoredColumn date =
+                part == null ? null : evaluators.column(call.operands().get(0));
         if (part != null && date != null && (date.type() == ColumnType.DATE || date.type() == ColumnType.TIMESTAMP)) {
             return new DatePart(date, part, general);
         }

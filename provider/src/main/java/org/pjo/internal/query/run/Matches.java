@@ -1,8 +1,6 @@
 package org.pjo.internal.query.run;
 
 import java.util.Arrays;
-import java.util.Iterator;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.pjo.internal.query.spill.KeyedEntries;
 import org.pjo.internal.query.spill.ValueList;
@@ -55,13 +53,6 @@ record Matches(Operator left, Operator right, Evaluator key, boolean keepMatched
             receiver.accept(first);
             return receiver;
         });
-        Iterator<@Nullable Object> snapshots = kept.iterator();
-        return () -> {
-            boolean more = snapshots.hasNext();
-            if (more) {
-                frame.restore((Object[]) Objects.requireNonNull(snapshots.next()));
-            }
-            return more;
-        };
+        return new Replay(frame, kept);
     }
 }

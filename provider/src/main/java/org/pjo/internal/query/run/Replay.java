@@ -10,9 +10,9 @@ import org.pjo.internal.query.spill.SortedEntries;
 /** Puts the ranges back at rows that were read before. */
 final class Replay implements Cursor {
     private final Frame frame;
-    private final Iterator<@Nullable Object[]> snapshots;
+    private final Iterator<?> snapshots;
 
-    Replay(Frame frame, List<@Nullable Object[]> snapshots) {
+    Replay(Frame frame, Iterable<?> snapshots) {
         this.frame = frame;
         this.snapshots = snapshots.iterator();
     }
@@ -44,7 +44,7 @@ final class Replay implements Cursor {
         if (!snapshots.hasNext()) {
             return false;
         }
-        frame.restore(snapshots.next());
+        frame.restore((Object[]) Objects.requireNonNull(snapshots.next()));
         return true;
     }
 }

@@ -42,6 +42,13 @@ final class ResultStream extends Spliterators.AbstractSpliterator<@Nullable Obje
         return StreamSupport.stream(source, false).onClose(source::close);
     }
 
+    /** Gives rows that need no view, and takes over the frame's temporary file. */
+    static Stream<@Nullable Object> replaying(Cursor rows, Frame frame, Results results) {
+        ResultStream source = new ResultStream(rows, frame, results);
+        source.viewOpen = false;
+        return StreamSupport.stream(source, false).onClose(source::close);
+    }
+
     private void readAhead() {
         frame.view = view;
         frame.restartClock();
@@ -100,7 +107,7 @@ final class ResultStream extends Spliterators.AbstractSpliterator<@Nullable Obje
         if (viewOpen) {
             viewOpen = false;
             view.close();
-            frame.release();
         }
+        frame.release();
     }
 }

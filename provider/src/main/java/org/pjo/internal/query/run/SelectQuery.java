@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pjo.internal.context.PersistenceContext;
+import org.pjo.internal.query.spill.ValueList;
 import org.pjo.internal.query.tree.Command;
 import org.pjo.internal.query.tree.ParameterInfo;
 import org.pjo.internal.query.tree.Resolved;
@@ -81,6 +82,31 @@ final class SelectQuery implements CompiledQuery {
             view.close();
             frame.release();
             throw e;
+        }
+    }
+
+    @Override
+    public Spooled spool(
+            PersistenceContext context, @Nullable Object[] arguments, int first, int max, RunOptions options) {
+        try (View view = context.view()) {
+            Frame frame = new Frame(arguments.clone(), context, options, view, Frame.now(options));
+            try {
+                Program<Results> program = programs(max).choose(frame);
+                ValueList snapshots = new ValueList(frame);
+                for (Cursor rows = Page.of(open(program, frame, first, max), 0, max); rows.next(); ) {
+                    snapshots.add(frame.snapshot());
+                }
+                Cursor again = new Replay(frame, snapshots);
+                if (snapshots.isSpilled()) {
+                    return new Spooled.Pending(ResultStream.replaying(again, frame, program.action));
+                }
+                List<@Nullable Object> results = program.action.read(again, frame, max);
+                frame.release();
+                return new Spooled.Whole(results);
+            } catch (RuntimeException | Error e) {
+                frame.release();
+                throw e;
+            }
         }
     }
 

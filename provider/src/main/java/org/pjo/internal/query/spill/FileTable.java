@@ -12,11 +12,12 @@ import org.pjo.internal.query.function.Values;
 
 /** A hash table in a file: blocks of entries in the order of their hashes, of which only the first hash is in memory. */
 public final class FileTable {
-    private static final int BLOCK_ENTRIES = 32;
+    /** About what the entries of a block take on the Java heap. A lookup reads half a block. */
+    private static final int BLOCK_BYTES = 16 << 10;
 
     private final Workspace workspace;
     private final List<SpillFile.Run> blocks = new ArrayList<>();
-    private int[] firstHashes = new int[BLOCK_ENTRIES];
+    private int[] firstHashes = new int[16];
 
     /** Takes over some entries. */
     public FileTable(Workspace workspace, KeyedEntries entries) {
@@ -44,7 +45,7 @@ public final class FileTable {
     private static final class Block implements Iterator<@Nullable Object[]> {
         private final Iterator<@Nullable Object[]> all;
         private @Nullable Object @Nullable [] ahead;
-        private int count;
+        private long bytes;
         int hash;
 
         Block(Iterator<@Nullable Object[]> all) {
@@ -54,14 +55,14 @@ public final class FileTable {
 
         /** Starts the next block, and tells whether there is one. */
         boolean start() {
-            count = 0;
+            bytes = 0;
             hash = ahead == null ? 0 : KeyedEntries.hashIn(ahead);
             return ahead != null;
         }
 
         @Override
         public boolean hasNext() {
-            return ahead != null && (count < BLOCK_ENTRIES || KeyedEntries.hashIn(ahead) == hash);
+            return ahead != null && (bytes < BLOCK_BYTES || KeyedEntries.hashIn(ahead) == hash);
         }
 
         @Override
@@ -69,7 +70,7 @@ public final class FileTable {
             @Nullable Object[] entry = Objects.requireNonNull(ahead);
             ahead = all.hasNext() ? all.next() : null;
             hash = KeyedEntries.hashIn(entry);
-            count++;
+            bytes += Memory.sizeOf(entry);
             return entry;
         }
     }

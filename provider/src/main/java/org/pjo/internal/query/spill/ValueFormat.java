@@ -1,5 +1,6 @@
 package org.pjo.internal.query.spill;
 
+import java.nio.charset.StandardCharsets;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
@@ -170,15 +171,22 @@ final class ValueFormat {
         return values;
     }
 
-    /** Writes UTF-16 units, since a charset would replace a lone surrogate. */
+    /** Writes Latin-1 where that loses nothing, and otherwise UTF-16 units: a charset would replace a lone surrogate. */
     private static void writeText(DataOutput out, String text) throws IOException {
-        ByteBuffer units = ByteBuffer.allocate(2 * text.length());
-        units.asCharBuffer().put(text);
-        writeBytes(out, units.array());
+        byte[] bytes = text.getBytes(StandardCharsets.ISO_8859_1);
+        boolean narrow = new String(bytes, StandardCharsets.ISO_8859_1).equals(text);
+        if (!narrow) {
+            bytes = new byte[2 * text.length()];
+            ByteBuffer.wrap(bytes).asCharBuffer().put(text);
+        }
+        out.writeBoolean(narrow);
+        writeBytes(out, bytes);
     }
 
     private static String readText(DataInput in) throws IOException {
-        return ByteBuffer.wrap(readBytes(in)).asCharBuffer().toString();
+        return in.readBoolean()
+                ? new String(readBytes(in), StandardCharsets.ISO_8859_1)
+                : ByteBuffer.wrap(readBytes(in)).asCharBuffer().toString();
     }
 
     private static void writeBytes(DataOutput out, byte[] bytes) throws IOException {

@@ -39,6 +39,11 @@ public final class ValueList implements Iterable<@Nullable Object> {
         }
     }
 
+    /** Tells whether the values were too many for the Java heap. */
+    public boolean isSpilled() {
+        return !parts.isEmpty();
+    }
+
     @Override
     public Iterator<@Nullable Object> iterator() {
         return parts.isEmpty() ? last.iterator() : new Reader();
