@@ -1,8 +1,8 @@
 package org.pjo.jdbc;
 
-import java.util.Locale;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.SplittableRandom;
 import java.util.StringJoiner;
 import java.util.function.Supplier;
@@ -38,7 +38,15 @@ final class SqlGenerator {
     SqlGenerator(SplittableRandom random) {
         this.random = random;
         tables = List.of(
-                new Table("p", 1, List.of(whole("id"), new Column("code", this::code, this::text), whole("n"), text("s"), fraction("d"))),
+                new Table(
+                        "p",
+                        1,
+                        List.of(
+                                whole("id"),
+                                new Column("code", this::code, this::text),
+                                whole("n"),
+                                text("s"),
+                                fraction("d"))),
                 new Table(
                         "c",
                         1,
