@@ -89,11 +89,11 @@ public final class Connections {
     private static Connection initialize(HeapConnection connection, Options options) throws SQLException {
         try {
             if (!options.session().isEmpty()) {
-                Connection unused = connection.target();
+                connection.target();
             }
             String init = options.others().get("INIT");
             for (Sql sql : init == null ? List.<Sql>of() : HeapStatement.parse(init)) {
-                long unused = connection.runner().run(sql);
+                connection.runner().run(sql);
             }
             return connection;
         } catch (SQLException e) {

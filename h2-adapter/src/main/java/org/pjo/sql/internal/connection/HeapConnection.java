@@ -205,7 +205,7 @@ abstract class HeapConnection extends Face implements Connection {
     /** As in H2, a savepoint lasts until its transaction ends. */
     @Override
     public void releaseSavepoint(Savepoint savepoint) throws SQLException {
-        Mark unused = own(savepoint);
+        own(savepoint);
     }
 
     private static Mark own(@Nullable Savepoint savepoint) throws SQLException {
@@ -246,9 +246,9 @@ abstract class HeapConnection extends Face implements Connection {
     @Override
     public void setSchema(String schema) throws SQLException {
         runner.markChanged();
-        Object unused = runner.describe(null, () -> {
+        runner.describe(null, () -> {
             target().setSchema(schema);
-            return null;
+            return true;
         });
     }
 

@@ -59,9 +59,9 @@ abstract class HeapResultSet extends Face implements ResultSet {
     }
 
     private void touch(Step step) throws SQLException {
-        Object unused = statement.runner().touch(() -> {
+        statement.runner().touch(() -> {
             step.run();
-            return null;
+            return true;
         });
     }
 }

@@ -88,7 +88,7 @@ abstract class HeapStatement extends Face implements Statement {
             result = ofCount.apply(count);
         }
         for (int i = 1; i < statements.size(); i++) {
-            long unused = runner().run(statements.get(i));
+            runner().run(statements.get(i));
         }
         return result;
     }

@@ -6,6 +6,7 @@ import java.lang.reflect.Proxy;
 import java.sql.Connection;
 import java.sql.DatabaseMetaData;
 import java.sql.SQLException;
+import java.util.Optional;
 import org.h2.message.DbException;
 import org.jspecify.annotations.Nullable;
 
@@ -40,7 +41,11 @@ final class MetaData implements InvocationHandler {
             case "equals" -> proxy == arguments[0];
             case "hashCode" -> System.identityHashCode(proxy);
             case "toString" -> "Metadata of " + connection;
-            default -> connection.runner().describe(null, () -> ask(method, arguments));
+            default ->
+                connection
+                        .runner()
+                        .describe(null, () -> Optional.ofNullable(ask(method, arguments)))
+                        .orElse(null);
         };
     }
 

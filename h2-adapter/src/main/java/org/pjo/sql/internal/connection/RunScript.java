@@ -39,7 +39,7 @@ final class RunScript {
             for (String next = script.readStatement(); next != null; next = script.readStatement()) {
                 if (!next.isBlank()) {
                     for (Sql sql : Sql.parse(next)) {
-                        long unused = runner.run(sql);
+                        runner.run(sql);
                     }
                     count++;
                 }

@@ -96,9 +96,9 @@ final class Runner {
                     "This connection is part of an entity manager's transaction. Commit or roll back that transaction instead.",
                     "2D000");
         }
-        Object unused = translating(null, () -> {
+        translating(null, () -> {
             endOwn(commit);
-            return null;
+            return true;
         });
     }
 
@@ -172,16 +172,16 @@ final class Runner {
     }
 
     synchronized void savepoint(String name) throws SQLException {
-        Object unused = translating(null, () -> {
-            Transaction unusedTransaction = transaction();
+        translating(null, () -> {
+            transaction();
             transactions.savepoint(name);
             return mirror("SAVEPOINT " + Names.quote(name));
         });
     }
 
     synchronized void rollbackTo(String name) throws SQLException {
-        Object unused = translating(null, () -> {
-            Transaction unusedTransaction = transaction();
+        translating(null, () -> {
+            transaction();
             transactions.rollbackTo(name);
             return mirror("ROLLBACK TO SAVEPOINT " + Names.quote(name));
         });

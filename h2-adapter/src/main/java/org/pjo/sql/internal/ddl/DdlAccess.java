@@ -111,7 +111,7 @@ final class DdlAccess extends Access {
                 || (old.isGenerated() && column.getDefaultSQL().equals(old.getDefaultSQL()));
         return (integers || sameBytes)
                 && sameExpression
-                && (column.getDomain() == null || column.getDomain() == old.getDomain());
+                && (column.getDomain() == null || column.getDomain().equals(old.getDomain()));
     }
 
     /** Tells whether a type's precision is a limit that the store checks, and changes no value. */

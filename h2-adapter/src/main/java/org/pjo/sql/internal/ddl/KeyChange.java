@@ -111,7 +111,7 @@ final class KeyChange {
                             Notes.CHECK + name,
                             ColumnDescriber.textOf(constraint.getExpression(), "a check constraint"));
                 default -> {
-                    if (constraint instanceof ConstraintReferential key && key.getTable() == table) {
+                    if (constraint instanceof ConstraintReferential key && table.equals(key.getTable())) {
                         addNotes(key, notes);
                     }
                 }
@@ -154,7 +154,7 @@ final class KeyChange {
     private Stream<ConstraintReferential> foreignKeys() {
         List<ConstraintReferential> keys = new ArrayList<>();
         for (Constraint constraint : table.getConstraints()) {
-            if (constraint instanceof ConstraintReferential key && key.getTable() == table) {
+            if (constraint instanceof ConstraintReferential key && table.equals(key.getTable())) {
                 keys.add(key);
             }
         }

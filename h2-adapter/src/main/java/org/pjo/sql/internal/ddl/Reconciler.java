@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -31,7 +30,7 @@ final class Reconciler {
     private final SessionLocal session;
     private final DdlAccess access;
     private final Map<org.h2.schema.Sequence, Sequence> paired;
-    private final Map<org.h2.schema.Sequence, String> sequences = new IdentityHashMap<>();
+    private final Map<org.h2.schema.Sequence, String> sequences = new HashMap<>();
     private final Map<HeapTable, Integer> ids = new HashMap<>();
     private final Set<HeapTable> changed = new LinkedHashSet<>();
     private Catalog result;
@@ -95,7 +94,7 @@ final class Reconciler {
         for (HeapTable table : changed) {
             table.bind(Layout.byName(table, result.table(requireNonNull(ids.get(table)))));
         }
-        Map<org.h2.schema.Sequence, Sequence> pairs = new IdentityHashMap<>();
+        Map<org.h2.schema.Sequence, Sequence> pairs = new HashMap<>();
         sequences.forEach((h2, name) -> pairs.put(h2, requireNonNull(result.sequence(name))));
         dictionary.counters().pair(pairs);
         dictionary.agreesWith(result);
@@ -128,7 +127,7 @@ final class Reconciler {
     private static String wantedName(org.h2.schema.Sequence sequence, Declarations after) {
         for (HeapTable table : sequence.getBelongsToTable() ? after.tables() : Set.<HeapTable>of()) {
             for (org.h2.table.Column column : table.getColumns()) {
-                if (column.getSequence() == sequence) {
+                if (sequence.equals(column.getSequence())) {
                     return table.getName() + "_" + column.getName() + "_IDENTITY";
                 }
             }

@@ -83,7 +83,7 @@ final class TableChange {
         if (!rules.isEmpty()) {
             notes.put(Table.RULES, rules);
         }
-        if (table.getSchema() != table.getDatabase().getMainSchema()) {
+        if (!table.getSchema().equals(table.getDatabase().getMainSchema())) {
             notes.put(Notes.SCHEMA, table.getSchema().getName());
         }
         if (!table.getName().equals(Names.fold(table.getDatabase(), stored.name()))) {

@@ -1,7 +1,7 @@
 package org.pjo.sql.internal.dictionary;
 
 import java.util.Collections;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.h2.message.DbException;
@@ -13,7 +13,7 @@ import org.pjo.store.internal.error.StoreException;
  * the counting: entities and SQL then draw from one counter.
  */
 public final class Counters {
-    private final Map<org.h2.schema.Sequence, Sequence> pairs = new IdentityHashMap<>();
+    private final Map<org.h2.schema.Sequence, Sequence> pairs = new HashMap<>();
     private List<Sequence> named = List.of();
 
     private record Borrower(org.h2.schema.Sequence h2, String name) implements Sequence.Counter {

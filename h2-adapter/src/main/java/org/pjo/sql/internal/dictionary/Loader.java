@@ -2,7 +2,7 @@ package org.pjo.sql.internal.dictionary;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -32,7 +32,7 @@ final class Loader extends Access {
     private final Database database;
     private final Catalog catalog;
     private final Mode mode;
-    private final Map<org.h2.schema.Sequence, Sequence> pairs = new IdentityHashMap<>();
+    private final Map<org.h2.schema.Sequence, Sequence> pairs = new HashMap<>();
 
     Loader(H2Session admin, Catalog catalog) {
         this.admin = admin;

@@ -22,7 +22,7 @@ final class TemporaryTables {
             if (table.isGlobalTemporary()) {
                 objects.add(table);
                 table.getIndexes().stream()
-                        .filter(index -> schema.findIndex(session, index.getName()) == index)
+                        .filter(index -> index.equals(schema.findIndex(session, index.getName())))
                         .forEach(objects::add);
                 table.getConstraints().forEach(constraint -> {
                     if (constraint.getRefTable().isTemporary() && !objects.contains(constraint)) {

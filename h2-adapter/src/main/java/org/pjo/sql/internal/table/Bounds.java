@@ -42,10 +42,10 @@ final class Bounds implements Predicate<Row> {
             Value from = bound(low, fixed);
             Value to = bound(high, fixed);
             Codec codec = layout.codec(columns[fixed]);
-            if (from == ValueNull.INSTANCE && to == ValueNull.INSTANCE) {
+            if (from instanceof ValueNull && to instanceof ValueNull) {
                 continue;
             }
-            boolean point = from != null && (from == to || (to != null && sameValue(from, to)));
+            boolean point = from != null && to != null && sameValue(from, to);
             if (point || codec.keepsOrder()) {
                 lower = convert(codec, from);
                 upper = point ? lower : convert(codec, to);
@@ -96,8 +96,8 @@ final class Bounds implements Predicate<Row> {
                 continue;
             }
             Value value = row.getValue(columns[i]);
-            if (value == ValueNull.INSTANCE || (from == ValueNull.INSTANCE && to == ValueNull.INSTANCE)) {
-                if (value != from || value != to) {
+            if (value instanceof ValueNull || (from instanceof ValueNull && to instanceof ValueNull)) {
+                if (!value.equals(from) || !value.equals(to)) {
                     return false;
                 }
             } else if ((isValue(from) && session.compare(value, from) < 0)
@@ -113,7 +113,7 @@ final class Bounds implements Predicate<Row> {
     }
 
     private static boolean isValue(@Nullable Value bound) {
-        return bound != null && bound != ValueNull.INSTANCE;
+        return bound != null && !(bound instanceof ValueNull);
     }
 
     private @Nullable Value bound(@Nullable SearchRow row, int position) {
@@ -132,7 +132,7 @@ final class Bounds implements Predicate<Row> {
         }
         exact = false;
         try {
-            return bound != ValueNull.INSTANCE && convertsInOrder(given, own)
+            return !(bound instanceof ValueNull) && convertsInOrder(given, own)
                     ? codec.toStored(bound.convertTo(codec.type(), session))
                     : null;
         } catch (DbException outsideTheType) {
@@ -144,9 +144,9 @@ final class Bounds implements Predicate<Row> {
     private static boolean convertsInOrder(int given, int own) {
         if (given == Value.REAL || given == Value.DOUBLE) {
             // Many long numbers are one floating-point number.
-            return own <= Value.INTEGER && own >= Value.TINYINT
+            return (own <= Value.INTEGER && own >= Value.TINYINT)
                     ? given == Value.DOUBLE
-                    : own == Value.DOUBLE || own == Value.REAL;
+                    : (own == Value.DOUBLE || own == Value.REAL);
         }
         if (DataType.isNumericType(given)) {
             return DataType.isNumericType(own);

@@ -10,7 +10,8 @@ public final class HeapEngine implements TableEngine {
 
     @Override
     public org.h2.table.Table createTable(CreateTableData data) {
-        if (data.globalTemporary && data.schema != data.session.getDatabase().getMainSchema()) {
+        if (data.globalTemporary
+                && !data.schema.equals(data.session.getDatabase().getMainSchema())) {
             throw Errors.unsupported("global temporary tables outside the schema PUBLIC", "Create it there.");
         }
         // H2's own list of objects has the id 0.

@@ -57,12 +57,13 @@ final class HeapRow extends Row {
     @Override
     public Value[] getValueList() {
         for (int column = 0; column < values.length; column++) {
-            Value unused = getValue(column);
+            getValue(column);
         }
         return values;
     }
 
     @Override
+    @SuppressWarnings("ReferenceEquality") // Equal rows need not share their values.
     public boolean hasSharedData(Row other) {
         return this == other;
     }

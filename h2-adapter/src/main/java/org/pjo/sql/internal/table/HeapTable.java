@@ -213,7 +213,7 @@ public final class HeapTable extends TableBase {
     public boolean canTruncate() {
         for (Constraint constraint : getConstraints()) {
             if (constraint instanceof ConstraintReferential
-                    && constraint.getRefTable() == this
+                    && equals(constraint.getRefTable())
                     && enforcesForeignKeys()) {
                 return false;
             }

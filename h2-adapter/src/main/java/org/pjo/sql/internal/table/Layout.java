@@ -89,6 +89,7 @@ public final class Layout {
     }
 
     /** Returns a changed row, in which a value that H2 has only passed on keeps its bytes. */
+    @SuppressWarnings("ReferenceEquality") // Equal values may differ in case or in scale.
     DBPersistable encode(DBPersistable before, Row old, Row row) {
         RowBuilder builder = new RowBuilder(stored).start(before);
         for (int column : inSlotOrder) {

@@ -107,7 +107,7 @@ public final class StatementAccess extends Access {
 
     @Override
     protected View read(HeapTable table) {
-        if (pending != null && (table == target || hasForeignKeys(table))) {
+        if (pending != null && (table.equals(target) || hasForeignKeys(table))) {
             flush();
         }
         if (pinned == null) {
@@ -125,7 +125,7 @@ public final class StatementAccess extends Access {
 
     @Override
     protected Changes write(HeapTable table) {
-        if (table != target) {
+        if (!table.equals(target)) {
             flush();
             target = table;
         }
@@ -162,7 +162,7 @@ public final class StatementAccess extends Access {
 
     @Override
     protected long modificationId(HeapTable table) {
-        if (pending != null && table == target) {
+        if (pending != null && table.equals(target)) {
             flush();
         }
         return written != null && (written.contains(table) || hasForeignKeys(table)) ? writeId : startId;

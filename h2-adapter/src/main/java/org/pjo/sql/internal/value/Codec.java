@@ -123,7 +123,7 @@ public final class Codec {
 
     /** Returns the stored form of a value that has this column's type. */
     public @Nullable Object toStored(Value value) {
-        if (value == ValueNull.INSTANCE) {
+        if (value instanceof ValueNull) {
             return null;
         }
         return switch (stored) {

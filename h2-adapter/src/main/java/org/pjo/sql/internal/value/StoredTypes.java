@@ -72,7 +72,7 @@ public final class StoredTypes {
             case Value.TIMESTAMP_TZ -> ColumnType.TIMESTAMP_WITH_ZONE;
             case Value.UUID -> ColumnType.UUID;
             case Value.ARRAY -> {
-                ColumnType unused = of((TypeInfo) type.getExtTypeInfo());
+                of((TypeInfo) type.getExtTypeInfo());
                 yield ColumnType.BINARY;
             }
             default -> {
