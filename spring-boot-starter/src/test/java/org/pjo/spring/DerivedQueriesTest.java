@@ -35,12 +35,21 @@ class DerivedQueriesTest extends LibraryContext {
 
     @Test
     void returnsAnEntityOnceThoughAJoinRepeatsIt() {
-        assertThat(authors.findByBooksGenre(Book.Genre.NOVEL)).extracting(Author::getFullName).containsExactlyInAnyOrder("Jane Austen", "George Orwell");
-        assertThat(manager.createQuery("select b.author from Book b", Author.class).getResultList()).hasSize(2);
-        assertThat(manager.createQuery("select a from Author a join a.books b where b.genre = 'ESSAY'", Author.class).getSingleResult().getFullName())
+        assertThat(authors.findByBooksGenre(Book.Genre.NOVEL))
+                .extracting(Author::getFullName)
+                .containsExactlyInAnyOrder("Jane Austen", "George Orwell");
+        assertThat(manager.createQuery("select b.author from Book b", Author.class)
+                        .getResultList())
+                .hasSize(2);
+        assertThat(manager.createQuery("select a from Author a join a.books b where b.genre = 'ESSAY'", Author.class)
+                        .getSingleResult()
+                        .getFullName())
                 .isEqualTo("George Orwell");
-        assertThatThrownBy(() -> authors.findByBooksPagesGreaterThan(200)).isInstanceOf(IncorrectResultSizeDataAccessException.class);
-        assertThat(manager.createQuery("select b.genre from Book b", Book.Genre.class).getResultList()).hasSize(5);
+        assertThatThrownBy(() -> authors.findByBooksPagesGreaterThan(200))
+                .isInstanceOf(IncorrectResultSizeDataAccessException.class);
+        assertThat(manager.createQuery("select b.genre from Book b", Book.Genre.class)
+                        .getResultList())
+                .hasSize(5);
     }
 
     @Test

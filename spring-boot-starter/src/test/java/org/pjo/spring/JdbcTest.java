@@ -4,13 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import jakarta.persistence.EntityManager;
-import org.springframework.jdbc.datasource.ConnectionHandle;
 import org.junit.jupiter.api.Test;
 import org.pjo.spring.library.Author;
 import org.springframework.beans.factory.annotation.Autowired;
 import org.springframework.dao.DataIntegrityViolationException;
 import org.springframework.dao.DuplicateKeyException;
 import org.springframework.jdbc.core.JdbcTemplate;
+import org.springframework.jdbc.datasource.ConnectionHandle;
 
 class JdbcTest extends LibraryContext {
     private static final String ADD = "insert into author (full_name, city, version) values (?, 'Hull', 0)";

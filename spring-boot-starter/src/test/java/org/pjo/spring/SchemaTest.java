@@ -6,13 +6,12 @@ import static org.pjo.spring.Applications.NOTES;
 import static org.pjo.spring.Applications.add;
 import static org.pjo.spring.Applications.assertRefused;
 
-import java.nio.file.Path;
 import jakarta.persistence.EntityManagerFactory;
-import org.pjo.spring.garage.Car;
-import org.pjo.spring.garage.Driver;
-import org.springframework.orm.jpa.persistenceunit.PersistenceManagedTypes;
+import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.pjo.spring.garage.Car;
+import org.pjo.spring.garage.Driver;
 import org.pjo.spring.notes.Note;
 import org.pjo.spring.notes.Notes;
 import org.springframework.boot.autoconfigure.AutoConfigurations;
@@ -20,6 +19,7 @@ import org.springframework.boot.flyway.autoconfigure.FlywayAutoConfiguration;
 import org.springframework.boot.liquibase.autoconfigure.LiquibaseAutoConfiguration;
 import org.springframework.boot.test.context.runner.ApplicationContextRunner;
 import org.springframework.jdbc.core.JdbcTemplate;
+import org.springframework.orm.jpa.persistenceunit.PersistenceManagedTypes;
 
 class SchemaTest {
     private static final String DDL = "spring.jpa.hibernate.ddl-auto=";
@@ -132,8 +132,13 @@ class SchemaTest {
     @Test
     void finalCollectionsBindToAScriptsColumnOrderAndToAJoinTableWithNoKey() {
         Applications.BARE
-                .withPropertyValues(DDL + "none", "spring.sql.init.schema-locations=classpath:garage/schema.sql", "spring.data.jpa.repositories.enabled=false")
-                .withBean(PersistenceManagedTypes.class, () -> PersistenceManagedTypes.of(Driver.class.getName(), Car.class.getName()))
+                .withPropertyValues(
+                        DDL + "none",
+                        "spring.sql.init.schema-locations=classpath:garage/schema.sql",
+                        "spring.data.jpa.repositories.enabled=false")
+                .withBean(
+                        PersistenceManagedTypes.class,
+                        () -> PersistenceManagedTypes.of(Driver.class.getName(), Car.class.getName()))
                 .run(context -> {
                     EntityManagerFactory factory = context.getBean(EntityManagerFactory.class);
                     Driver detached = factory.callInTransaction(manager -> manager.find(Driver.class, 1));

@@ -5,16 +5,8 @@ import static org.pjo.spring.Applications.NOTES;
 
 import jakarta.persistence.EntityManagerFactory;
 import java.nio.file.Path;
-import javax.sql.DataSource;
 import java.util.Map;
-import org.springframework.boot.autoconfigure.AutoConfigurations;
-import org.springframework.boot.autoconfigure.task.TaskExecutionAutoConfiguration;
-import org.springframework.boot.LazyInitializationBeanFactoryPostProcessor;
-import org.springframework.beans.factory.config.BeanPostProcessor;
-import org.springframework.aop.framework.ProxyFactory;
-import org.springframework.aop.target.SingletonTargetSource;
-import org.springframework.jdbc.datasource.lookup.AbstractRoutingDataSource;
-import org.springframework.jdbc.datasource.lookup.IsolationLevelDataSourceRouter;
+import javax.sql.DataSource;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -26,12 +18,18 @@ import org.pjo.spring.internal.boot.NoGeneratedRepositories;
 import org.pjo.spring.notes.Note;
 import org.pjo.spring.notes.Notes;
 import org.pjo.spring.notes.NotesPackage;
+import org.springframework.aop.framework.ProxyFactory;
+import org.springframework.aop.target.SingletonTargetSource;
 import org.springframework.aot.generate.DefaultGenerationContext;
 import org.springframework.aot.generate.GeneratedFiles;
 import org.springframework.aot.generate.InMemoryGeneratedFiles;
 import org.springframework.aot.generate.NameGenerator;
+import org.springframework.beans.factory.config.BeanPostProcessor;
+import org.springframework.boot.LazyInitializationBeanFactoryPostProcessor;
 import org.springframework.boot.SpringApplication;
+import org.springframework.boot.autoconfigure.AutoConfigurations;
 import org.springframework.boot.autoconfigure.EnableAutoConfiguration;
+import org.springframework.boot.autoconfigure.task.TaskExecutionAutoConfiguration;
 import org.springframework.boot.data.jpa.autoconfigure.DataJpaRepositoriesAutoConfiguration;
 import org.springframework.boot.hibernate.autoconfigure.HibernateJpaAutoConfiguration;
 import org.springframework.boot.jdbc.autoconfigure.DataSourceAutoConfiguration;
@@ -48,6 +46,8 @@ import org.springframework.data.repository.CrudRepository;
 import org.springframework.javapoet.ClassName;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.jdbc.datasource.DriverManagerDataSource;
+import org.springframework.jdbc.datasource.lookup.AbstractRoutingDataSource;
+import org.springframework.jdbc.datasource.lookup.IsolationLevelDataSourceRouter;
 import org.springframework.orm.jpa.JpaTransactionManager;
 import org.springframework.orm.jpa.LocalContainerEntityManagerFactoryBean;
 
@@ -179,14 +179,17 @@ class StartUpTest {
     @ParameterizedTest
     @ValueSource(strings = {"deferred", "lazy"})
     void theFactoryMayStartInTheBackground(String mode) {
-        ApplicationContextRunner application = NOTES.withConfiguration(AutoConfigurations.of(TaskExecutionAutoConfiguration.class))
-                .withPropertyValues("spring.data.jpa.repositories.bootstrap-mode=" + mode, "spring.jpa.bootstrap=async");
+        ApplicationContextRunner application = NOTES.withConfiguration(
+                        AutoConfigurations.of(TaskExecutionAutoConfiguration.class))
+                .withPropertyValues(
+                        "spring.data.jpa.repositories.bootstrap-mode=" + mode, "spring.jpa.bootstrap=async");
         assertThat(Applications.add(application, "late")).containsExactly("late");
     }
 
     @Test
     void everyBeanMayBeLazy() {
-        ApplicationContextRunner application = NOTES.withInitializer(context -> context.addBeanFactoryPostProcessor(new LazyInitializationBeanFactoryPostProcessor()));
+        ApplicationContextRunner application = NOTES.withInitializer(
+                context -> context.addBeanFactoryPostProcessor(new LazyInitializationBeanFactoryPostProcessor()));
         assertThat(Applications.add(application, "late")).containsExactly("late");
     }
 
@@ -196,10 +199,13 @@ class StartUpTest {
         BeanPostProcessor hiding = new BeanPostProcessor() {
             @Override
             public Object postProcessAfterInitialization(Object bean, String name) {
-                return bean instanceof DataSource source ? ProxyFactory.getProxy(DataSource.class, new SingletonTargetSource(source)) : bean;
+                return bean instanceof DataSource source
+                        ? ProxyFactory.getProxy(DataSource.class, new SingletonTargetSource(source))
+                        : bean;
             }
         };
-        assertThat(Applications.add(NOTES.withBean(BeanPostProcessor.class, () -> hiding), "only")).containsExactly("only");
+        assertThat(Applications.add(NOTES.withBean(BeanPostProcessor.class, () -> hiding), "only"))
+                .containsExactly("only");
     }
 
     @Test
@@ -211,6 +217,7 @@ class StartUpTest {
                     routing.setDefaultTargetDataSource(new DriverManagerDataSource("jdbc:h2:mem:tenant"));
                     return routing;
                 }),
-                "routes", "one heap");
+                "routes",
+                "one heap");
     }
 }

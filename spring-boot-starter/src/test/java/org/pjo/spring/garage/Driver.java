@@ -28,7 +28,10 @@ public class Driver {
     private final List<Car> kept = new ArrayList<>();
 
     @ManyToMany(fetch = FetchType.EAGER)
-    @JoinTable(name = "loan", joinColumns = @JoinColumn(name = "driver"), inverseJoinColumns = @JoinColumn(name = "car"))
+    @JoinTable(
+            name = "loan",
+            joinColumns = @JoinColumn(name = "driver"),
+            inverseJoinColumns = @JoinColumn(name = "car"))
     private final Set<Car> borrowed = new HashSet<>();
 
     public List<Car> kept() {

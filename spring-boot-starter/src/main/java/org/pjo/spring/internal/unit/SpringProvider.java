@@ -65,7 +65,9 @@ public final class SpringProvider implements PersistenceProvider {
 
     private static void warnOfOtherDatabase(PersistenceUnitInfo info) {
         DataSource source = info.getNonJtaDataSource();
-        String url = source == null ? null : DataSourceUrl.of(Objects.requireNonNullElse(AopProxyUtils.getSingletonTarget(source), source));
+        String url = source == null
+                ? null
+                : DataSourceUrl.of(Objects.requireNonNullElse(AopProxyUtils.getSingletonTarget(source), source));
         if (source != null && (url == null || !url.startsWith("jdbc:pjo:"))) {
             LOG.log(
                     Level.WARNING,

@@ -15,8 +15,10 @@ final class Unsupported {
     private static final System.Logger LOG = System.getLogger("org.pjo");
 
     /** Without these, one tenant would see another's rows. */
-    private static final List<String> TENANCY =
-            List.of("hibernate.multi_tenant_connection_provider", "hibernate.tenant_identifier_resolver", "hibernate.multi_tenant.schema_mapper");
+    private static final List<String> TENANCY = List.of(
+            "hibernate.multi_tenant_connection_provider",
+            "hibernate.tenant_identifier_resolver",
+            "hibernate.multi_tenant.schema_mapper");
 
     private static final String LISTEN = "Use an entity listener.";
     private static final Map<String, String> WITHOUT_EFFECT = Map.of(
@@ -36,8 +38,9 @@ final class Unsupported {
             }
         }
         if (routes(source)) {
-            throw new PersistenceException("The unit's data source routes among databases, but a unit has one heap. Give"
-                    + " it one of the targets, and each other target a unit of its own if it holds other data.");
+            throw new PersistenceException(
+                    "The unit's data source routes among databases, but a unit has one heap. Give"
+                            + " it one of the targets, and each other target a unit of its own if it holds other data.");
         }
         WITHOUT_EFFECT.forEach((name, advice) -> {
             Object value = settings.get(name);
