@@ -31,7 +31,7 @@ public class Customer {
 
     Customer(int number, int families) {
         this.number = number;
-        this.firstName = Integer.toString(number * 0x9E3779B1 >>> 1, Character.MAX_RADIX);
+        this.firstName = Integer.toString((number * 0x9E3779B1) >>> 1, Character.MAX_RADIX);
         this.lastName = lastName(number % families);
         this.email = firstName + "@example.org";
         this.city = "City " + number % 97;
