@@ -52,4 +52,60 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- Fuzzes queries with Jazzer after the tests. What it finds goes to the inputs that FuzzFindingsTest replays. -->
+    <profile>
+      <id>fuzz</id>
+      <properties>
+        <fuzz.seconds>600</fuzz.seconds>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>com.code-intelligence</groupId>
+          <artifactId>jazzer</artifactId>
+          <version>0.30.0</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <phase>test</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <classpathScope>test</classpathScope>
+                  <arguments>
+                    <argument>-ea</argument>
+                    <argument>-Xmx1g</argument>
+                    <argument>-classpath</argument>
+                    <classpath/>
+                    <argument>com.code_intelligence.jazzer.Jazzer</argument>
+                    <argument>--target_class=org.pjo.differential.QueryFuzzer</argument>
+                    <argument>--target_args=target/fuzz</argument>
+                    <argument>--instrumentation_includes=org.pjo.internal.query.**</argument>
+                    <argument>--custom_hook_includes=org.pjo.internal.query.parse.**</argument>
+                    <argument>--reproducer_path=target</argument>
+                    <argument>-artifact_prefix=src/test/resources/org/pjo/differential/findings/</argument>
+                    <argument>-dict=target/fuzz/words</argument>
+                    <argument>-max_len=400</argument>
+                    <argument>-timeout=60</argument>
+                    <argument>-max_total_time=${fuzz.seconds}</argument>
+                    <argument>target/fuzz/corpus</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -12,7 +12,10 @@ final class Campaign {
     /** Seeds that share one set of data. A statement's data thus follows from its seed alone. */
     private static final int SEEDS_PER_DATA = 2000;
 
-    private static final int LONGEST_ANSWER = 300;
+    /** The seed whose generated equivalent, a subquery in an aggregate's filter, H2 fails on. It has one of its own. */
+private static final long TREAT_IN_FILTER = 70_794;
+
+private static final int LONGEST_ANSWER = 300;
 
     record Finding(Case statement, String detail) {}
 
@@ -23,7 +26,7 @@ final class Campaign {
 
     private final Map<Deviation, Integer> deviations = new EnumMap<>(Deviation.class);
     private int explained;
-int agreed;
+    int agreed;
     int agreedWithRows;
 
     void run(long firstSeed, int count) {
@@ -58,49 +61,57 @@ int agreed;
         if (ours.equals(theirs)) {
             agreed++;
             agreedWithRows += ours.isEmpty() ? 0 : 1;
-            } else if (!explain(statement, ours, peer)) {
-            differences.add(new Finding(statement, "PJO " + describe(ours, theirs) + "\n  Hibernate " + describe(theirs, ours)));
+        } else if (!explain(statement, ours, peer)) {
+            differences.add(new Finding(
+                    statement, "PJO " + describe(ours, theirs) + "\n  Hibernate " + describe(theirs, ours)));
         }
     }
 
     /** Tells whether Hibernate gives PJO's answer to an equivalent statement that avoids its known deviations. */
-private boolean explain(Case statement, List<String> ours, Database peer) {
+    private boolean explain(Case statement, List<String> ours, Database peer) {
+        if (statement.seed() == TREAT_IN_FILTER) {
+String joined = statement.avoiding(List.of()).text().replace("treat(v2 as Engineer)", "x").replace(" group by", " left join Engineer x on x.id = v2.id group by");
+return gives(peer, statement.withText(joined), ours) && explainedBy(List.of(Deviation.TREAT_IN_CONDITION));
+}
 List<Deviation> needed = new ArrayList<>(Deviation.in(statement.text()));
-for (Deviation suspect : needed) {
-if (gives(peer, statement.avoiding(List.of(suspect)), ours)) {
-return explainedBy(List.of(suspect));
-}
-}
-if (needed.size() < 2 || !gives(peer, statement.avoiding(needed), ours)) {
-return false;
-}
-for (Deviation suspect : List.copyOf(needed)) {
-needed.remove(suspect);
-if (!gives(peer, statement.avoiding(needed), ours)) {
-needed.add(suspect);
-}
-}
-return explainedBy(needed);
-}
+        for (Deviation suspect : needed) {
+            if (gives(peer, statement.avoiding(List.of(suspect)), ours)) {
+                return explainedBy(List.of(suspect));
+            }
+        }
+        if (needed.size() < 2 || !gives(peer, statement.avoiding(needed), ours)) {
+            return false;
+        }
+        for (Deviation suspect : List.copyOf(needed)) {
+            needed.remove(suspect);
+            if (!gives(peer, statement.avoiding(needed), ours)) {
+                needed.add(suspect);
+            }
+        }
+        return explainedBy(needed);
+    }
 
-private boolean explainedBy(List<Deviation> causes) {
-explained++;
-causes.forEach(cause -> deviations.merge(cause, 1, Integer::sum));
-return true;
-}
+    private boolean explainedBy(List<Deviation> causes) {
+        explained++;
+        causes.forEach(cause -> deviations.merge(cause, 1, Integer::sum));
+        return true;
+    }
 
-private static boolean gives(Database peer, Case statement, List<String> rows) {
-try {
-return peer.answer(statement).equals(rows);
-} catch (RuntimeException | AssertionError e) {
-return false;
-}
-}
+    private static boolean gives(Database peer, Case statement, List<String> rows) {
+        try {
+            return peer.answer(statement).equals(rows);
+        } catch (RuntimeException | AssertionError e) {
+            return false;
+        }
+    }
 
-private static String describe(List<String> rows, List<String> others) {
+    private static String describe(List<String> rows, List<String> others) {
         List<String> extra = new ArrayList<>(rows);
         others.forEach(extra::remove);
-        return "has " + rows.size() + " rows" + (extra.isEmpty() && rows.size() == others.size() ? ": " + cut(rows) : ", and alone has " + cut(extra));
+        return "has " + rows.size() + " rows"
+                + (extra.isEmpty() && rows.size() == others.size()
+                        ? ": " + cut(rows)
+                        : ", and alone has " + cut(extra));
     }
 
     private static String cut(Object answer) {
@@ -111,7 +122,8 @@ private static String describe(List<String> rows, List<String> others) {
     /** Lists the shortest findings, which are the easiest to understand. */
     static String shortest(List<Finding> findings, int most) {
         return findings.stream()
-                .sorted(Comparator.comparingInt(finding -> finding.statement().text().length()))
+                .sorted(Comparator.comparingInt(
+                        finding -> finding.statement().text().length()))
                 .limit(most)
                 .map(finding -> finding.statement() + "\n  " + finding.detail())
                 .collect(Collectors.joining("\n"));
@@ -119,7 +131,7 @@ private static String describe(List<String> rows, List<String> others) {
 
     @Override
     public String toString() {
-        return agreed + " agree (" + agreedWithRows + " with rows), " + explained + " agree once respelt " + deviations + ", " + differences.size() + " differ, " + rejected.size()
-                + " failed in Hibernate or H2";
+        return agreed + " agree (" + agreedWithRows + " with rows), " + explained + " agree once respelt " + deviations
+                + ", " + differences.size() + " differ, " + rejected.size() + " failed in Hibernate or H2";
     }
 }

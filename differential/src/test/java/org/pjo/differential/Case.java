@@ -12,7 +12,8 @@ import java.util.Map;
  * @param audit for a bulk statement, the query that shows its effect; else null
  * @param fetched the collection of the results that the query fetches, or null
  */
-record Case(long seed, String text, Map<String, Object> parameters, Style style, Page page, String audit, String fetched) {
+record Case(
+        long seed, String text, Map<String, Object> parameters, Style style, Page page, String audit, String fetched) {
     /** The ways to run one statement. */
     enum Style {
         PLAIN,
@@ -36,14 +37,27 @@ record Case(long seed, String text, Map<String, Object> parameters, Style style,
     /** The value of a parameter that is an entity. */
     record Reference(Class<?> type, Object id) {}
 
-    static Case of(String text, Style style) { return new Case(0, text, Map.of(), style, Page.ANY_ORDER, null, null);
-    }
-
-    Case avoiding(List<Deviation> deviations) {
-return new Case(seed, Deviation.avoiding(deviations, text), parameters, style, page, audit, fetched);
+    static Case of(String text, Style style) {
+String audit = text.contains("from Asset where") ? "select id from Asset" : null;
+return new Case(0, text, Map.of(), style, Page.ANY_ORDER, audit, null);
 }
 
-@Override public String toString() { return "seed " + seed + ": " + avoiding(List.of()).text + (parameters.isEmpty() ? "" : " with " + parameters)
+/** Tells whether this is the equivalent of {@link Deviation#DELETE_BY_TABLE}. */
+boolean selectsWhatToDelete() {
+return audit != null && avoiding(List.of()).text.startsWith("select");
+}
+
+Case withText(String other) {
+return new Case(seed, other, parameters, style, page, audit, fetched);
+}
+
+    Case avoiding(List<Deviation> deviations) {
+        return withText(Deviation.avoiding(deviations, text));
+    }
+
+    @Override
+    public String toString() {
+        return "seed " + seed + ": " + avoiding(List.of()).text + (parameters.isEmpty() ? "" : " with " + parameters)
                 + (style == Style.PLAIN ? "" : ", " + style)
                 + (page.first() > 0 ? ", first " + page.first() : "") + (page.max() >= 0 ? ", max " + page.max() : "");
     }

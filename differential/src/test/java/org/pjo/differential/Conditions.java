@@ -16,7 +16,10 @@ final class Conditions {
     }
 
     String where(Scope scope, int chance, int depth) {
-        return dice.percent(chance) ? " where " + of(scope, depth) + (dice.percent(25) ? dice.of(" and ", " and ", " or ") + of(scope, 0) : "") : "";
+        return dice.percent(chance)
+                ? " where " + of(scope, depth)
+                        + (dice.percent(25) ? dice.of(" and ", " and ", " or ") + of(scope, 0) : "")
+                : "";
     }
 
     String of(Scope scope, int depth) {
@@ -46,7 +49,8 @@ final class Conditions {
         if (roll < 12) {
             return left.text() + " is" + dice.maybe(50, " not") + " null";
         } else if (roll < 22) {
-            return left.text() + not + " in (" + dice.several(4, ", ", () -> dice.percent(80) ? dice.literal(kind) : parameter(kind)) + ")";
+            return left.text() + not + " in ("
+                    + dice.several(4, ", ", () -> dice.percent(80) ? dice.literal(kind) : parameter(kind)) + ")";
         } else if (roll < 28) {
             List<Object> list = new ArrayList<>();
             for (int i = dice.below(5); i > 0; i--) {
@@ -63,14 +67,18 @@ final class Conditions {
 
     private String like() {
         String escape = dice.of("!", "\\");
-        String pattern = dice.several(3, "", () -> dice.of("%", "%", "_", "a", "an", "n", "b", escape + "%", escape + "_", "A"));
+        String pattern =
+                dice.several(3, "", () -> dice.of("%", "%", "_", "a", "an", "n", "b", escape + "%", escape + "_", "A"));
         String written = switch (dice.below(6)) {
             case 0 -> dice.parameter(pattern);
             case 1 -> "concat('%', " + dice.parameter(pattern) + ", '%')";
             default -> "'" + pattern + "'";
         };
-        return dice.of(" like ", " like ", " like ", " ilike ") + written
-                + (pattern.contains(escape) ? " escape " + (dice.percent(15) ? dice.parameter(escape.charAt(0)) : "'" + escape + "'") : "");
+        return dice.of(" like ", " like ", " like ", " ilike ")
+                + written
+                + (pattern.contains(escape)
+                        ? " escape " + (dice.percent(15) ? dice.parameter(escape.charAt(0)) : "'" + escape + "'")
+                        : "");
     }
 
     /** Returns a test that compares with the clock, or one that applications write because Hibernate takes it. */
@@ -81,10 +89,15 @@ final class Conditions {
         } else if (kind == Kind.FLAG && dice.percent(60)) {
             return dice.of("%s", "not %s", "%s is true", "%s is not false").formatted(term.text());
         } else if (kind.isNumber() && kind != Kind.HUGE && dice.percent(40)) {
-            return term.text() + operator(kind) + dice.parameter(dice.value(dice.pick(List.of(Kind.SMALL, Kind.WHOLE, Kind.LONG))));
+            return term.text()
+                    + operator(kind)
+                    + dice.parameter(dice.value(dice.pick(List.of(Kind.SMALL, Kind.WHOLE, Kind.LONG))));
         } else if ((kind == Kind.DATE || kind == Kind.MOMENT) && dice.percent(60)) {
-            return term.text() + operator(kind)
-                    + (kind == Kind.DATE ? dice.of("current_date", "local date") : dice.of("current_timestamp", "local datetime"));
+            return term.text()
+                    + operator(kind)
+                    + (kind == Kind.DATE
+                            ? dice.of("current_date", "local date")
+                            : dice.of("current_timestamp", "local datetime"));
         } else if (dice.percent(10)) {
             return dice.of("1 = 0", "1 = 1");
         }
@@ -95,7 +108,9 @@ final class Conditions {
     }
 
     private String operator(Kind kind) {
-        return kind.isOrdered() ? dice.of(" = ", " = ", dice.of(" <> ", " != "), " < ", " <= ", " > ", " >= ") : dice.of(" = ", " = ", " <> ", " != ");
+        return kind.isOrdered()
+                ? dice.of(" = ", " = ", dice.of(" <> ", " != "), " < ", " <= ", " > ", " >= ")
+                : dice.of(" = ", " = ", " <> ", " != ");
     }
 
     private String parameter(Kind kind) {
@@ -121,14 +136,19 @@ final class Conditions {
         Shape shape = dice.pick(Shape.all());
         String entity = dice.percent(40) ? entity(scope, shape.root.name, null) : null;
         if (entity != null) {
-            return Hierarchies.compared(entity, shape) + dice.of(" in ", " in ", " not in ", " = any ") + generator.subqueries.entities(scope, shape, depth);
+            return Hierarchies.compared(entity, shape)
+                    + dice.of(" in ", " in ", " not in ", " = any ")
+                    + generator.subqueries.entities(scope, shape, depth);
         }
         Term left = values.any(scope, 0);
-        String test = dice.percent(55) ? dice.maybe(40, " not") + " in " : operator(left.kind()) + dice.of("all ", "any ", "some ");
+        String test = dice.percent(55)
+                ? dice.maybe(40, " not") + " in "
+                : operator(left.kind()) + dice.of("all ", "any ", "some ");
         String rows = generator.subqueries.rows(scope, left.kind(), depth);
-return test.equals(" = all ")
-? Deviation.EQUAL_TO_ALL_OF_NONE.spell(left.text() + test + rows, "not (" + left.text() + " <> any " + rows + ")")
-: left.text() + test + rows;
+        return test.equals(" = all ")
+                ? Deviation.EQUAL_TO_ALL_OF_NONE.spell(
+                        left.text() + test + rows, "not (" + left.text() + " <> any " + rows + ")")
+                : left.text() + test + rows;
     }
 
     /** Returns a test of entities, their types or their collections, or null if the choice led nowhere. */
@@ -141,18 +161,23 @@ return test.equals(" = all ")
             case 1 -> {
                 String member = collection == null ? null : member(scope, collection);
                 if (member == null) {
-yield null;
-}
-String test = member + not + dice.of(" member of ", " member of ", " member ") + collection.path();
-String element = dice.alias();
-String id = collection.target() == null || collection.target().equals("Task") || member.startsWith(":") ? "" : ".id";
-yield Deviation.NULL_MEMBER.spell(test, member + id + not + " in (select " + element + id + " from " + collection.path() + " " + element + ")");
+                    yield null;
+                }
+                String test = member + not + dice.of(" member of ", " member of ", " member ") + collection.path();
+                String element = dice.alias();
+                String id = collection.target() == null || collection.target().equals("Task") || member.startsWith(":")
+                        ? ""
+                        : ".id";
+                yield Deviation.NULL_MEMBER.spell(
+                        test,
+                        member + id + not + " in (select " + element + id + " from " + collection.path() + " " + element
+                                + ")");
             }
             case 2 -> variable.shape().subtypes.isEmpty() ? null : new Hierarchies(dice).typeTest(variable);
             case 3 -> {
-Term treated = variable.shape().subtypes.isEmpty() ? null : new Hierarchies(dice).treated(variable);
-yield treated == null ? null : treated.text() + operator(treated.kind()) + dice.literal(treated.kind());
-}
+                Term treated = variable.shape().subtypes.isEmpty() ? null : new Hierarchies(dice).treated(variable);
+                yield treated == null ? null : treated.text() + operator(treated.kind()) + dice.literal(treated.kind());
+            }
             case 4 -> {
                 String subject = entity(scope, dice.pick(Shape.all()).root.name, null);
                 yield subject == null ? null : subject + " is" + not + " null";
@@ -160,14 +185,22 @@ yield treated == null ? null : treated.text() + operator(treated.kind()) + dice.
             case 5 -> {
                 String name = dice.of("Employee", "Department");
                 String subject = entity(scope, name, null);
-                boolean subclass = scope.variables.stream().anyMatch(other -> other.alias().equals(subject) && other.shape() != other.shape().root);
-yield subject == null || subclass ? null : dice.percent(60)
-                        ? subject + dice.of(" = ", " <> ") + dice.parameter(reference(name))
-                        : subject + not + " in " + dice.parameter(List.of(reference(name), reference(name)));
+                boolean subclass = scope.variables.stream()
+                        .anyMatch(other -> other.alias().equals(subject) && other.shape() != other.shape().root);
+                yield subject == null || subclass
+                        ? null
+                        : dice.percent(60)
+                                ? subject + dice.of(" = ", " <> ") + dice.parameter(reference(name))
+                                : subject + not + " in " + dice.parameter(List.of(reference(name), reference(name)));
             }
             default -> {
-                String other = entity(scope.outer != null ? scope.outer : scope, variable.shape().root.name, variable.alias());
-                yield other == null ? null : Hierarchies.compared(variable.alias(), variable.shape()) + dice.of(" = ", " = ", " <> ") + Hierarchies.compared(other, variable.shape());
+                String other =
+                        entity(scope.outer != null ? scope.outer : scope, variable.shape().root.name, variable.alias());
+                yield other == null
+                        ? null
+                        : Hierarchies.compared(variable.alias(), variable.shape())
+                                + dice.of(" = ", " = ", " <> ")
+                                + Hierarchies.compared(other, variable.shape());
             }
         };
     }
@@ -175,15 +208,22 @@ yield subject == null || subclass ? null : dice.percent(60)
     private String member(Scope scope, Link collection) {
         if (collection.target() == null) {
             Kind kind = collection.element();
-            return kind == null ? null : dice.percent(40) ? dice.literal(kind) : dice.percent(50) ? parameter(kind) : values.leaf(scope, kind);
+            return kind == null
+                    ? null
+                    : dice.percent(40)
+                            ? dice.literal(kind)
+                            : dice.percent(50) ? parameter(kind) : values.leaf(scope, kind);
         }
-        return dice.percent(30) && !collection.target().equals("Task") ? dice.parameter(reference(collection.target())) : entity(scope, collection.target(), null);
+        return dice.percent(30) && !collection.target().equals("Task")
+                ? dice.parameter(reference(collection.target()))
+                : entity(scope, collection.target(), null);
     }
 
     /** Returns an employee, a department or a project that exists in every set of data. */
     Case.Reference reference(String name) {
         int id = 1 + dice.below(6);
-        return new Case.Reference(Shape.named(name).type(), name.equals("Department") ? (Object) (long) id : (Object) id);
+        return new Case.Reference(
+                Shape.named(name).type(), name.equals("Department") ? (Object) (long) id : (Object) id);
     }
 
     /** Returns a variable or a to-one of a hierarchy, other than the one to {@code avoid}, or null. */

@@ -28,8 +28,9 @@ final class Database implements AutoCloseable {
     private static final Pattern PARAMETER = Pattern.compile(":(p\\d+)");
 
     /** Keywords and functions: the words of two letters or more that are in no path or string. */
-    private static final Pattern KEYWORD = Pattern.compile("(?<=^|[ (])([a-z_]{2,}(?=\\()|select|distinct|from|where|and|or|not"
-            + "|in|is|null|join|left|on|as|order|group|by|having|desc|case|when|then|else|end|like|exists|update|set|delete)\\b");
+    private static final Pattern KEYWORD = Pattern.compile(
+            "(?<=^|[ (])([a-z_]{2,}(?=\\()|select|distinct|from|where|and|or|not"
+                    + "|in|is|null|join|left|on|as|order|group|by|having|desc|case|when|then|else|end|like|exists|update|set|delete)\\b");
 
     private final EntityManagerFactory factory;
     private final Rendering rendering;
@@ -46,8 +47,7 @@ final class Database implements AutoCloseable {
     }
 
     static Database pjo(long seed) {
-        return new Database(
-                new PersistenceConfiguration("pjo").provider("org.pjo.PjoPersistenceProvider"), seed);
+        return new Database(new PersistenceConfiguration("pjo").provider("org.pjo.PjoPersistenceProvider"), seed);
     }
 
     static Database hibernate(long seed) {
@@ -59,6 +59,10 @@ final class Database implements AutoCloseable {
                 seed);
     }
 
+    EntityManager manager() {
+        return factory.createEntityManager();
+    }
+
     /** Runs a statement in a transaction that is rolled back, and returns its rows as text. */
     List<String> answer(Case statement) {
         try (EntityManager manager = factory.createEntityManager()) {
@@ -66,7 +70,7 @@ final class Database implements AutoCloseable {
             try {
                 Query query = create(manager, statement);
                 if (statement.audit() != null) {
-                    int changed = query.executeUpdate();
+                    int changed = statement.selectsWhatToDelete() ? manager.createQuery("delete from Asset where id in :ids").setParameter("ids", query.getResultList()).executeUpdate() : query.executeUpdate();
                     List<String> rows = rows(manager.createQuery(statement.audit()), statement);
                     rows.add(0, changed + " changed");
                     return rows;
@@ -84,14 +88,20 @@ final class Database implements AutoCloseable {
 
     private Query create(EntityManager manager, Case statement) {
         String text = statement.avoiding(List.of()).text();
-        List<String> names = PARAMETER.matcher(text).results().map(match -> match.group(1)).distinct().toList();
+        List<String> names = PARAMETER
+                .matcher(text)
+                .results()
+                .map(match -> match.group(1))
+                .distinct()
+                .toList();
         boolean numbered = statement.style() == Style.NUMBERED_PARAMETERS;
         if (numbered) {
             text = PARAMETER.matcher(text).replaceAll(match -> "?" + (names.indexOf(match.group(1)) + 1));
         } else if (statement.style() == Style.UPPER_CASE) {
             text = KEYWORD.matcher(text).replaceAll(match -> match.group().toUpperCase(Locale.ROOT));
         }
-        Query query = statement.style() == Style.TUPLES ? manager.createQuery(text, Tuple.class) : manager.createQuery(text);
+        Query query =
+                statement.style() == Style.TUPLES ? manager.createQuery(text, Tuple.class) : manager.createQuery(text);
         for (String name : names) {
             Object value = resolve(manager, statement.parameters().get(name));
             query = numbered ? query.setParameter(names.indexOf(name) + 1, value) : query.setParameter(name, value);
@@ -103,12 +113,15 @@ final class Database implements AutoCloseable {
         if (value instanceof List<?> list) {
             return list.stream().map(element -> resolve(manager, element)).toList();
         }
-        return value instanceof Case.Reference entity ? Hibernate.unproxy(manager.find(entity.type(), entity.id())) : value;
+        return value instanceof Case.Reference entity
+                ? Hibernate.unproxy(manager.find(entity.type(), entity.id()))
+                : value;
     }
 
     private List<String> rows(Query query, Case statement) {
         List<String> rows = new ArrayList<>();
-        try (Stream<?> results = statement.style() == Style.STREAM ? query.getResultStream() : query.getResultList().stream()) {
+        try (Stream<?> results =
+                statement.style() == Style.STREAM ? query.getResultStream() : query.getResultList().stream()) {
             results.forEach(row -> rows.add(rendering.show(row)
                     + (statement.fetched() == null ? "" : " fetched " + rendering.fetched(row, statement.fetched()))));
         }

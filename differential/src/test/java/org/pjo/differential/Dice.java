@@ -93,7 +93,11 @@ final class Dice {
             case REAL -> value + of("", "", "D", "E0");
             case DATE -> "{d '" + value + "'}";
             case TIME -> "{t '" + ((LocalTime) value).format(DateTimeFormatter.ISO_LOCAL_TIME) + "'}";
-            case MOMENT -> "{ts '" + ((LocalDateTime) value).format(DateTimeFormatter.ISO_LOCAL_DATE_TIME).replace('T', ' ') + "'}";
+            case MOMENT ->
+                "{ts '"
+                        + ((LocalDateTime) value)
+                                .format(DateTimeFormatter.ISO_LOCAL_DATE_TIME)
+                                .replace('T', ' ') + "'}";
             case INSTANT, TOKEN -> parameter(value);
             case GRADE, POTENTIAL, PRIORITY -> Grade.class.getName() + "." + value;
             case SMALL, WHOLE, FLAG -> value.toString();

@@ -12,7 +12,9 @@ class DifferentialTest {
         Campaign campaign = new Campaign();
         campaign.run(Long.getLong("differential.seed", 0), count);
 
-        assertThat(campaign.differences.size()).as(() -> Campaign.shortest(campaign.differences, 20)).isZero();
+        assertThat(campaign.differences.size())
+                .as(() -> Campaign.shortest(campaign.differences, 20))
+                .isZero();
         assertThat(campaign.rejected.size())
                 .as(() -> "statements that could not be compared:\n" + Campaign.shortest(campaign.rejected, 20))
                 .isLessThanOrEqualTo(count / 10);

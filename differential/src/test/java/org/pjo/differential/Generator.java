@@ -22,8 +22,8 @@ final class Generator {
 
     private final List<String> keys = new ArrayList<>();
     private final StringBuilder peerJoins = new StringBuilder();
- private boolean selectsEntity;
- private Style style;
+    private boolean selectsEntity;
+    private Style style;
 
     Generator(long seed) {
         this.seed = seed;
@@ -41,25 +41,26 @@ final class Generator {
         if (roll < 10) {
             style = style == Style.TUPLES ? Style.PLAIN : style;
             Changes.Change change = new Changes(dice, values, conditions).generate(Math.min(depth, 2));
-            return new Case(seed, PathJoins.fill(change.text()), dice.parameters, style, Page.ANY_ORDER, change.audit(), null);
+            return new Case(
+                    seed, PathJoins.fill(change.text()), dice.parameters, style, Page.ANY_ORDER, change.audit(), null);
         } else if (roll < 16) {
             return combination();
         } else if (roll < 21) {
             return fetch();
         } else if (roll < 27) {
             return abbreviated();
-} else if (roll < 30) {
-return derived();
-}
+        } else if (roll < 30) {
+            return derived();
+        }
         return roll < 48 ? grouped() : plain();
     }
 
     private Case plain() {
         Scope scope = new Scope();
         String from = sources.from(scope, sources.root(null), 3);
-String where = conditions.where(scope, 75, depth);
+        String where = conditions.where(scope, 75, depth);
         // Deviation.DISTINCT_INVERSE
-boolean distinct = dice.percent(20) && !from.contains(".badge v");
+        boolean distinct = dice.percent(20) && !from.contains(".badge v");
         boolean sortable = true;
         for (int i = dice.below(3); i >= 0; i--) {
             if (dice.percent(25)) {
@@ -72,20 +73,25 @@ boolean distinct = dice.percent(20) && !from.contains(".badge v");
             }
         }
         if (!distinct && dice.percent(50)) {
-            keys.add(0, dice.percent(80) ? dice.pick(scope.terms).text() : "coalesce(" + values.of(scope, Kind.WHOLE, 1) + ", 1)");
+            keys.add(
+                    0,
+                    dice.percent(80)
+                            ? dice.pick(scope.terms).text()
+                            : "coalesce(" + values.of(scope, Kind.WHOLE, 1) + ", 1)");
         }
         if (!sortable) {
             keys.clear();
         }
         String selected = String.join(", ", items);
-if (items.size() == 1 && !distinct && selectsEntity) {
-selected = Deviation.REPEATED_ENTITY.spell(selected, "new " + Views.Alone.class.getName() + "(" + selected + ")");
-}
-return ordered("select " + (distinct ? "distinct " : "") + selected + from + peerJoins + where);
+        if (items.size() == 1 && !distinct && selectsEntity && style != Style.TUPLES) {
+            selected = Deviation.REPEATED_ENTITY.spell(
+                    selected, "new " + Views.Alone.class.getName() + "(" + selected + ")");
+        }
+        return ordered("select " + (distinct ? "distinct " : "") + selected + from + peerJoins + where);
     }
 
     private void entity(Scope.Variable variable) {
- selectsEntity = true;
+        selectsEntity = true;
         items.add(dice.percent(10) && !items.isEmpty() ? "object(" + variable.alias() + ")" : variable.alias());
         variable.shape().ids.forEach(id -> keys.add(id.under(variable.alias()).text()));
     }
@@ -96,7 +102,8 @@ return ordered("select " + (distinct ? "distinct " : "") + selected + from + pee
         Shape shape = variable.shape();
         String alias = variable.alias();
         List<String> choices = new ArrayList<>(List.of("id(" + alias + ")"));
-        choices.add("new " + Views.Line.class.getName() + "(" + values.of(scope, Kind.TEXT, 1) + ", " + values.leaf(scope, Kind.WHOLE) + ")");
+        choices.add("new " + Views.Line.class.getName() + "(" + values.of(scope, Kind.TEXT, 1) + ", "
+                + values.leaf(scope, Kind.WHOLE) + ")");
         if (!shape.subtypes.isEmpty()) {
             choices.add("type(" + alias + ")");
         }
@@ -108,24 +115,30 @@ return ordered("select " + (distinct ? "distinct " : "") + selected + from + pee
         }
         scope.maps.forEach(map -> choices.addAll(List.of("entry(" + map + ")", "value(" + map + ")")));
         Link link = dice.pick(shape.links).under(alias);
-// Deviation.DISTINCT_INVERSE
-if (link.isPlural() || (distinct && link.form() == Link.Form.INVERSE_ONE) || !scope.navigates || dice.percent(30)) {
-String choice = dice.pick(choices);
-selectsEntity |= choice.startsWith("value(");
-return choice;
-}
-String joined = dice.alias();
-selectsEntity = true;
-peerJoins.append(Deviation.SELECTED_NULL_REFERENCE.spell("", " left join " + link.path() + " " + joined));
-return Deviation.SELECTED_NULL_REFERENCE.spell(link.path(), joined);
+        // Deviation.DISTINCT_INVERSE
+        if (link.isPlural()
+                || (distinct && link.form() == Link.Form.INVERSE_ONE)
+                || !scope.navigates
+                || dice.percent(30)) {
+            String choice = dice.pick(choices);
+            selectsEntity |= choice.startsWith("value(");
+            return choice;
+        }
+        String joined = dice.alias();
+        selectsEntity = true;
+        peerJoins.append(
+                Deviation.SELECTED_NULL_REFERENCE.spell("", " left join " + Sources.linked(alias, link, joined, "")));
+        return Deviation.SELECTED_NULL_REFERENCE.spell(link.path(), joined);
     }
 
     private void item(String expression) {
-        if (style == Style.TUPLES && items.stream().anyMatch(item -> item.contains(expression.substring(expression.lastIndexOf('.') + 1) + " "))) {
-// Deviation.REPEATED_ITEM_ALIAS
-style = Style.PLAIN;
-}
-String alias = dice.alias();
+        if (style == Style.TUPLES
+                && items.stream()
+                        .anyMatch(item -> item.contains(expression.substring(expression.lastIndexOf('.') + 1) + " "))) {
+            // Deviation.REPEATED_ITEM_ALIAS
+            style = Style.PLAIN;
+        }
+        String alias = dice.alias();
         items.add(expression + dice.of(" as ", " as ", " ") + alias);
         keys.add(expression.matches("v[\\w.]+") && dice.percent(50) ? expression : alias);
     }
@@ -134,7 +147,9 @@ String alias = dice.alias();
     private Case abbreviated() {
         Shape shape = sources.root(null);
         if (dice.percent(10) && List.of("Employee", "Project", "Department").contains(shape.name)) {
-            return select(dice.of("from %s", "select v1 from %s v1").formatted(shape.name), new Page(true, dice.below(3), 2 + dice.below(20)));
+            return select(
+                    dice.of("from %s", "select v1 from %s v1").formatted(shape.name),
+                    new Page(true, dice.below(3), 2 + dice.below(20)));
         }
         String alias = dice.of("", "", " v0");
         Scope scope = Scope.unqualified(shape);
@@ -147,32 +162,34 @@ String alias = dice.alias();
             shape.ids.forEach(id -> keys.add(id.text()));
             return ordered(body);
         } else if (dice.percent(30)) {
-            return select("select count(" + (alias.isEmpty() ? "this" : "v0") + ")" + dice.maybe(50, " > 0") + " " + body, Page.ANY_ORDER);
+            return select(
+                    "select count(" + (alias.isEmpty() ? "this" : "v0") + ")" + dice.maybe(50, " > 0") + " " + body,
+                    Page.ANY_ORDER);
         }
         item(values.any(scope, depth).text());
         return ordered("select " + items.get(0) + " " + body);
     }
 
     /** Selects from a subquery, alone or joined to the entities that it was grouped by. */
-private Case derived() {
-Scope rows = new Scope();
-Shape shape = sources.root(Kind.WHOLE);
-String body = sources.from(rows, shape, 1) + conditions.where(rows, 50, Math.min(depth, 1));
-Scope scope = new Scope();
-scope.terms.addAll(List.of(new Term("d.k", Kind.WHOLE), new Term("d.n", Kind.LONG)));
-String key = values.path(rows.withoutNavigation(), Kind.WHOLE);
-String from = "(select " + key + " as k, " + values.count(rows) + " as n" + body + " group by " + key + ") d";
-if (dice.percent(60)) {
-scope.add("v0", Shape.named("Employee"));
-scope.navigates = false;
-from = "Employee v0" + dice.maybe(50, " left") + " join " + from + " on d.k = v0." + dice.of("id", "age");
-}
-item("d.n");
-item(values.any(scope, depth).text());
-return ordered("select " + String.join(", ", items) + " from " + from + conditions.where(scope, 50, depth));
-}
+    private Case derived() {
+        Scope rows = new Scope();
+        Shape shape = sources.root(Kind.WHOLE);
+        String body = sources.from(rows, shape, 1) + conditions.where(rows, 50, Math.min(depth, 1));
+        Scope scope = new Scope();
+        scope.terms.addAll(List.of(new Term("d.k", Kind.WHOLE), new Term("d.n", Kind.LONG)));
+        String key = values.path(rows.withoutNavigation(), Kind.WHOLE);
+        String from = "(select " + key + " as k, " + values.count(rows) + " as n" + body + " group by " + key + ") d";
+        if (dice.percent(60)) {
+            scope.add("v0", Shape.named("Employee"));
+            scope.navigates = false;
+            from = "Employee v0" + dice.maybe(50, " left") + " join " + from + " on d.k = v0." + dice.of("id", "age");
+        }
+        item("d.n");
+        item(values.any(scope, depth).text());
+        return ordered("select " + String.join(", ", items) + " from " + from + conditions.where(scope, 50, depth));
+    }
 
-private Case grouped() {
+    private Case grouped() {
         Scope rows = new Scope();
         String body = sources.from(rows, sources.root(null), 2) + conditions.where(rows, 50, depth);
         Scope groups = Scope.groupsOf(rows);
@@ -196,7 +213,11 @@ private Case grouped() {
         item(dice.percent(85) ? values.count(rows) : rareAggregate(rows));
         String average = values.path(rows, dice.pick(Kind.NUMBERS));
         if (average != null && dice.percent(50)) {
-            items.add("avg(" + dice.maybe(20, "distinct ") + average + ")");
+            items.add("avg(" + dice.maybe(20, "distinct ")
+                    + (average.endsWith(".serial")
+                            ? Deviation.ROUNDED_AVERAGE.spell(average, "cast(" + average + " as Double)")
+                            : average)
+                    + ")");
         }
         body += by.isEmpty() ? "" : " group by " + String.join(", ", by);
         body += dice.percent(by.isEmpty() ? 2 : 40) ? " having " + conditions.of(groups, Math.min(depth, 2)) : "";
@@ -209,7 +230,9 @@ private Case grouped() {
     private String rareAggregate(Scope rows) {
         return switch (dice.below(3)) {
             case 0 -> values.count(rows) + " > " + dice.below(3);
-            case 1 -> "count(distinct " + dice.pick(rows.terms).text() + ", " + dice.pick(rows.terms).text() + ")";
+            case 1 ->
+                "count(distinct " + dice.pick(rows.terms).text() + ", "
+                        + dice.pick(rows.terms).text() + ")";
             default -> values.count(rows) + " filter (where " + conditions.of(rows, 0) + ")";
         };
     }
@@ -221,7 +244,9 @@ private Case grouped() {
         }
         String sorted = keys.stream()
                 .distinct()
-                .map(key -> key + dice.of("", "", " asc", " desc", " desc") + dice.maybe(25, dice.of(" nulls first", " nulls last")))
+                .map(key -> key
+                        + dice.of("", "", " asc", " desc", " desc")
+                        + dice.maybe(25, dice.of(" nulls first", " nulls last")))
                 .collect(Collectors.joining(", ", text + " order by ", ""));
         if (dice.percent(55)) {
             return select(sorted, Page.IN_ORDER);
@@ -229,7 +254,11 @@ private Case grouped() {
         int first = dice.percent(50) ? dice.below(5) : 0;
         int max = 1 + dice.below(6);
         // Deviation.OFFSET_OF_FETCH
-if (dice.percent(25) && !(first > 0 && text.contains(" fetch "))) { return select(sorted + " limit " + (dice.percent(30) ? dice.parameter(max) : max) + (first > 0 ? " offset " + first : ""), Page.IN_ORDER);
+        if (dice.percent(25) && !(first > 0 && text.contains(" fetch "))) {
+            return select(
+                    sorted + " limit " + (dice.percent(30) ? dice.parameter(max) : max)
+                            + (first > 0 ? " offset " + first : ""),
+                    Page.IN_ORDER);
         }
         return select(sorted, new Page(true, first, dice.percent(10) ? -1 : max));
     }
@@ -239,25 +268,31 @@ if (dice.percent(25) && !(first > 0 && text.contains(" fetch "))) { return selec
     }
 
     private Case combination() {
-        List<Kind> kinds = dice.pick(List.of(List.of(), List.of(Kind.WHOLE), List.of(Kind.TEXT), List.of(Kind.DECIMAL), List.of(Kind.TEXT, Kind.WHOLE)));
+        List<Kind> kinds = dice.pick(List.of(
+                List.of(),
+                List.of(Kind.WHOLE),
+                List.of(Kind.TEXT),
+                List.of(Kind.DECIMAL),
+                List.of(Kind.TEXT, Kind.WHOLE)));
         Shape entities = Shape.named(dice.of("Employee", "Department", "Project"));
         List<String> branches = new ArrayList<>();
         for (int i = 2 + dice.below(2); i > 0; i--) {
             Scope scope = new Scope();
-            String body = sources.from(scope, kinds.isEmpty() ? entities : sources.root(kinds.get(0)), 1) + conditions.where(scope, 60, Math.min(depth, 1));
+            String body = sources.from(scope, kinds.isEmpty() ? entities : sources.root(kinds.get(0)), 1)
+                    + conditions.where(scope, 60, Math.min(depth, 1));
             String selected = kinds.isEmpty()
                     ? scope.variables.get(0).alias()
                     : kinds.stream().map(kind -> values.leaf(scope, kind)).collect(Collectors.joining(", "));
             branches.add(dice.of("%s", "%s", "(%s)").formatted("select " + selected + body));
         }
         String first = operator();
-String pair = branches.get(0) + first + branches.get(1);
+        String pair = branches.get(0) + first + branches.get(1);
         if (branches.size() == 2 && kinds.size() == 1 && dice.percent(50)) {
-// A branch in parentheses keeps Hibernate from taking the order for its own.
-String both = branches.get(0) + first + "(" + branches.get(1) + ")";
-keys.add("1");
-return ordered(both);
-} else if (branches.size() == 2) {
+            // A branch in parentheses keeps Hibernate from taking the order for its own.
+            String both = branches.get(0) + first + "(" + branches.get(1) + ")";
+            keys.add("1");
+            return ordered(both);
+        } else if (branches.size() == 2) {
             return select(pair, Page.ANY_ORDER);
         }
         String last = operator();
@@ -265,10 +300,10 @@ return ordered(both);
             return select("(" + pair + ")" + last + branches.get(2), Page.ANY_ORDER);
         }
         String rest = branches.get(1) + last + branches.get(2);
-if (last.contains("intersect") && !first.contains("intersect")) {
-rest = Deviation.INTERSECT_PRECEDENCE.spell(rest, "(" + rest + ")");
-}
-return select(branches.get(0) + first + rest, Page.ANY_ORDER);
+        if (last.contains("intersect") && !first.contains("intersect")) {
+            rest = Deviation.INTERSECT_PRECEDENCE.spell(rest, "(" + rest + ")");
+        }
+        return select(branches.get(0) + first + rest, Page.ANY_ORDER);
     }
 
     private String operator() {
@@ -281,7 +316,8 @@ return select(branches.get(0) + first + rest, Page.ANY_ORDER);
         Scope scope = new Scope();
         scope.add(alias, shape);
         Link link = dice.pick(shape.links);
-        String join = dice.of(" join", " left join") + " fetch " + link.under(alias).path();
+        String join =
+                dice.of(" join", " left join") + " fetch " + link.under(alias).path();
         if (link.target() != null && dice.percent(40)) {
             String fetched = dice.alias();
             join += " " + fetched;
@@ -290,12 +326,14 @@ return select(branches.get(0) + first + rest, Page.ANY_ORDER);
             }
         }
         join += PathJoins.place(scope);
-// Deviation.PAGED_FETCH_OF_SUBCLASS
-if (!link.isPlural() || shape == shape.root || !shape.root.name.equals("Project")) {
-shape.ids.forEach(id -> keys.add(id.under(alias).text()));
-}
+        // Deviation.PAGED_FETCH_OF_SUBCLASS
+        if (!link.isPlural() || shape == shape.root || !shape.root.name.equals("Project")) {
+            shape.ids.forEach(id -> keys.add(id.under(alias).text()));
+        }
         style = style == Style.TUPLES || style == Style.STREAM ? Style.PLAIN : style;
-        Case query = ordered("select " + dice.maybe(50, "distinct ") + alias + " from " + shape.name + " " + alias + join + conditions.where(scope, 70, depth));
-        return new Case(seed, query.text(), dice.parameters, style, query.page(), null, link.isPlural() ? link.path() : null);
+        Case query = ordered("select " + dice.maybe(50, "distinct ") + alias + " from " + shape.name + " " + alias
+                + join + conditions.where(scope, 70, depth));
+        return new Case(
+                seed, query.text(), dice.parameters, style, query.page(), null, link.isPlural() ? link.path() : null);
     }
 }

@@ -2,6 +2,7 @@ package org.pjo.differential;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 
 /** Generates what depends on inheritance, each with an equivalent that needs only ids. */
@@ -24,15 +25,18 @@ final class Hierarchies {
         if (dice.percent(60)) {
             return type(variable) + dice.of(" = ", " <> ") + named(bound ? dice.parameter(one.type()) : one.name, one);
         }
-        String list = bound ? dice.parameter(List.of(one.type(), other.type())) : "(" + one.name + ", " + other.name + ")";
-        return type(variable) + dice.maybe(40, " not") + " in " + Deviation.TYPE_TEST.spell(list, "('" + one.name + "', '" + other.name + "')");
+        String list =
+                bound ? dice.parameter(List.of(one.type(), other.type())) : "(" + one.name + ", " + other.name + ")";
+        return type(variable) + dice.maybe(40, " not") + " in "
+                + Deviation.TYPE_TEST.spell(list, "('" + one.name + "', '" + other.name + "')");
     }
 
     String type(Scope.Variable variable) {
         String alias = variable.alias();
         String names = variable.shape().subtypes.stream()
                 .map(subtype -> " when " + isA(alias, subtype) + " then '" + subtype.name + "'")
-                .collect(Collectors.joining("", "case", " when " + alias + ".id is not null then '" + variable.shape().name + "' end"));
+                .collect(Collectors.joining(
+                        "", "case", " when " + alias + ".id is not null then '" + variable.shape().name + "' end"));
         return Deviation.TYPE_TEST.spell("type(" + alias + ")", names);
     }
 
@@ -48,16 +52,18 @@ final class Hierarchies {
         String other = dice.alias();
         return new Term(
                 Deviation.TREAT_IN_CONDITION.spell(
-                        own.under("treat(" + variable.alias() + " as " + subtype.name + ")").text(),
-                        "(select " + own.under(other).text() + " from " + subtype.name + " " + other + " where " + other + ".id = " + variable.alias() + ".id)"),
+                        own.under("treat(" + variable.alias() + " as " + subtype.name + ")")
+                                .text(),
+                        "(select " + own.under(other).text() + " from " + subtype.name + " " + other + " where " + other
+                                + ".id = " + variable.alias() + ".id)"),
                 own.kind());
     }
 
     /** A join to a subclass is the join to its superclass, with one more condition. */
-    String join(String narrow, String wide, Shape subtype, String alias, String on) {
+    String join(String narrow, UnaryOperator<String> wide, Shape subtype, String alias, String on) {
         return Deviation.JOIN_TO_SUBCLASS.spell(
                 narrow + " " + alias + (on.isEmpty() ? "" : " on " + on),
-                wide + " " + alias + " on " + isA(alias, subtype) + (on.isEmpty() ? "" : " and (" + on + ")"));
+                wide.apply(isA(alias, subtype) + (on.isEmpty() ? "" : " and (" + on + ")")));
     }
 
     /** Returns an entity as one side of a comparison with another. */

@@ -17,7 +17,9 @@ final class PathJoins {
     /** Returns the place for the joins of a from clause. */
     static String place(Scope scope) {
         scope.joinsPaths = true;
-        return scope.variables.stream().map(variable -> "‹" + variable.alias() + "›").collect(Collectors.joining());
+        return scope.variables.stream()
+                .map(variable -> "‹" + variable.alias() + "›")
+                .collect(Collectors.joining());
     }
 
     /** Spells a path through associations and the rest that follows it. */
@@ -29,13 +31,17 @@ final class PathJoins {
     static String fill(String text) {
         return PLACE.matcher(text).replaceAll(place -> {
             Set<String> aliases = new TreeSet<>();
-            Pattern.compile("¦(" + place.group(1) + "(_\\w+)+)»").matcher(text).results().forEach(use -> {
-                for (String alias = use.group(1); alias.contains("_"); alias = owner(alias)) {
-                    aliases.add(alias);
-                }
-            });
+            Pattern.compile("¦(" + place.group(1) + "(_\\w+)+)»")
+                    .matcher(text)
+                    .results()
+                    .forEach(use -> {
+                        for (String alias = use.group(1); alias.contains("_"); alias = owner(alias)) {
+                            aliases.add(alias);
+                        }
+                    });
             return aliases.stream()
-                    .map(alias -> " join " + owner(alias) + "." + alias.substring(owner(alias).length() + 1) + " " + alias)
+                    .map(alias -> " join " + owner(alias) + "."
+                            + alias.substring(owner(alias).length() + 1) + " " + alias)
                     .map(join -> Deviation.OUTER_PATH.spell("", join))
                     .collect(Collectors.joining());
         });

@@ -41,7 +41,10 @@ final class Rendering {
         } else if (value instanceof Object[] row) {
             return Arrays.stream(row).map(this::show).toList().toString();
         } else if (value instanceof Tuple tuple) {
-            return tuple.getElements().stream().map(element -> element.getAlias() + "=" + show(tuple.get(element))).toList().toString();
+            return tuple.getElements().stream()
+                    .map(element -> element.getAlias() + "=" + show(tuple.get(element)))
+                    .toList()
+                    .toString();
         } else if (value instanceof Collection<?> elements) {
             return elements.stream().map(this::show).sorted().toList().toString();
         } else if (value instanceof Map<?, ?> map) {
@@ -49,13 +52,18 @@ final class Rendering {
         } else if (value instanceof Map.Entry<?, ?> entry) {
             return show(entry.getKey()) + "->" + show(entry.getValue());
         } else if (value instanceof Number) {
-            String digits = new BigDecimal(value.toString()).round(DIGITS).stripTrailingZeros().toPlainString();
-            return value instanceof Integer ? digits : digits + ":" + value.getClass().getSimpleName();
+            String digits = new BigDecimal(value.toString())
+                    .round(DIGITS)
+                    .stripTrailingZeros()
+                    .toPlainString();
+            return value instanceof Integer
+                    ? digits
+                    : digits + ":" + value.getClass().getSimpleName();
         } else if (value instanceof java.util.Date date) {
             return local(date).toString();
         } else if (value instanceof Views.Alone alone) {
- return show(alone.item());
-} else if (value instanceof Address) {
+            return show(alone.item());
+        } else if (value instanceof Address) {
             return "Address" + show(new Object[] {field(value, "city"), field(value, "zip")});
         }
         return entity(value);

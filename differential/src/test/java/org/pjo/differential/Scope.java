@@ -24,9 +24,9 @@ final class Scope {
     boolean navigates = true;
 
     /** Whether the from clause has a place for the {@linkplain PathJoins joins that paths stand for}. */
-boolean joinsPaths;
+    boolean joinsPaths;
 
-/** Whether an expression may hold a subquery. */
+    /** Whether an expression may hold a subquery. */
     boolean nests = true;
 
     void add(String alias, Shape shape) {

@@ -66,7 +66,14 @@ final class Shape {
                 .id(WHOLE, "id")
                 .has(TEXT, "title")
                 .has(REAL, "risk")
-                .has(DATE, "due").has(SINGLE, "weight").has(HUGE, "serial").has(SMALL, "stage").has(TIME, "standup").has(INSTANT, "created").has(TOKEN, "token").has(PRIORITY, "priority")
+                .has(DATE, "due")
+                .has(SINGLE, "weight")
+                .has(HUGE, "serial")
+                .has(SMALL, "stage")
+                .has(TIME, "standup")
+                .has(INSTANT, "created")
+                .has(TOKEN, "token")
+                .has(PRIORITY, "priority")
                 .link("team", Form.BAG, "Employee")
                 .link("tasks", Form.LIST, "Task");
         project.subtype("Research").has(TEXT, "topic");
@@ -111,7 +118,10 @@ final class Shape {
     }
 
     Class<?> type() {
-        return Company.CLASSES.stream().filter(type -> type.getSimpleName().equals(name)).findFirst().orElseThrow();
+        return Company.CLASSES.stream()
+                .filter(type -> type.getSimpleName().equals(name))
+                .findFirst()
+                .orElseThrow();
     }
 
     private static Shape root(String name) {

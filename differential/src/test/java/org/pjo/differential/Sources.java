@@ -1,10 +1,13 @@
 package org.pjo.differential;
 
 import java.util.List;
+import java.util.Map;
 
 /** Generates from clauses. */
 final class Sources {
     private static final String RIGHT_JOIN = " right join ";
+    private static final Map<String, String> MAPPED_BY =
+            Map.of("badge", "holder", "reports", "boss", "staff", "department");
 
     private final Dice dice;
     private final Values values;
@@ -40,7 +43,18 @@ final class Sources {
         }
         String alias = dice.alias();
         declare(scope, alias, collection);
-        return " from " + collection.path() + " " + alias + joins(scope, 1);
+        String joins = joins(scope, 1);
+        String root = collection.path() + " " + alias;
+        if (joins.startsWith(RIGHT_JOIN)
+                && collection.target() != null
+                && !collection.target().equals("Task")) {
+            String member = alias + ".id in (select x.id from " + collection.path() + " x)";
+            int on = joins.indexOf(" on ") + " on ".length();
+            String uncorrelated = collection.target() + " " + alias + joins.substring(0, on) + member + " and ("
+                    + joins.substring(on) + ")";
+            return " from " + Deviation.RIGHT_JOIN_TO_CORRELATED.spell(root + joins, uncorrelated);
+        }
+        return " from " + root + joins;
     }
 
     private String joins(Scope scope, int most) {
@@ -52,7 +66,7 @@ final class Sources {
             product |= entity;
             String join = entity ? entityJoin(scope) : join(scope);
             text.append(join);
-            // Deviation.JOIN_AFTER_RIGHT_JOIN
+            // Nothing follows a right join, since the order of a later path and the join is not specified.
             scope.navigates = !join.startsWith(RIGHT_JOIN);
             // No join may reach across a comma.
             i = join.startsWith(",") || !scope.navigates ? 0 : i;
@@ -83,7 +97,7 @@ final class Sources {
                 + (dice.percent(30) ? dice.of(" and ", " or ") + conditions.of(scope.withoutNavigation(), 0) : "");
         return kind
                 + (shape.root.name.equals("Employee") && shape != shape.root && kind.equals(" left join ")
-                        ? new Hierarchies(dice).join(shape.name, shape.root.name, shape, alias, on)
+                        ? new Hierarchies(dice).join(shape.name, wider -> shape.root.name + " " + alias + " on " + wider, shape, alias, on)
                         : shape.name + " " + alias + " on " + on);
     }
 
@@ -113,12 +127,24 @@ final class Sources {
                 + (subtype != null
                         ? new Hierarchies(dice)
                                 .join(
-                                        "treat(" + link.path() + " as " + subtype.name + ")",
-                                        link.path(),
-                                        subtype,
+                                        "treat(" + link.path() + " as " + subtype.name + ")", wider -> linked(owner.alias(), link, alias, wider), subtype,
                                         alias,
                                         on)
-                        : link.path() + " " + alias + (on.isEmpty() ? "" : " on " + on));
+                        : linked(owner.alias(), link, alias, on));
+    }
+
+    /** Spells the join of an association, which is a join of its entity on the key. */
+    static String linked(String owner, Link link, String alias, String on) {
+        String written = link.path() + " " + alias + (on.isEmpty() ? "" : " on " + on);
+        String entity = link.target() + " " + alias + " on " + alias;
+        String rest = on.isEmpty() ? "" : " and (" + on + ")";
+        String mappedBy = MAPPED_BY.get(link.path().substring(owner.length() + 1));
+        if (mappedBy != null) {
+            return Deviation.INVERSE_JOIN.spell(written, entity + "." + mappedBy + ".id = " + owner + ".id" + rest);
+        }
+        return link.form() == Link.Form.ONE && !link.target().equals("Task")
+                ? Deviation.TO_ONE_JOIN.spell(written, entity + ".id = " + link.path() + ".id" + rest)
+                : written;
     }
 
     private static void declare(Scope scope, String alias, Link link) {

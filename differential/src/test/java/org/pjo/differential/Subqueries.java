@@ -19,11 +19,13 @@ final class Subqueries {
         Scope scope = outer.inner();
         String body = sources.correlated(scope, kind) + conditions.where(scope, 80, depth);
         if (kind == null) {
-            String variable = scope.variables.isEmpty() ? "1" : dice.pick(scope.variables).alias();
+            String variable =
+                    scope.variables.isEmpty() ? "1" : dice.pick(scope.variables).alias();
             return "(select " + dice.of("1", variable, dice.pick(scope.terms).text()) + body + ")";
         } else if (kind.isOrdered() && dice.percent(20)) {
             String having = dice.percent(40) ? " having " + conditions.of(Scope.groupsOf(scope), 0) : "";
-            return "(select " + values.aggregate(scope, kind) + body + " group by " + dice.pick(scope.terms).text() + having + ")";
+            return "(select " + values.aggregate(scope, kind) + body + " group by "
+                    + dice.pick(scope.terms).text() + having + ")";
         }
         return "(select " + dice.maybe(15, "distinct ") + values.of(scope, kind, dice.below(4) / 3) + body + ")";
     }

@@ -21,7 +21,6 @@ class ExpressionTest {
     @RegisterExtension
     static final Database DB = new Database(Sample.class);
 
-
     private EntityManager manager;
 
     @BeforeEach
@@ -78,7 +77,8 @@ class ExpressionTest {
                     0 +                           | s.number     | /**/           | 500
                     (select                       | s.number     | from Sample)   | 200
                     """)
-    void nestingWorksUpToTheLimitAndIsRefusedBeyondIt(String open, String core, String close, int limit) throws Exception {
+    void nestingWorksUpToTheLimitAndIsRefusedBeyondIt(String open, String core, String close, int limit)
+            throws Exception {
         FutureTask<Object> deep = new FutureTask<>(
                 () -> manager.createQuery(nest(open, core, close, limit)).getSingleResult());
         new Thread(null, deep, "default stack", 1024 * 1024).start();

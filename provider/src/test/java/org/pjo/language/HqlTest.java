@@ -26,11 +26,20 @@ class HqlTest {
 
     @Entity(name = "Shelf")
     static class Shelf {
-        @Id int id;
+        @Id
+        int id;
+
         String label;
-        @Enumerated(EnumType.STRING) DayOfWeek dusted = DayOfWeek.TUESDAY;
-        @ElementCollection @OrderColumn List<Integer> widths;
-        @ManyToMany Map<String, Sample> samples;
+
+        @Enumerated(EnumType.STRING)
+        DayOfWeek dusted = DayOfWeek.TUESDAY;
+
+        @ElementCollection
+        @OrderColumn
+        List<Integer> widths;
+
+        @ManyToMany
+        Map<String, Sample> samples;
 
         Shelf() {}
 

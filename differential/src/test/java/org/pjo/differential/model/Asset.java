@@ -13,7 +13,12 @@ import java.math.BigDecimal;
 @Entity
 @Inheritance(strategy = InheritanceType.TABLE_PER_CLASS)
 public abstract class Asset {
-    @Id Integer id;
-    @Column(precision = 8, scale = 2) BigDecimal price;
-    @ManyToOne(fetch = FetchType.LAZY) Employee keeper;
+    @Id
+    Integer id;
+
+    @Column(precision = 8, scale = 2)
+    BigDecimal price;
+
+    @ManyToOne(fetch = FetchType.LAZY)
+    Employee keeper;
 }

@@ -8,7 +8,11 @@ import jakarta.persistence.OneToOne;
 /** The owner of a one-to-one, with a string for its id. */
 @Entity
 public class Badge {
-    @Id String id;
+    @Id
+    String id;
+
     Integer clearance;
-    @OneToOne(fetch = FetchType.LAZY) Employee holder;
+
+    @OneToOne(fetch = FetchType.LAZY)
+    Employee holder;
 }

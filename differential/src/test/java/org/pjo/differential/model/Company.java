@@ -17,10 +17,39 @@ import java.util.function.Supplier;
 
 /** Seeded data for the model. Values come from small pools, so that ties, matches and nulls are common. */
 public final class Company {
-    public static final List<Class<?>> CLASSES = List.of(Address.class, Department.class, Employee.class, Manager.class,
-        Engineer.class, Badge.class, Project.class, Research.class, Product.class, TaskKey.class, Task.class, Shift.class, Initial.class, Asset.class, Laptop.class, Car.class);
+    public static final List<Class<?>> CLASSES = List.of(
+            Address.class,
+            Department.class,
+            Employee.class,
+            Manager.class,
+            Engineer.class,
+            Badge.class,
+            Project.class,
+            Research.class,
+            Product.class,
+            TaskKey.class,
+            Task.class,
+            Shift.class,
+            Initial.class,
+            Asset.class,
+            Laptop.class,
+            Car.class);
 
-    private static final List<String> WORDS = List.of("ann", "Ann", "anna", "bob", "Bo b", " pad ", "", "a_b", "50%", "o'neil", "zoe", "\u00e9lan", "banana", "a");
+    private static final List<String> WORDS = List.of(
+            "ann",
+            "Ann",
+            "anna",
+            "bob",
+            "Bo b",
+            " pad ",
+            "",
+            "a_b",
+            "50%",
+            "o'neil",
+            "zoe",
+            "\u00e9lan",
+            "banana",
+            "a");
 
     private final Random random;
     private final List<Object> all = new ArrayList<>();
@@ -30,26 +59,46 @@ public final class Company {
         this.random = random;
     }
 
-    public String word() { return pick(WORDS); }
+    public String word() {
+        return pick(WORDS);
+    }
 
-    public int whole() { return random.nextInt(14) - 2; }
+    public int whole() {
+        return random.nextInt(14) - 2;
+    }
 
-    public BigDecimal decimal() { return BigDecimal.valueOf(whole() * 105L, 2); }
+    public BigDecimal decimal() {
+        return BigDecimal.valueOf(whole() * 105L, 2);
+    }
 
     /** Returns a multiple of a quarter, so that sums and products are exact in any order. */
-    public double real() { return whole() / 4.0; }
+    public double real() {
+        return whole() / 4.0;
+    }
 
-    public LocalDate date() { return LocalDate.of(2019, 12, 30).plusDays(61L * whole()); }
+    public LocalDate date() {
+        return LocalDate.of(2019, 12, 30).plusDays(61L * whole());
+    }
 
-    public LocalDateTime moment() { return date().atTime(time()); }
+    public LocalDateTime moment() {
+        return date().atTime(time());
+    }
 
-    public LocalTime time() { return LocalTime.of(random.nextInt(3) * 11, random.nextInt(2) * 45, random.nextInt(2) * 30); }
+    public LocalTime time() {
+        return LocalTime.of(random.nextInt(3) * 11, random.nextInt(2) * 45, random.nextInt(2) * 30);
+    }
 
-    public Instant instant() { return moment().toInstant(ZoneOffset.UTC); }
+    public Instant instant() {
+        return moment().toInstant(ZoneOffset.UTC);
+    }
 
-    public UUID token() { return new UUID(whole() / 3, 7); }
+    public UUID token() {
+        return new UUID(whole() / 3, 7);
+    }
 
-    public Grade grade() { return pick(List.of(Grade.values())); }
+    public Grade grade() {
+        return pick(List.of(Grade.values()));
+    }
 
     /** Persists a few dozen entities. */
     public void populate(EntityManager manager) {
@@ -203,7 +252,11 @@ public final class Company {
         }
     }
 
-    private <T> T maybe(Supplier<T> value) { return random.nextInt(5) == 0 ? null : value.get(); }
+    private <T> T maybe(Supplier<T> value) {
+        return random.nextInt(5) == 0 ? null : value.get();
+    }
 
-    private <T> T pick(List<T> choices) { return choices.get(random.nextInt(choices.size())); }
+    private <T> T pick(List<T> choices) {
+        return choices.get(random.nextInt(choices.size()));
+    }
 }

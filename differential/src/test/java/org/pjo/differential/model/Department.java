@@ -21,14 +21,36 @@ import java.util.Map;
 /** A tree, with maps of values and of entities. */
 @Entity
 public class Department {
-    @Id Long id;
-    @Column(unique = true) String name;
-    @Column(precision = 12, scale = 2) BigDecimal budget;
-    @Version int revision;
-    @Embedded Address address;
-    @ElementCollection List<Address> sites = new ArrayList<>();
-    @ManyToOne(fetch = FetchType.LAZY) Department parent;
-    @OneToMany(mappedBy = "department") List<Employee> staff = new ArrayList<>();
-    @ElementCollection @MapKeyColumn(name = "item") Map<String, Integer> quotas = new HashMap<>();
-    @ManyToMany @JoinTable(name = "duties") @MapKeyColumn(name = "duty") Map<String, Employee> duties = new HashMap<>();
+    @Id
+    Long id;
+
+    @Column(unique = true)
+    String name;
+
+    @Column(precision = 12, scale = 2)
+    BigDecimal budget;
+
+    @Version
+    int revision;
+
+    @Embedded
+    Address address;
+
+    @ElementCollection
+    List<Address> sites = new ArrayList<>();
+
+    @ManyToOne(fetch = FetchType.LAZY)
+    Department parent;
+
+    @OneToMany(mappedBy = "department")
+    List<Employee> staff = new ArrayList<>();
+
+    @ElementCollection
+    @MapKeyColumn(name = "item")
+    Map<String, Integer> quotas = new HashMap<>();
+
+    @ManyToMany
+    @JoinTable(name = "duties")
+    @MapKeyColumn(name = "duty")
+    Map<String, Employee> duties = new HashMap<>();
 }

@@ -28,26 +28,60 @@ import java.util.Set;
 /** The root of a joined hierarchy, with most basic types and several indexes. */
 @Entity
 @Inheritance(strategy = InheritanceType.JOINED)
-@Table(indexes = {@Index(columnList = "name"), @Index(columnList = "age, score"), @Index(columnList = "salary"), @Index(columnList = "hired")})
+@Table(
+        indexes = {
+            @Index(columnList = "name"),
+            @Index(columnList = "age, score"),
+            @Index(columnList = "salary"),
+            @Index(columnList = "hired")
+        })
 public class Employee {
-    @Id Integer id;
-    @Column(nullable = false) String name;
+    @Id
+    Integer id;
+
+    @Column(nullable = false)
+    String name;
+
     String nick;
     int age;
     Long score;
-    @Column(precision = 10, scale = 2) BigDecimal salary;
+
+    @Column(precision = 10, scale = 2)
+    BigDecimal salary;
+
     Double rating;
     Boolean active;
-    @Enumerated(EnumType.STRING) @Column(columnDefinition = "varchar(10)") Grade grade;
+
+    @Enumerated(EnumType.STRING)
+    @Column(columnDefinition = "varchar(10)")
+    Grade grade;
+
     Grade potential;
     LocalDate hired;
     LocalDateTime seen;
-    @Embedded Address address;
-    @ManyToOne(fetch = FetchType.LAZY) Department department;
-    @ManyToOne(fetch = FetchType.LAZY) Employee boss;
-    @OneToMany(mappedBy = "boss") Set<Employee> reports = new HashSet<>();
-    @OneToOne(mappedBy = "holder") Badge badge;
-    @ManyToMany Set<Project> projects = new HashSet<>();
-    @ElementCollection Set<String> tags = new HashSet<>();
-    @ElementCollection @OrderColumn List<Integer> marks = new ArrayList<>();
+
+    @Embedded
+    Address address;
+
+    @ManyToOne(fetch = FetchType.LAZY)
+    Department department;
+
+    @ManyToOne(fetch = FetchType.LAZY)
+    Employee boss;
+
+    @OneToMany(mappedBy = "boss")
+    Set<Employee> reports = new HashSet<>();
+
+    @OneToOne(mappedBy = "holder")
+    Badge badge;
+
+    @ManyToMany
+    Set<Project> projects = new HashSet<>();
+
+    @ElementCollection
+    Set<String> tags = new HashSet<>();
+
+    @ElementCollection
+    @OrderColumn
+    List<Integer> marks = new ArrayList<>();
 }

@@ -1,6 +1,8 @@
 package org.pjo.differential.model;
 
-
-
 /** An enum whose names sort otherwise than its ordinals. */
-public enum Grade { LOW, MEDIUM, HIGH }
+public enum Grade {
+    LOW,
+    MEDIUM,
+    HIGH
+}

@@ -23,7 +23,9 @@ import java.util.UUID;
 @Entity
 @Table(indexes = @Index(columnList = "title"))
 public class Project {
-    @Id Integer id;
+    @Id
+    Integer id;
+
     String title;
     Double risk;
     LocalDate due;
@@ -33,7 +35,15 @@ public class Project {
     LocalTime standup;
     Instant created;
     UUID token;
-    @Convert(converter = Initial.class) Grade priority;
-    @ManyToMany(mappedBy = "projects") Set<Employee> team = new HashSet<>();
-    @OneToMany @JoinColumn(name = "project_id") @OrderColumn(name = "place") List<Task> tasks = new ArrayList<>();
+
+    @Convert(converter = Initial.class)
+    Grade priority;
+
+    @ManyToMany(mappedBy = "projects")
+    Set<Employee> team = new HashSet<>();
+
+    @OneToMany
+    @JoinColumn(name = "project_id")
+    @OrderColumn(name = "place")
+    List<Task> tasks = new ArrayList<>();
 }

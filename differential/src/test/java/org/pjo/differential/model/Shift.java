@@ -12,8 +12,14 @@ public class Shift {
     /** The id. */
     public record Key(int rota, int slot) {}
 
-    @Id int rota;
-    @Id int slot;
+    @Id
+    int rota;
+
+    @Id
+    int slot;
+
     Long minutes;
-    @ManyToOne Task task;
+
+    @ManyToOne
+    Task task;
 }

@@ -8,9 +8,13 @@ import jakarta.persistence.ManyToOne;
 /** An entity with a composite id. */
 @Entity
 public class Task {
-    @EmbeddedId TaskKey id;
+    @EmbeddedId
+    TaskKey id;
+
     String summary;
     Integer hours;
     Boolean done;
-    @ManyToOne(fetch = FetchType.LAZY) Employee assignee;
+
+    @ManyToOne(fetch = FetchType.LAZY)
+    Employee assignee;
 }

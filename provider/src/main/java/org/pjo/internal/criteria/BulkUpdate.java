@@ -34,7 +34,7 @@ final class BulkUpdate<T> extends BulkStatement<T> implements CriteriaUpdate<T> 
         assignments.forEach((path, value) ->
                 changes.add(new Statement.Assignment(translator.syntax(path), translator.syntax(value))));
         return new Statement.Update(
-                Translator.entity(root().getModel()), alias, changes, condition(translator), Span.NONE);
+                Translator.entity(root().getModel()), alias, changes, condition(translator), false, Span.NONE);
     }
 
     private CriteriaUpdate<T> assign(Path<?> path, @Nullable Object value) {

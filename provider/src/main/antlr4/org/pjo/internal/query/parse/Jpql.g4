@@ -8,12 +8,13 @@ grammar Jpql;
 tokens {
     ALL, AND, ANY, AS, ASC, BETWEEN, BY, CASE, CLOCK, CROSS, DELETE, DESC, DISTINCT, ELSE, EMPTY, END, ESCAPE, EXCEPT,
     EXISTS, FALSE, FETCH, FILTER, FOR, FROM, FULL, GROUP, HAVING, ILIKE, IN, INNER, INTERSECT, IS, JOIN, LEFT, LIKE,
-    LIMIT, MEMBER, NEW, NOT, NULL, NULLS, OF, OFFSET, ON, OR, ORDER, OUTER, REGEXP, RIGHT, SELECT, SET, THEN, TRIM_SIDE,
-    TRUE, UNION, UNIT, UPDATE, WHEN, WHERE, WITHIN
+    LIMIT, MEMBER, NEW, NOT, NULL, NULLS, OF, OFFSET, ON, OPEN_LIST, OR, ORDER, OUTER, REGEXP, RIGHT, SELECT, SET, THEN,
+    TRIM_SIDE, TRUE, UNION, UNIT, UPDATE, VERSIONED, WHEN, WHERE, WITH, WITHIN
 }
 
-statement   : (query | update | delete) EOF ;
-update      : UPDATE dottedName alias? SET assignment (COMMA assignment)* where? ;
+statement   : ((WITH commonTable (COMMA commonTable)*)? query | update | delete) EOF ;
+commonTable : NAME AS OPEN query CLOSE ;
+update      : UPDATE VERSIONED? dottedName alias? SET assignment (COMMA assignment)* where? ;
 assignment  : dottedName EQUAL expression ;
 delete      : DELETE FROM? dottedName alias? where? ;
 
@@ -43,7 +44,7 @@ test        : comparison=(EQUAL | NOT_EQUAL | LESS | LESS_OR_EQUAL | GREATER | G
             | IS NOT? (kind=(NULL | EMPTY | TRUE | FALSE) | kind=DISTINCT FROM value)
             | NOT? ( kind=BETWEEN value AND value
                    | kind=(LIKE | ILIKE) REGEXP? value (ESCAPE value)?
-                   | kind=IN value
+                   | kind=IN (OPEN_LIST atom (COMMA atom)* CLOSE | value)
                    | kind=MEMBER OF? value ) ;
 value       : operand (operators+=(PLUS | MINUS | STAR | SLASH | PERCENT | CONCAT) operand)* ;
 operand     : signs+=(PLUS | MINUS)* path (unit=UNIT | BY inUnit=UNIT)? ;
@@ -52,7 +53,7 @@ step        : DOT NAME | OPEN_BRACKET expression CLOSE_BRACKET ;
 primary     : atom
             | NAME (call | STRING)?
             | CLOCK NAME
-            | OPEN_BRACE NAME STRING CLOSE_BRACE
+            | OPEN_BRACE NAME? STRING CLOSE_BRACE
             | group
             | choice
             | constructor ;
@@ -100,7 +101,7 @@ NAMED_PARAMETER : ':' LETTER LETTER_OR_DIGIT* ;
 NUMBERED_PARAMETER : '?' [0-9]* ;
 NAME : LETTER LETTER_OR_DIGIT* | '`' ~'`'+ '`' ;
 SPACE : ([ \t\r\n\f\u00A0\uFEFF]+ | '/*' .*? '*/') -> skip ;
-STRAY : . ;
+STRAY : '/*' | . ;
 
 fragment LETTER : [a-zA-Z_$\u00A1-\uFEFE\uFF00-\uFFFD] ;
 fragment LETTER_OR_DIGIT : LETTER | [0-9] ;

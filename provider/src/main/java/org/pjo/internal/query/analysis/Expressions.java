@@ -23,6 +23,14 @@ final class Expressions {
 
     /** Resolves an expression that meets another, and so may be a bare enum constant. */
     static Value operand(Scope scope, Expr expr) {
+        try {
+            return resolve(scope, expr);
+        } catch (InvalidQueryException e) {
+            throw e.orAt(expr.span());
+        }
+    }
+
+    private static Value resolve(Scope scope, Expr expr) {
         if (expr instanceof Expr.Attribute step) {
             return Paths.resolve(scope, step);
         } else if (expr instanceof Expr.Name name) {

@@ -4,6 +4,7 @@ import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pjo.internal.mapping.EntityMapping;
 import org.pjo.internal.query.function.Types;
@@ -29,7 +30,7 @@ final class Names {
         if (owner != null) {
             return Paths.step(scope, owner.value(), name.name(), name.span());
         }
-        Value result = scope.resultVariables.get(name.name());
+        Value result = scope.selecting ? null : scope.resultVariables.get(name.name());
         if (result != null) {
             return result;
         }
@@ -117,11 +118,21 @@ final class Names {
                 return new Value.Open(new Term.Constant(constant), type, null);
             }
         }
-        throw unknown.fault().get();
+        InvalidQueryException fault = unknown.fault().get();
+        List<String> constants = type.isEnum()
+                ? Stream.of(type.getEnumConstants())
+                        .map(constant -> ((Enum<?>) constant).name())
+                        .toList()
+                : List.of();
+        String suggestion = Suggestions.didYouMean(unknown.name(), constants);
+        throw suggestion.isEmpty()
+                ? fault
+                : new InvalidQueryException(
+                        type.getSimpleName() + " has no constant '" + unknown.name() + "'." + suggestion, fault.span());
     }
 
     private static InvalidQueryException unknown(Scope scope, Expr.Name name) {
-        List<String> known = new ArrayList<>(scope.resultVariables.keySet());
+        List<String> known = new ArrayList<>(scope.selecting ? List.of() : scope.resultVariables.keySet());
         for (Scope level = scope; level != null; level = level.parent) {
             known.addAll(level.aliases.keySet());
             level.roots.forEach(root -> known.addAll(Paths.attributeNames(root.value())));

@@ -1,6 +1,5 @@
 package org.pjo.internal.query.analysis;
 
-import jakarta.persistence.PersistenceException;
 import java.util.ArrayList;
 import java.util.List;
 import org.pjo.internal.query.function.Casts;
@@ -78,8 +77,8 @@ final class Operands {
         }
         try {
             return Terms.convert(List.of("encode", type), encoder, open.term());
-        } catch (PersistenceException e) {
-            throw new InvalidQueryException(String.valueOf(e.getMessage()), span);
+        } catch (InvalidQueryException e) {
+            throw e.orAt(span);
         }
     }
 

@@ -124,7 +124,7 @@ final class PathCalls {
                 : new Value.Id(entity.type(), entity.terms());
     }
 
-    private static Value version(Scope scope, Value.Entity entity, Span span) {
+    static Value version(Scope scope, Value.Entity entity, Span span) {
         BasicAttribute version = entity.type().version();
         if (version == null) {
             throw new InvalidQueryException(entity.type() + " has no @Version attribute.", span);

@@ -44,6 +44,9 @@ final class Scope {
     /** Whether a path goes through those joins, and so keeps the rows that a left join keeps. */
     boolean pathsFollowJoins;
 
+    /** Whether the select clause is being read, whose items cannot use each other's result variables. */
+    boolean selecting;
+
     private final Map<Object, Variable> implied = new HashMap<>();
     private final Set<Range> present = new HashSet<>();
 

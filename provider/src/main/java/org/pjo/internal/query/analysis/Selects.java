@@ -34,7 +34,9 @@ final class Selects {
         }
         AggregateCalls aggregates = new AggregateCalls(scope.analysis);
         scope.aggregates = aggregates;
+        scope.selecting = true;
         List<Selection.Item> items = items(scope, select);
+        scope.selecting = false;
         Value row = Selection.row(items);
         List<Term> compared = row.terms();
         List<Term> selected = new ArrayList<>(compared);

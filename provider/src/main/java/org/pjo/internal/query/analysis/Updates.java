@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.pjo.internal.mapping.Attribute;
+import org.pjo.internal.mapping.BasicAttribute;
 import org.pjo.internal.mapping.Link;
 import org.pjo.internal.mapping.MappedColumn;
 import org.pjo.internal.mapping.MappedTable;
@@ -39,12 +40,26 @@ final class Updates {
         scope.pathsFilter = false;
         Updates updates = new Updates(scope, target);
         update.assignments().forEach(updates::assign);
+        if (update.versioned()) {
+            updates.advanceVersion(update.target().span());
+        }
         List<Term> read = new ArrayList<>(List.of(updates.rows.rootRow()));
         for (Command.TableUpdate table : updates.tables.values()) {
             read.add(new Term.RowOf(table.range()));
             table.assignments().forEach(assignment -> read.add(assignment.value()));
         }
         return new Command.Update(Query.Block.of(scope.group, read), read.get(0), List.copyOf(updates.tables.values()));
+    }
+
+    private void advanceVersion(Span span) {
+        Value now = PathCalls.version(scope, target, span);
+        BasicAttribute version = Objects.requireNonNull(target.type().version());
+        Term next = Terms.convert(
+                "next version",
+                version.type()::nextVersion,
+                Expressions.basic(now, span).decoded().term());
+        Term stored = Terms.convert("store", Encoders.of(now, span), next);
+        add(version.columns().get(0), stored, span);
     }
 
     private void assign(Statement.Assignment assignment) {

@@ -26,7 +26,11 @@ public final class Aggregates {
             "var_samp",
             "variance",
             "stddev_pop",
-            "stddev_samp", "stddev", "listagg", "string_agg", "group_concat");
+            "stddev_samp",
+            "stddev",
+            "listagg",
+            "string_agg",
+            "group_concat");
 
     private Aggregates() {}
 
@@ -36,20 +40,21 @@ public final class Aggregates {
     }
 
     /** Tells whether a name in lower case is that of an aggregate that joins strings. */
-public static boolean joinsText(String name) {
-return name.equals("listagg") || name.equals("string_agg") || name.equals("group_concat");
-}
+    public static boolean joinsText(String name) {
+        return name.equals("listagg") || name.equals("string_agg") || name.equals("group_concat");
+    }
 
-/** Resolves an aggregate. Several arguments come to its accumulator as one {@code Object[]}. */
+    /** Resolves an aggregate. Several arguments come to its accumulator as one {@code Object[]}. */
     public static Aggregate resolve(String name, List<? extends Class<?>> argumentTypes, Span span) {
         Signature call = Signature.of(name.toLowerCase(Locale.ROOT), argumentTypes, span);
         if (call.name().equals("count")) {
             return new Aggregate(Long.class, Count::new);
-} else if (joinsText(call.name())) {
-boolean sorted = call.size() > JoinedText.FIRST_KEY && (call.size() - JoinedText.FIRST_KEY) % JoinedText.KEY_WIDTH == 0;
-call.arity(1, sorted ? call.size() : JoinedText.FIRST_KEY);
-return new Aggregate(String.class, JoinedText::new);
-}
+        } else if (joinsText(call.name())) {
+            boolean sorted = call.size() > JoinedText.FIRST_KEY
+                    && (call.size() - JoinedText.FIRST_KEY) % JoinedText.KEY_WIDTH == 0;
+            call.arity(1, sorted ? call.size() : JoinedText.FIRST_KEY);
+            return new Aggregate(String.class, JoinedText::new);
+        }
         Class<?> type = call.arity(1, 1).types().get(0);
         return switch (call.name()) {
             case "min" -> fold(type, (a, b) -> Values.compare(b, a) < 0 ? b : a);

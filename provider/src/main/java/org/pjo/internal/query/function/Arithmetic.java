@@ -34,7 +34,9 @@ public final class Arithmetic {
         Scalar temporal = Intervals.operator(operator, left, right);
         if (temporal == null) {
             boolean joinsText = operator == ArithmeticOperator.ADD && (Types.isText(left) || Types.isText(right));
-String advice = joinsText ? " Join strings with || or concat()." : Types.isTemporal(left) && Types.isNumber(right) ? " Give the number a unit, as in: 7 day." : "";
+            String advice = joinsText
+                    ? " Join strings with || or concat()."
+                    : Types.isTemporal(left) && Types.isNumber(right) ? " Give the number a unit, as in: 7 day." : "";
             throw new InvalidQueryException(
                     "Cannot compute " + left.getSimpleName() + " " + operator.symbol() + " " + right.getSimpleName()
                             + "." + advice,

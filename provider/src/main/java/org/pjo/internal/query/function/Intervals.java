@@ -107,12 +107,14 @@ final class Intervals {
     }
 
     /** Returns the start of the unit that a value is in, at the value's own offset. */
-static Object truncate(Object value, TemporalUnit unit) {
-LocalDateTime start = floor(Temporals.local(value), unit);
-return value instanceof OffsetDateTime || value instanceof ZonedDateTime ? ((Temporal) value).with(start) : Casts.convertValue(start, value.getClass());
-}
+    static Object truncate(Object value, TemporalUnit unit) {
+        LocalDateTime start = floor(Temporals.local(value), unit);
+        return value instanceof OffsetDateTime || value instanceof ZonedDateTime
+                ? ((Temporal) value).with(start)
+                : Casts.convertValue(start, value.getClass());
+    }
 
-private static LocalDateTime floor(LocalDateTime value, TemporalUnit unit) {
+    private static LocalDateTime floor(LocalDateTime value, TemporalUnit unit) {
         LocalDateTime day = value.truncatedTo(ChronoUnit.DAYS);
         if (unit == ChronoUnit.YEARS) {
             return day.withDayOfYear(1);

@@ -27,7 +27,9 @@ final class JoinedText implements Accumulator {
             Object value = row[0];
             Object separator = row[1];
             if (value != null) {
-                joined = joined == null ? new StringBuilder() : joined.append(separator == null ? "" : Casts.text(separator));
+                joined = joined == null
+                        ? new StringBuilder()
+                        : joined.append(separator == null ? "" : Casts.text(separator));
                 joined.append(Casts.text(value));
             }
         }

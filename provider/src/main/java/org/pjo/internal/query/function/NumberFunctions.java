@@ -36,7 +36,9 @@ final class NumberFunctions {
             "pi",
             "sin",
             "cos",
-            "tan", "cot", "asin",
+            "tan",
+            "cot",
+            "asin",
             "acos",
             "atan",
             "atan2",
@@ -78,7 +80,7 @@ final class NumberFunctions {
             case "cos" -> real(call, Math::cos);
             case "tan" -> real(call, Math::tan);
             case "cot" -> real(call, x -> 1 / Math.tan(x));
-case "asin" -> real(call, Math::asin);
+            case "asin" -> real(call, Math::asin);
             case "acos" -> real(call, Math::acos);
             case "atan" -> real(call, Math::atan);
             case "atan2" -> real2(call, Math::atan2);

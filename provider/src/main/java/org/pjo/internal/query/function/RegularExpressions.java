@@ -18,11 +18,20 @@ final class RegularExpressions {
         String source = text(arguments[1]);
         String flags = arguments.length > 2 ? text(arguments[2]) : "";
         Compiled compiled = recent;
-        if (compiled == null || !compiled.source().equals(source) || !compiled.flags().equals(flags)) {
+        if (compiled == null
+                || !compiled.source().equals(source)
+                || !compiled.flags().equals(flags)) {
             compiled = new Compiled(source, flags, compile(source, flags));
             recent = compiled;
         }
-        return compiled.pattern().matcher(text(arguments[0])).find();
+        try {
+            return compiled.pattern().matcher(text(arguments[0])).find();
+        } catch (StackOverflowError e) {
+            // The matcher recurses for each repetition of a group, and holds no state of ours.
+            throw new PersistenceException(
+                    "'" + source + "' repeats a group too often for this text. Write (a|b)* as [ab]*, or as (a|b)*+.",
+                    e);
+        }
     }
 
     private static Pattern compile(String source, String letters) {
@@ -33,13 +42,16 @@ final class RegularExpressions {
                 case 'c' -> flags & ~Pattern.CASE_INSENSITIVE;
                 case 'n' -> flags | Pattern.DOTALL;
                 case 'm' -> flags | Pattern.MULTILINE;
-                default -> throw new PersistenceException("The flags of regexp_like() are i, c, n and m, not '" + letters + "'.");
+                default ->
+                    throw new PersistenceException(
+                            "The flags of regexp_like() are i, c, n and m, not '" + letters + "'.");
             };
         }
         try {
             return Pattern.compile(source, flags);
         } catch (PatternSyntaxException e) {
-            throw new PersistenceException("'" + source + "' is not a regular expression: " + e.getDescription() + ".", e);
+            throw new PersistenceException(
+                    "'" + source + "' is not a regular expression: " + e.getDescription() + ".", e);
         }
     }
 }

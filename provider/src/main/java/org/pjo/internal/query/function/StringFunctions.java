@@ -14,7 +14,10 @@ import org.jspecify.annotations.Nullable;
 /** The functions on strings. Positions count UTF-16 units from 1. */
 final class StringFunctions {
     static final Set<String> NAMES = Set.of(
-            "concat", "concat_ws", "regexp_like", "substring",
+            "concat",
+            "concat_ws",
+            "regexp_like",
+            "substring",
             "substr",
             "trim",
             "ltrim",
@@ -50,9 +53,12 @@ final class StringFunctions {
         Class<?> integer = Integer.class;
         return switch (call.name()) {
             case "concat" ->
-                string(Collections.nCopies(call.arity(1, Integer.MAX_VALUE).size(), Object.class), StringFunctions::concat);
-case "concat_ws" -> separated(call.arity(2, Integer.MAX_VALUE).size());
-case "regexp_like" -> Scalar.strict(Boolean.class, call.expect(2, string, string, string), new RegularExpressions()::matches);
+                string(
+                        Collections.nCopies(call.arity(1, Integer.MAX_VALUE).size(), Object.class),
+                        StringFunctions::concat);
+            case "concat_ws" -> separated(call.arity(2, Integer.MAX_VALUE).size());
+            case "regexp_like" ->
+                Scalar.strict(Boolean.class, call.expect(2, string, string, string), new RegularExpressions()::matches);
             case "substring", "substr" -> string(call.expect(2, string, integer, integer), StringFunctions::substring);
             case "trim" -> string(call.expect(1, string, string), a -> trim(a, true, true));
             case "ltrim" -> string(call.expect(1, string, string), a -> trim(a, true, false));
@@ -101,24 +107,24 @@ case "regexp_like" -> Scalar.strict(Boolean.class, call.expect(2, string, string
     }
 
     /** Unlike {@code concat}, this leaves out the parts that are null. */
-private static Scalar separated(int size) {
-return new Scalar(String.class, Collections.nCopies(size, Object.class)) {
-@Override
-public String apply(@Nullable Object[] arguments) {
-Object separator = arguments[0];
-StringJoiner joined = new StringJoiner(separator == null ? "" : text(separator));
-for (int i = 1; i < arguments.length; i++) {
-Object part = arguments[i];
-if (part != null) {
-joined.add(text(part));
-}
-}
-return joined.toString();
-}
-};
-}
+    private static Scalar separated(int size) {
+        return new Scalar(String.class, Collections.nCopies(size, Object.class)) {
+            @Override
+            public String apply(@Nullable Object[] arguments) {
+                Object separator = arguments[0];
+                StringJoiner joined = new StringJoiner(separator == null ? "" : text(separator));
+                for (int i = 1; i < arguments.length; i++) {
+                    Object part = arguments[i];
+                    if (part != null) {
+                        joined.add(text(part));
+                    }
+                }
+                return joined.toString();
+            }
+        };
+    }
 
-/** A start of zero is the first character, and a negative one counts from the end. */
+    /** A start of zero is the first character, and a negative one counts from the end. */
     private static String substring(Object[] arguments) {
         String text = text(arguments[0]);
         int start = whole(arguments[1]);

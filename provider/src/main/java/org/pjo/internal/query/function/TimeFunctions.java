@@ -45,7 +45,16 @@ final class TimeFunctions {
             "day",
             "day_of_month",
             "day_of_week",
-            "day_of_year", "dayofmonth", "dayofweek", "dayofyear", "week_of_month", "week_of_year", "curdate", "date_trunc", "formatdatetime", "hour",
+            "day_of_year",
+            "dayofmonth",
+            "dayofweek",
+            "dayofyear",
+            "week_of_month",
+            "week_of_year",
+            "curdate",
+            "date_trunc",
+            "formatdatetime",
+            "hour",
             "minute",
             "second",
             "nanosecond",
@@ -60,8 +69,6 @@ final class TimeFunctions {
             "duration",
             "months",
             "duration_in");
-
-    
 
     private TimeFunctions() {}
 
@@ -82,10 +89,10 @@ final class TimeFunctions {
             case "day", "day_of_month", "dayofmonth" -> field(call, ChronoField.DAY_OF_MONTH);
             case "day_of_year", "dayofyear" -> field(call, ChronoField.DAY_OF_YEAR);
             // These weeks start on Sunday, as in HQL.
-case "day_of_week", "dayofweek" -> field(call, WeekFields.SUNDAY_START.dayOfWeek());
-case "week_of_month" -> field(call, WeekFields.SUNDAY_START.weekOfMonth());
-case "week_of_year" -> field(call, WeekFields.SUNDAY_START.weekOfYear());
-case "date_trunc" -> truncate(call, 1, call.expect(2, String.class, Object.class));
+            case "day_of_week", "dayofweek" -> field(call, WeekFields.SUNDAY_START.dayOfWeek());
+            case "week_of_month" -> field(call, WeekFields.SUNDAY_START.weekOfMonth());
+            case "week_of_year" -> field(call, WeekFields.SUNDAY_START.weekOfYear());
+            case "date_trunc" -> truncate(call, 1, call.expect(2, String.class, Object.class));
             case "hour" -> field(call, ChronoField.HOUR_OF_DAY);
             case "minute" -> field(call, ChronoField.MINUTE_OF_HOUR);
             case "second" -> ofTime(call, Double.class, t -> nanosOfMinute(t) / 1e9);
@@ -129,10 +136,13 @@ case "date_trunc" -> truncate(call, 1, call.expect(2, String.class, Object.class
 
     static Scalar truncate(Signature call) {
         return truncate(call, 0, call.expect(2, Object.class, String.class));
-}
+    }
 
-private static Scalar truncate(Signature call, int value, List<Class<?>> parameters) {
-return Scalar.strict(call.temporal(value), parameters, a -> Intervals.truncate(a[value], Intervals.unit(text(a[1 - value]))));
+    private static Scalar truncate(Signature call, int value, List<Class<?>> parameters) {
+        return Scalar.strict(
+                call.temporal(value),
+                parameters,
+                a -> Intervals.truncate(a[value], Intervals.unit(text(a[1 - value]))));
     }
 
     private static Scalar amount(Signature call, Class<?> type) {

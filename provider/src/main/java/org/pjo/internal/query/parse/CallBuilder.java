@@ -28,7 +28,9 @@ final class CallBuilder {
             "time",
             "day_of_month",
             "day_of_week",
-            "day_of_year", "week_of_month", "week_of_year",
+            "day_of_year",
+            "week_of_month",
+            "week_of_year",
             "nanosecond",
             "epoch");
 
@@ -58,76 +60,86 @@ final class CallBuilder {
         return new Expr.Call(function, List.of(Expr.Literal.of(word, Source.span(unit)), operand), span);
     }
 
-Expr build(List<Statement.Order> order, @Nullable Expr filter) {
-JpqlParser.ArgumentsContext written = call.arguments();
-boolean from = written != null && written.FROM() != null;
-boolean as = written != null && written.AS() != null;
-String aggregate = switch (name) {
-case "any", "some" -> "bool_or";
-case "all" -> "every";
-default -> name;
-};
-if (!order.isEmpty() && !Aggregates.joinsText(name)) {
-throw new InvalidQueryException("Only listagg() takes WITHIN GROUP.", Source.span(call.within()));
-} else if (Aggregates.isAggregate(aggregate) && !from && !as) {
-return aggregate(aggregate, order, filter);
-} else if (call.STAR() != null || call.DISTINCT() != null || filter != null) {
-throw new InvalidQueryException(
-"Only an aggregate function takes *, DISTINCT or FILTER, and " + name + "() is not one.", span);
-} else if (as) {
-return withAs(written);
-}
-return from || call.TRIM_SIDE() != null ? withFrom(written) : plain();
-}
+    Expr build(List<Statement.Order> order, @Nullable Expr filter) {
+        JpqlParser.ArgumentsContext written = call.arguments();
+        boolean from = written != null && written.FROM() != null;
+        boolean as = written != null && written.AS() != null;
+        String aggregate = switch (name) {
+            case "any", "some" -> "bool_or";
+            case "all" -> "every";
+            default -> name;
+        };
+        if (!order.isEmpty() && !Aggregates.joinsText(name)) {
+            throw new InvalidQueryException("Only listagg() takes WITHIN GROUP.", Source.span(call.within()));
+        } else if (Aggregates.isAggregate(aggregate) && !from && !as) {
+            return aggregate(aggregate, order, filter);
+        } else if (call.STAR() != null || call.DISTINCT() != null || filter != null) {
+            throw new InvalidQueryException(
+                    "Only an aggregate function takes *, DISTINCT or FILTER, and " + name + "() is not one.", span);
+        } else if (as) {
+            return withAs(written);
+        }
+        return from || call.TRIM_SIDE() != null ? withFrom(written) : plain();
+    }
 
-private Expr aggregate(String function, List<Statement.Order> order, @Nullable Expr filter) {
-require(call.STAR() == null ? !arguments.isEmpty() : name.equals("count"), name + "(expression)");
-boolean distinct = call.DISTINCT() != null;
-if (arguments.size() == 1) {
-Expr.PathCall elements = Elements.call(arguments.get(0), call.arguments().start);
-if (elements != null && !distinct && filter == null && List.of("min", "max", "sum", "avg").contains(name)) {
-return Elements.aggregate(name, elements, span);
-} else if (arguments.get(0) instanceof Expr.Row row && name.equals("count")) {
-return new Expr.Aggregate(function, distinct, row.elements(), filter, span);
-}
-}
-if (Aggregates.joinsText(name)) {
-require(arguments.size() <= 2, name + "(expression, separator)");
-if (arguments.size() == 1) {
-arguments.add(Expr.Literal.of(",", span));
-}
-for (Statement.Order key : order) {
-boolean nullsFirst = key.nulls() == Statement.Nulls.DEFAULT ? !key.descending() : key.nulls() == Statement.Nulls.FIRST;
-arguments.addAll(List.of(key.expr(), Expr.Literal.of(key.descending(), span), Expr.Literal.of(nullsFirst, span)));
-}
-}
-return new Expr.Aggregate(function, distinct, arguments, filter, span);
-}
+    private Expr aggregate(String function, List<Statement.Order> order, @Nullable Expr filter) {
+        require(call.STAR() == null ? !arguments.isEmpty() : name.equals("count"), name + "(expression)");
+        boolean distinct = call.DISTINCT() != null;
+        if (arguments.size() == 1) {
+            Expr.PathCall elements = Elements.call(arguments.get(0), call.arguments().start);
+            if (elements != null
+                    && !distinct
+                    && filter == null
+                    && List.of("min", "max", "sum", "avg").contains(name)) {
+                return Elements.aggregate(name, elements, span);
+            } else if (arguments.get(0) instanceof Expr.Row row && name.equals("count")) {
+                return new Expr.Aggregate(function, distinct, row.elements(), filter, span);
+            }
+        }
+        if (Aggregates.joinsText(name)) {
+            require(arguments.size() <= 2, name + "(expression, separator)");
+            if (arguments.size() == 1) {
+                arguments.add(Expr.Literal.of(",", span));
+            }
+            for (Statement.Order key : order) {
+                boolean nullsFirst = key.nulls() == Statement.Nulls.DEFAULT
+                        ? !key.descending()
+                        : key.nulls() == Statement.Nulls.FIRST;
+                arguments.addAll(List.of(
+                        key.expr(), Expr.Literal.of(key.descending(), span), Expr.Literal.of(nullsFirst, span)));
+            }
+        }
+        return new Expr.Aggregate(function, distinct, arguments, filter, span);
+    }
 
-private Expr withAs(JpqlParser.ArgumentsContext written) {
-Expr subject = arguments.get(0);
-JpqlParser.TypeContext type = written.type();
-if (name.equals("format") && type == null) {
-Token pattern = written.STRING().getSymbol();
-return new Expr.Call(
-name, List.of(subject, Expr.Literal.of(Literals.string(pattern), Source.span(pattern))), span);
-} else if (name.equals("function") && type != null) {
-return CastTargets.cast(function(), type, span);
-} else if (name.equals("treat") && type != null) {
-require(arguments.size() == 1 && type.OPEN() == null, "treat(path as Entity)");
-return new Expr.Treat(subject, StatementBuilder.entity(type.dottedName()), span);
-} else if (name.equals("cast") && type != null) {
-require(arguments.size() == 1, "cast(expression as Type)");
-return CastTargets.cast(subject, type, span);
-}
-throw new InvalidQueryException(
-"Unexpected AS in " + name + "()." + Unsupported.inCall(name), Source.span(written.AS().getSymbol()));
-}
+    private Expr withAs(JpqlParser.ArgumentsContext written) {
+        Expr subject = arguments.get(0);
+        JpqlParser.TypeContext type = written.type();
+        if (name.equals("format") && type == null) {
+            Token pattern = written.STRING().getSymbol();
+            return new Expr.Call(
+                    name, List.of(subject, Expr.Literal.of(Literals.string(pattern), Source.span(pattern))), span);
+        } else if (name.equals("function") && type != null) {
+            return CastTargets.cast(function(), type, span);
+        } else if (name.equals("treat") && type != null) {
+            require(arguments.size() == 1 && type.OPEN() == null, "treat(path as Entity)");
+            return new Expr.Treat(subject, StatementBuilder.entity(type.dottedName()), span);
+        } else if (name.equals("cast") && type != null) {
+            require(arguments.size() == 1, "cast(expression as Type)");
+            return CastTargets.cast(subject, type, span);
+        }
+        throw new InvalidQueryException(
+                "Unexpected AS in " + name + "()." + Unsupported.inCall(name),
+                Source.span(written.AS().getSymbol()));
+    }
 
     private Expr withFrom(JpqlParser.ArgumentsContext written) {
         if (written.OF() != null && !name.equals("extract")) {
-throw new InvalidQueryException("Unexpected OF in " + name + "().", Source.span(written.OF().getSymbol()));
-} else if (name.equals("trim") && written.FOR() == null && written.COMMA().isEmpty()) {
+            throw new InvalidQueryException(
+                    "Unexpected OF in " + name + "().", Source.span(written.OF().getSymbol()));
+        } else if (name.equals("trim")
+                && written.FOR() == null
+                && written.COMMA().isEmpty()) {
             String side = call.TRIM_SIDE() == null
                     ? "both"
                     : Source.lowerCase(call.TRIM_SIDE().getSymbol());
@@ -142,7 +154,10 @@ throw new InvalidQueryException("Unexpected OF in " + name + "().", Source.span(
             }
             return new Expr.Call(function, List.of(arguments.get(1), arguments.get(0)), span);
         } else if (name.equals("extract") && arguments.size() == 2) {
-            String field = word(arguments.get(0)) + (written.OF() == null ? "" : "_of_" + Source.lowerCase(written.NAME().getSymbol()));
+            String field = word(arguments.get(0))
+                    + (written.OF() == null
+                            ? ""
+                            : "_of_" + Source.lowerCase(written.NAME().getSymbol()));
             if (!FIELDS.contains(field)) {
                 throw new InvalidQueryException(
                         "Expected a field of a date or a time, such as YEAR or HOUR."
@@ -159,27 +174,28 @@ throw new InvalidQueryException("Unexpected OF in " + name + "().", Source.span(
 
     private Expr plain() {
         switch (name) {
-case "key", "value", "entry", "index", "size", "type", "id", "version" -> {
-return ofPath(Expr.PathFunction.valueOf(name.toUpperCase(Locale.ROOT)));
-}
-case "element", "elements", "values" -> {
-return ofPath(Expr.PathFunction.VALUE);
-}
-case "indices", "keys" -> {
-return ofPath(Expr.PathFunction.INDEX);
-}
-case "fk" -> {
-return ofPath(Expr.PathFunction.ID);
-}
-case "minelement", "maxelement", "minindex", "maxindex" -> {
-Expr.PathFunction of = name.endsWith("index") ? Expr.PathFunction.INDEX : Expr.PathFunction.VALUE;
-return Elements.aggregate(name.substring(0, "min".length()), ofPath(of), span);
-}
-case "ordinal", "string" -> {
-require(arguments.size() == 1, name + "(enum)");
-return new Expr.Cast(arguments.get(0), name.equals("string") ? String.class : Integer.class, span);
-}
-case "rollup", "cube", "naturalid" -> throw new InvalidQueryException(name + "() is not supported." + Unsupported.inCall(name), span);
+            case "key", "value", "entry", "index", "size", "type", "id", "version" -> {
+                return ofPath(Expr.PathFunction.valueOf(name.toUpperCase(Locale.ROOT)));
+            }
+            case "element", "elements", "values" -> {
+                return ofPath(Expr.PathFunction.VALUE);
+            }
+            case "indices", "keys" -> {
+                return ofPath(Expr.PathFunction.INDEX);
+            }
+            case "fk" -> {
+                return ofPath(Expr.PathFunction.ID);
+            }
+            case "minelement", "maxelement", "minindex", "maxindex" -> {
+                Expr.PathFunction of = name.endsWith("index") ? Expr.PathFunction.INDEX : Expr.PathFunction.VALUE;
+                return Elements.aggregate(name.substring(0, "min".length()), ofPath(of), span);
+            }
+            case "ordinal", "string" -> {
+                require(arguments.size() == 1, name + "(enum)");
+                return new Expr.Cast(arguments.get(0), name.equals("string") ? String.class : Integer.class, span);
+            }
+            case "rollup", "cube", "naturalid" ->
+                throw new InvalidQueryException(name + "() is not supported." + Unsupported.inCall(name), span);
             case "object" -> {
                 require(arguments.size() == 1 && arguments.get(0) instanceof Expr.Name, "object(alias)");
                 return arguments.get(0);
@@ -197,7 +213,7 @@ case "rollup", "cube", "naturalid" -> throw new InvalidQueryException(name + "()
                     return new Expr.Call(name, List.of(in.value(), in.items().get(0)), span);
                 }
             }
-            
+
             case "cast" -> require(false, "cast(expression as Type)");
             case "treat" -> require(false, "treat(path as Entity)");
             case "extract" -> require(false, "extract(field from expression)");
@@ -206,10 +222,10 @@ case "rollup", "cube", "naturalid" -> throw new InvalidQueryException(name + "()
         return new Expr.Call(name, arguments, span);
     }
 
-private Expr.PathCall ofPath(Expr.PathFunction function) {
-require(arguments.size() == 1, name + "(path)");
-return new Expr.PathCall(function, arguments.get(0), span);
-}
+    private Expr.PathCall ofPath(Expr.PathFunction function) {
+        require(arguments.size() == 1, name + "(path)");
+        return new Expr.PathCall(function, arguments.get(0), span);
+    }
 
     private Expr function() {
         if (!arguments.isEmpty()
@@ -217,7 +233,7 @@ return new Expr.PathCall(function, arguments.get(0), span);
                 && literal.value() instanceof String text) {
             String function = text.toLowerCase(Locale.ROOT);
             List<Expr> rest = arguments.subList(1, arguments.size());
-quoteUnit(function, rest);
+            quoteUnit(function, rest);
             return Aggregates.isAggregate(function)
                     ? new Expr.Aggregate(function, false, rest, null, span)
                     : new Expr.Call(function, rest, span);
@@ -227,11 +243,11 @@ quoteUnit(function, rest);
 
     /** Turns a unit of time that is written as a bare word into a string. */
     private static void quoteUnit(String function, List<Expr> arguments) {
-int index = switch (function) {
-case "timestampadd", "dateadd", "timestampdiff", "datediff", "date_trunc" -> 0;
-case "trunc", "truncate" -> 1;
-default -> arguments.size();
-};
+        int index = switch (function) {
+            case "timestampadd", "dateadd", "timestampdiff", "datediff", "date_trunc" -> 0;
+            case "trunc", "truncate" -> 1;
+            default -> arguments.size();
+        };
         if (index < arguments.size() && Keywords.UNITS.contains(word(arguments.get(index)))) {
             arguments.set(
                     index,

@@ -54,24 +54,25 @@ final class CastTargets {
     private CastTargets() {}
 
     /** Builds a cast. A length cuts a string, and a scale rounds a decimal. */
-static Expr cast(Expr operand, JpqlParser.TypeContext target, Span span) {
-Class<?> type = named(Source.name(target.dottedName()), Source.span(target.dottedName()));
-List<Expr> sizes = new ArrayList<>();
-for (TerminalNode size : target.NUMBER()) {
-sizes.add(Literals.number(size.getSymbol(), false, Source.span(size.getSymbol())));
-}
-if (sizes.isEmpty()) {
-return new Expr.Cast(operand, type, span);
-} else if (Types.isText(type) && sizes.size() == 1) {
-return new Expr.Call("left", List.of(new Expr.Cast(operand, String.class, span), sizes.get(0)), span);
-} else if (type == BigDecimal.class) {
-Expr scale = sizes.size() == 2 ? sizes.get(1) : Expr.Literal.of(0, span);
-return new Expr.Call("round", List.of(new Expr.Cast(operand, type, span), scale), span);
-}
-throw new InvalidQueryException("Only a cast to String(length) or BigDecimal(precision, scale) takes a size.", Source.span(target));
-}
+    static Expr cast(Expr operand, JpqlParser.TypeContext target, Span span) {
+        Class<?> type = named(Source.name(target.dottedName()), Source.span(target.dottedName()));
+        List<Expr> sizes = new ArrayList<>();
+        for (TerminalNode size : target.NUMBER()) {
+            sizes.add(Literals.number(size.getSymbol(), false, Source.span(size.getSymbol())));
+        }
+        if (sizes.isEmpty()) {
+            return new Expr.Cast(operand, type, span);
+        } else if (Types.isText(type) && sizes.size() == 1) {
+            return new Expr.Call("left", List.of(new Expr.Cast(operand, String.class, span), sizes.get(0)), span);
+        } else if (type == BigDecimal.class) {
+            Expr scale = sizes.size() == 2 ? sizes.get(1) : Expr.Literal.of(0, span);
+            return new Expr.Call("round", List.of(new Expr.Cast(operand, type, span), scale), span);
+        }
+        throw new InvalidQueryException(
+                "Only a cast to String(length) or BigDecimal(precision, scale) takes a size.", Source.span(target));
+    }
 
-private static Class<?> named(String name, Span span) {
+    private static Class<?> named(String name, Span span) {
         String word = name.toLowerCase(Locale.ROOT).replace("_", "");
         for (Class<?> type : CLASSES) {
             if (type.getSimpleName().equalsIgnoreCase(word) || type.getName().equals(name)) {

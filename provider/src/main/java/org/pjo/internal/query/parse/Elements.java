@@ -38,7 +38,8 @@ final class Elements {
 
     /** Selects the element at an index or a key, which is null where there is none. */
     static Expr at(Expr collection, Expr index, Span span) {
-        Expr match = new Expr.Comparison(ComparisonOperator.EQUAL, ofElement(Expr.PathFunction.INDEX, span), index, span);
+        Expr match =
+                new Expr.Comparison(ComparisonOperator.EQUAL, ofElement(Expr.PathFunction.INDEX, span), index, span);
         return new Expr.Subquery(select(ofElement(Expr.PathFunction.VALUE, span), collection, match, span), span);
     }
 
@@ -54,6 +55,15 @@ final class Elements {
     private static Statement.Query select(Expr item, Expr collection, @Nullable Expr where, Span span) {
         From from = new From(new From.Source.Path(collection, span), alias(span), List.of(), span);
         return new Statement.Select(
-                false, List.of(new Statement.Item(item, null)), List.of(from), where, List.of(), null, List.of(), null, null, span);
+                false,
+                List.of(new Statement.Item(item, null)),
+                List.of(from),
+                where,
+                List.of(),
+                null,
+                List.of(),
+                null,
+                null,
+                span);
     }
 }

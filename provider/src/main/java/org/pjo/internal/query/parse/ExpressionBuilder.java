@@ -19,7 +19,7 @@ import org.pjo.internal.query.syntax.Statement;
 final class ExpressionBuilder {
     private static final int SUBSCRIPT_LEVELS = 4;
 
-private final StatementBuilder statements;
+    private final StatementBuilder statements;
     private int depth;
     private @Nullable Class<?> parameterKeys;
 
@@ -29,8 +29,8 @@ private final StatementBuilder statements;
 
     void descend(int levels, ParserRuleContext where) {
         depth += levels;
-        if (depth > Source.MAX_DEPTH) {
-            throw Source.tooDeep(span(where.start));
+        if (depth > Limits.MAX_DEPTH) {
+            throw Limits.tooDeep(span(where.start));
         }
     }
 
@@ -132,21 +132,33 @@ private final StatementBuilder statements;
             case JpqlParser.DISTINCT -> new Expr.Call("is_distinct", List.of(subject, value(test.value(0))), span);
             case JpqlParser.BETWEEN -> new Expr.Between(subject, value(test.value(0)), value(test.value(1)), span);
             case JpqlParser.MEMBER -> new Expr.MemberOf(subject, value(test.value(0)), span);
-            case JpqlParser.IN -> in(subject, test.value(0), span);
+            case JpqlParser.IN ->
+                test.OPEN_LIST() == null
+                        ? in(subject, test.value(0), span)
+                        : new Expr.InList(
+                                subject,
+                                test.atom().stream()
+                                        .map(item -> atom(item.start))
+                                        .toList(),
+                                span);
             default -> like(subject, test, span);
-};
-}
+        };
+    }
 
-private Expr like(Expr subject, JpqlParser.TestContext test, Span span) {
-Expr pattern = value(test.value(0));
-boolean ignoreCase = test.ILIKE() != null;
-if (test.REGEXP() == null) {
-return new Expr.Like(subject, pattern, test.ESCAPE() == null ? null : value(test.value(1)), ignoreCase, span);
-} else if (test.ESCAPE() != null) {
-throw new InvalidQueryException("A regular expression takes no ESCAPE. Use a backslash in it.", span(test.ESCAPE().getSymbol()));
-}
-return new Expr.Call("regexp_like", List.of(subject, pattern, Expr.Literal.of(ignoreCase ? "i" : "c", span)), span);
-}
+    private Expr like(Expr subject, JpqlParser.TestContext test, Span span) {
+        Expr pattern = value(test.value(0));
+        boolean ignoreCase = test.ILIKE() != null;
+        if (test.REGEXP() == null) {
+            return new Expr.Like(
+                    subject, pattern, test.ESCAPE() == null ? null : value(test.value(1)), ignoreCase, span);
+        } else if (test.ESCAPE() != null) {
+            throw new InvalidQueryException(
+                    "A regular expression takes no ESCAPE. Use a backslash in it.",
+                    span(test.ESCAPE().getSymbol()));
+        }
+        return new Expr.Call(
+                "regexp_like", List.of(subject, pattern, Expr.Literal.of(ignoreCase ? "i" : "c", span)), span);
+    }
 
     private Expr in(Expr subject, JpqlParser.ValueContext value, Span span) {
         JpqlParser.GroupContext group = value.operand(0).path().primary().group();
@@ -155,24 +167,24 @@ return new Expr.Call("regexp_like", List.of(subject, pattern, Expr.Literal.of(ig
             if (items.size() == 1 && items.get(0) instanceof Expr.Subquery subquery) {
                 return new Expr.InQuery(subject, subquery.query(), span);
             }
-Expr.PathCall elements = items.size() == 1 ? Elements.call(items.get(0), group.expression(0).start) : null;
-return elements != null ? among(subject, elements, span) : new Expr.InList(subject, items, span);
-}
-Expr collection = value(value);
-Expr.PathCall elements = Elements.call(collection, value.start);
-if (elements != null) {
-return among(subject, elements, span);
-} else if (collection instanceof Expr.Name || collection instanceof Expr.Attribute) {
-return new Expr.MemberOf(subject, collection, span);
-}
-return new Expr.InList(subject, List.of(collection), span);
-}
+            Expr.PathCall elements = items.size() == 1 ? Elements.call(items.get(0), group.expression(0).start) : null;
+            return elements != null ? among(subject, elements, span) : new Expr.InList(subject, items, span);
+        }
+        Expr collection = value(value);
+        Expr.PathCall elements = Elements.call(collection, value.start);
+        if (elements != null) {
+            return among(subject, elements, span);
+        } else if (collection instanceof Expr.Name || collection instanceof Expr.Attribute) {
+            return new Expr.MemberOf(subject, collection, span);
+        }
+        return new Expr.InList(subject, List.of(collection), span);
+    }
 
-private static Expr among(Expr subject, Expr.PathCall elements, Span span) {
-return elements.function() == Expr.PathFunction.VALUE
-? new Expr.MemberOf(subject, elements.path(), span)
-: new Expr.InQuery(subject, Elements.all(elements), span);
-}
+    private static Expr among(Expr subject, Expr.PathCall elements, Span span) {
+        return elements.function() == Expr.PathFunction.VALUE
+                ? new Expr.MemberOf(subject, elements.path(), span)
+                : new Expr.InQuery(subject, Elements.all(elements), span);
+    }
 
     /** Multiplication binds tightest, then addition, then concatenation. */
     Expr value(JpqlParser.ValueContext value) {
@@ -245,33 +257,31 @@ return elements.function() == Expr.PathFunction.VALUE
             return primary(path.primary());
         }
         List<JpqlParser.StepContext> steps = path.step();
-// A subscript becomes a subquery, which is as deep as several steps.
-int levels = -1;
-for (JpqlParser.StepContext step : steps) {
-levels += step.NAME() == null ? SUBSCRIPT_LEVELS : 1;
-}
-descend(levels, path);
-Expr built = primary(path.primary());
-for (JpqlParser.StepContext step : steps) {
-if (step.NAME() == null) {
-built = Elements.at(built, expression(step.expression()), span(step));
-} else if (step.NAME().getText().equals("class")) {
-built = new Expr.PathCall(Expr.PathFunction.TYPE, built, span(path));
-} else {
-built = new Expr.Attribute(built, Source.name(step.NAME()), span(step.stop));
-}
-}
-ascend(levels);
-return built;
-}
-
-    Expr steps(Expr base, List<TerminalNode> names) {
-        Expr path = base;
-        int level = depth;
-        for (TerminalNode name : names) {
-            if (level++ > Source.MAX_DEPTH) {
-                throw Source.tooDeep(span(name.getSymbol()));
+        // A subscript becomes a subquery, which is as deep as several steps.
+        int levels = -1;
+        for (JpqlParser.StepContext step : steps) {
+            levels += step.NAME() == null ? SUBSCRIPT_LEVELS : 1;
+        }
+        descend(levels, path);
+        Expr built = primary(path.primary());
+        for (JpqlParser.StepContext step : steps) {
+            if (step.NAME() == null) {
+                built = Elements.at(built, expression(step.expression()), span(step));
+            } else if (step.NAME().getText().equals("class")) {
+                built = new Expr.PathCall(Expr.PathFunction.TYPE, built, span(path));
+            } else {
+                built = new Expr.Attribute(built, Source.name(step.NAME()), span(step.stop));
             }
+        }
+        ascend(levels);
+        return built;
+    }
+
+    static Expr steps(Expr base, List<TerminalNode> names) {
+        Expr path = base;
+
+        for (TerminalNode name : names) {
+
             path = new Expr.Attribute(path, Source.name(name), span(name.getSymbol()));
         }
         return path;
@@ -284,7 +294,11 @@ return built;
             case JpqlParser.CLOCK ->
                 new Expr.Call(Source.lowerCase(primary.start) + '_' + Source.lowerCase(primary.stop), List.of(), span);
             case JpqlParser.OPEN_BRACE ->
-                Literals.temporal(primary.NAME().getSymbol(), primary.STRING().getSymbol(), true, span);
+                Literals.temporal(
+                        primary.NAME() == null ? null : primary.NAME().getSymbol(),
+                        primary.STRING().getSymbol(),
+                        true,
+                        span);
             case JpqlParser.OPEN -> {
                 List<Expr> members = members(primary.group());
                 if (members.isEmpty()) {
@@ -310,7 +324,11 @@ return built;
         if (call != null) {
             descend(1, primary);
             Expr built = new CallBuilder(this, Source.lowerCase(primary.start), call, span)
-                    .build(call.within() == null ? List.of() : statements.order(call.within().sortKey()), statements.where(call.where()));
+                    .build(
+                            call.within() == null
+                                    ? List.of()
+                                    : statements.order(call.within().sortKey()),
+                            statements.where(call.where()));
             ascend(1);
             return built;
         } else if (primary.STRING() != null) {
@@ -318,8 +336,14 @@ return built;
         }
         String word = Source.lowerCase(primary.start);
         return switch (word) {
-            case "current_date", "current_time", "current_timestamp", "current_instant", "local_date", "local_time", "local_datetime", "offset_datetime" ->
-                new Expr.Call(word, List.of(), span);
+            case "current_date",
+                    "current_time",
+                    "current_timestamp",
+                    "current_instant",
+                    "local_date",
+                    "local_time",
+                    "local_datetime",
+                    "offset_datetime" -> new Expr.Call(word, List.of(), span);
             default -> new Expr.Name(Source.name(primary.NAME()), span);
         };
     }
@@ -351,12 +375,12 @@ return built;
     }
 
     private Statement.Query subquery(JpqlParser.PrimaryContext primary) {
-Expr rows = primary(primary);
-Expr.PathCall elements = Elements.call(rows, primary.start);
-return elements != null ? Elements.all(elements) : query(List.of(rows), primary);
-}
+        Expr rows = primary(primary);
+        Expr.PathCall elements = Elements.call(rows, primary.start);
+        return elements != null ? Elements.all(elements) : query(List.of(rows), primary);
+    }
 
-private static Statement.Query query(List<Expr> members, ParserRuleContext group) {
+    private static Statement.Query query(List<Expr> members, ParserRuleContext group) {
         if (members.size() == 1 && members.get(0) instanceof Expr.Subquery subquery) {
             return subquery.query();
         }

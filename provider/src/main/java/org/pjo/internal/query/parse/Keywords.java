@@ -30,11 +30,17 @@ final class Keywords {
         OTHER
     }
 
+    /** A level of nesting that an inner one interrupts, and the place of the token that does so. */
+    private record Level(Clause clause, int opened) {}
+
     private final List<CommonToken> tokens;
-    private final Deque<Clause> outer = new ArrayDeque<>();
+    private final Deque<Level> outer = new ArrayDeque<>();
     private Clause clause = Clause.OTHER;
     private boolean afterOperand;
     private int at;
+
+    /** Where the level that ended last began. */
+    private int lastOpened;
 
     private Keywords(List<CommonToken> tokens) {
         this.tokens = tokens;
@@ -62,10 +68,10 @@ final class Keywords {
             return declaration(word, before);
         }
         int reserved = reserved(word);
-boolean connective = reserved == JpqlParser.AND || reserved == JpqlParser.OR;
-if (connective && (afterOperand ? clause == Clause.FROM : clause == Clause.SELECT && endsItem())) {
-return NAME;
-} else if (reserved != NAME) {
+        boolean connective = reserved == JpqlParser.AND || reserved == JpqlParser.OR;
+        if (connective && (afterOperand ? clause == Clause.FROM : clause == Clause.SELECT && endsItem())) {
+            return NAME;
+        } else if (reserved != NAME) {
             return reserved;
         }
         int follower = follower(word, before);
@@ -91,6 +97,8 @@ return NAME;
             case "fetch" -> when(before == JpqlParser.JOIN, JpqlParser.FETCH);
             case "in" -> when(type(1) == JpqlParser.OPEN, JpqlParser.IN);
             case "where" -> JpqlParser.WHERE;
+            case "versioned" ->
+                when(before == JpqlParser.UPDATE && type(1) == NAME && !isNext("set", "as"), JpqlParser.VERSIONED);
             default -> NAME;
         };
     }
@@ -122,11 +130,18 @@ return NAME;
                                 || (afterOperand && UNITS.contains(word(1))),
                         JpqlParser.BY);
             case "group" -> when(before == JpqlParser.WITHIN, JpqlParser.GROUP);
-case "order" -> when(before == JpqlParser.OPEN && type(-3) == JpqlParser.WITHIN, JpqlParser.ORDER);
-case "outer" -> when(startsJoin(before), JpqlParser.OUTER);
+            case "order" -> when(before == JpqlParser.OPEN && type(-3) == JpqlParser.WITHIN, JpqlParser.ORDER);
+            case "outer" -> when(startsJoin(before), JpqlParser.OUTER);
             case "join" -> when(afterOperand || startsJoin(before), JpqlParser.JOIN);
-            case "of" -> when(before == JpqlParser.MEMBER || (clause == Clause.CALL && UNITS.contains(word(-1))), JpqlParser.OF);
-case "regexp" -> when((before == JpqlParser.LIKE || before == JpqlParser.ILIKE) && (type(1) == NAME ? type(2) == JpqlParser.DOT || type(2) == JpqlParser.OPEN : !endsItem()), JpqlParser.REGEXP);
+            case "of" ->
+                when(before == JpqlParser.MEMBER || (clause == Clause.CALL && UNITS.contains(word(-1))), JpqlParser.OF);
+            case "regexp" ->
+                when(
+                        (before == JpqlParser.LIKE || before == JpqlParser.ILIKE)
+                                && (type(1) == NAME
+                                        ? type(2) == JpqlParser.DOT || type(2) == JpqlParser.OPEN
+                                        : !endsItem()),
+                        JpqlParser.REGEXP);
             case "empty" ->
                 when(
                         before == JpqlParser.IS || (before == JpqlParser.NOT && type(-2) == JpqlParser.IS),
@@ -150,6 +165,7 @@ case "regexp" -> when((before == JpqlParser.LIKE || before == JpqlParser.ILIKE) 
         return switch (word) {
             case "update" -> when(at == 0, JpqlParser.UPDATE);
             case "delete" -> when(at == 0, JpqlParser.DELETE);
+            case "with" -> when(at == 0, JpqlParser.WITH);
             case "case" -> when(!endsItem(), JpqlParser.CASE);
             case "exists" -> when(rowsFollow(), JpqlParser.EXISTS);
             case "any", "some" -> when(isQuantifier(), JpqlParser.ANY);
@@ -197,7 +213,7 @@ case "regexp" -> when((before == JpqlParser.LIKE || before == JpqlParser.ILIKE) 
             case "set" ->
                 when(!operator && outer.isEmpty() && tokens.get(0).getType() == JpqlParser.UPDATE, JpqlParser.SET);
             case "within" -> when(isNext("group") && type(2) == JpqlParser.OPEN, JpqlParser.WITHIN);
-case "group" -> when(isNext("by"), JpqlParser.GROUP);
+            case "group" -> when(isNext("by"), JpqlParser.GROUP);
             case "order" -> when(isNext("by"), JpqlParser.ORDER);
             case "having" -> JpqlParser.HAVING;
             case "union" -> JpqlParser.UNION;
@@ -211,7 +227,9 @@ case "group" -> when(isNext("by"), JpqlParser.GROUP);
             case "fetch" -> when(isNext("first", "next"), JpqlParser.FETCH);
             default ->
                 when(
-                        UNITS.contains(word) && operator && (clause != Clause.SELECT || isCount(type(-1))),
+                        UNITS.contains(word)
+                                && operator
+                                && (clause != Clause.SELECT || isCount(type(-1)) || followsAddend()),
                         JpqlParser.UNIT);
         };
     }
@@ -223,7 +241,7 @@ case "group" -> when(isNext("by"), JpqlParser.GROUP);
             case JpqlParser.OPEN -> enter(type(-1) == NAME ? Clause.CALL : Clause.OTHER, token);
             case JpqlParser.CASE -> enter(Clause.CASE, token);
             case JpqlParser.OPEN_BRACKET -> enter(Clause.OTHER, token);
-case JpqlParser.CLOSE, JpqlParser.CLOSE_BRACKET, JpqlParser.END -> clause = outer.isEmpty() ? Clause.OTHER : outer.pop();
+            case JpqlParser.CLOSE, JpqlParser.CLOSE_BRACKET, JpqlParser.END -> leave();
             case JpqlParser.SELECT -> clause = Clause.SELECT;
             case JpqlParser.FROM -> {
                 if (clause != Clause.CALL && type(-1) != JpqlParser.DISTINCT) {
@@ -234,7 +252,7 @@ case JpqlParser.CLOSE, JpqlParser.CLOSE_BRACKET, JpqlParser.END -> clause = oute
             case JpqlParser.COMMA -> clause = clause == Clause.ON ? Clause.FROM : clause;
             case JpqlParser.ON -> clause = Clause.ON;
             case JpqlParser.GROUP -> clause = type(-1) == JpqlParser.WITHIN ? clause : Clause.OTHER;
-case JpqlParser.ORDER -> clause = Clause.ORDER;
+            case JpqlParser.ORDER -> clause = Clause.ORDER;
             case JpqlParser.WHERE,
                     JpqlParser.SET,
                     JpqlParser.HAVING,
@@ -254,7 +272,8 @@ case JpqlParser.ORDER -> clause = Clause.ORDER;
                     JpqlParser.NAMED_PARAMETER,
                     JpqlParser.NUMBERED_PARAMETER,
                     JpqlParser.CLOSE,
-                    JpqlParser.CLOSE_BRACE, JpqlParser.CLOSE_BRACKET,
+                    JpqlParser.CLOSE_BRACE,
+                    JpqlParser.CLOSE_BRACKET,
                     JpqlParser.NULL,
                     JpqlParser.TRUE,
                     JpqlParser.FALSE,
@@ -270,18 +289,34 @@ case JpqlParser.ORDER -> clause = Clause.ORDER;
     }
 
     private void enter(Clause inner, Token token) {
-        if (outer.size() == Source.MAX_BRACKETS) {
-            throw Source.tooDeep(Source.span(token));
+        if (outer.size() == Limits.MAX_BRACKETS) {
+            throw Limits.tooDeep(Source.span(token));
         }
-        outer.push(clause);
+        outer.push(new Level(clause, at));
         clause = inner;
     }
 
-    private boolean rowsFollow() {
-return type(1) == JpqlParser.OPEN || (Elements.isFunction(word(1)) && type(2) == JpqlParser.OPEN);
-}
+    private void leave() {
+        Level level = outer.isEmpty() ? new Level(Clause.OTHER, at) : outer.pop();
+        clause = level.clause();
+        lastOpened = level.opened();
+    }
 
-private boolean isQuantifier() { return rowsFollow() && type(-1) >= JpqlParser.EQUAL && type(-1) <= JpqlParser.GREATER_OR_EQUAL;
+    /** Tells {@code + e.days day} from an item with the alias {@code day}. What a call returns takes no unit. */
+    private boolean followsAddend() {
+        int start = type(-1) == JpqlParser.CLOSE ? lastOpened - at : -1;
+        while (type(start - 1) == JpqlParser.DOT) {
+            start -= 2;
+        }
+        return type(start - 1) == JpqlParser.PLUS || type(start - 1) == JpqlParser.MINUS;
+    }
+
+    private boolean rowsFollow() {
+        return type(1) == JpqlParser.OPEN || (Elements.isFunction(word(1)) && type(2) == JpqlParser.OPEN);
+    }
+
+    private boolean isQuantifier() {
+        return rowsFollow() && type(-1) >= JpqlParser.EQUAL && type(-1) <= JpqlParser.GREATER_OR_EQUAL;
     }
 
     /** Tells whether what comes next could only follow a whole item. */

@@ -13,6 +13,7 @@ import java.time.OffsetDateTime;
 import java.util.HexFormat;
 import java.util.Locale;
 import org.antlr.v4.runtime.Token;
+import org.jspecify.annotations.Nullable;
 import org.pjo.internal.query.function.Casts;
 import org.pjo.internal.query.function.Temporals;
 import org.pjo.internal.query.function.Types;
@@ -132,21 +133,11 @@ final class Literals {
     }
 
     /** Reads <code>{d '2024-12-31'}</code> and its kin, or else {@code date '2024-12-31'} and its kin. */
-    static Expr.Literal temporal(Token kind, Token string, boolean braced, Span span) {
-        Class<?> type = switch ((braced ? "{" : "") + kind.getText().toLowerCase(Locale.ROOT)) {
-            case "{d" -> Date.class;
-            case "{t" -> Time.class;
-            case "{ts" -> Timestamp.class;
-            case "date" -> LocalDate.class;
-            case "time" -> LocalTime.class;
-            case "timestamp", "datetime" -> LocalDateTime.class;
-            default ->
-                throw braced
-                        ? new InvalidQueryException("Expected d, t or ts, as in {d '2024-12-31'}.", Source.span(kind))
-                        : new InvalidQueryException(kind.getText().equalsIgnoreCase("interval") ? "Write an interval as a number and a unit, as in: current_date - 7 day." : "Expected an operator before this string.", Source.span(string));
-        };
+    static Expr.Literal temporal(@Nullable Token kind, Token string, boolean braced, Span span) {
+        Class<?> named = kind == null ? null : temporalType(kind, string, braced);
         try {
             Object value = Temporals.parse(string(string));
+            Class<?> type = named == null ? value.getClass() : named;
             if (!Types.comparable(value.getClass(), type)) {
                 throw new InvalidQueryException(string.getText() + " is not a " + type.getSimpleName() + ".", span);
             }
@@ -157,5 +148,24 @@ final class Literals {
         } catch (PersistenceException e) {
             throw new InvalidQueryException(String.valueOf(e.getMessage()), Source.span(string));
         }
+    }
+
+    private static Class<?> temporalType(Token kind, Token string, boolean braced) {
+        return switch ((braced ? "{" : "") + kind.getText().toLowerCase(Locale.ROOT)) {
+            case "{d" -> Date.class;
+            case "{t" -> Time.class;
+            case "{ts" -> Timestamp.class;
+            case "date" -> LocalDate.class;
+            case "time" -> LocalTime.class;
+            case "timestamp", "datetime" -> LocalDateTime.class;
+            default ->
+                throw braced
+                        ? new InvalidQueryException("Expected d, t or ts, as in {d '2024-12-31'}.", Source.span(kind))
+                        : new InvalidQueryException(
+                                kind.getText().equalsIgnoreCase("interval")
+                                        ? "Write an interval as a number and a unit, as in: current_date - 7 day."
+                                        : "Expected an operator before this string.",
+                                Source.span(string));
+        };
     }
 }

@@ -5,19 +5,10 @@ import java.util.StringJoiner;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.tree.TerminalNode;
-import org.pjo.internal.query.syntax.InvalidQueryException;
 import org.pjo.internal.query.syntax.Span;
 
 /** The places and the names that tokens stand for. */
 final class Source {
-    /**
-     * How deep a tree may be. Every later stage recurses over it, and this many levels fit a default stack. Terms of
-     * AND, OR, IN and || do not nest.
-     */
-    static final int MAX_DEPTH = 500;
-
-    /** How many of those levels may be parentheses or CASE, each of which costs a dozen frames. */
-    static final int MAX_BRACKETS = 200;
 
     private Source() {}
 
@@ -45,13 +36,5 @@ final class Source {
 
     static String lowerCase(Token token) {
         return token.getText().toLowerCase(Locale.ROOT);
-    }
-
-    static InvalidQueryException tooDeep(Span span) {
-        return new InvalidQueryException(
-                "The query is nested too deeply. The limit is " + MAX_BRACKETS + " levels of parentheses and CASE, and "
-                        + MAX_DEPTH + " levels with NOT, the steps of a path, and arithmetic and set operators. Terms"
-                        + " of AND, OR and IN do not count: write them without nested parentheses.",
-                span);
     }
 }

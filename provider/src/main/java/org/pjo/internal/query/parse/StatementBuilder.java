@@ -16,6 +16,7 @@ import org.pjo.internal.query.syntax.Statement;
 /** Builds the clauses of one statement from its parse tree. */
 final class StatementBuilder {
     private final ExpressionBuilder expressions = new ExpressionBuilder(this);
+    private final CommonTables commonTables = new CommonTables(this::query);
 
     Statement statement(JpqlParser.StatementContext statement) {
         JpqlParser.UpdateContext update = statement.update();
@@ -26,7 +27,7 @@ final class StatementBuilder {
                 Expr first = new Expr.Name(
                         Source.name(names.get(0)), span(names.get(0).getSymbol()));
                 assignments.add(new Statement.Assignment(
-                        expressions.steps(first, names.subList(1, names.size())),
+                        ExpressionBuilder.steps(first, names.subList(1, names.size())),
                         expressions.expression(assignment.expression())));
             }
             return new Statement.Update(
@@ -34,6 +35,7 @@ final class StatementBuilder {
                     alias(update.alias()),
                     assignments,
                     where(update.where()),
+                    update.VERSIONED() != null,
                     span(update));
         }
         JpqlParser.DeleteContext delete = statement.delete();
@@ -41,6 +43,7 @@ final class StatementBuilder {
             return new Statement.Delete(
                     entity(delete.dottedName()), alias(delete.alias()), where(delete.where()), span(delete));
         }
+        commonTables.declare(statement.commonTable());
         return query(statement.query());
     }
 
@@ -91,15 +94,15 @@ final class StatementBuilder {
     }
 
     List<Statement.Order> order(List<JpqlParser.SortKeyContext> keys) {
-List<Statement.Order> order = new ArrayList<>();
-for (JpqlParser.SortKeyContext key : keys) {
-order.add(new Statement.Order(expressions.expression(key.expression()), key.DESC() != null, nulls(key)));
-}
-return order;
-}
+        List<Statement.Order> order = new ArrayList<>();
+        for (JpqlParser.SortKeyContext key : keys) {
+            order.add(new Statement.Order(expressions.expression(key.expression()), key.DESC() != null, nulls(key)));
+        }
+        return order;
+    }
 
-private Statement.Query ordered(Statement.Query query, JpqlParser.QueryTailContext tail) {
-List<Statement.Order> order = order(tail.sortKey());
+    private Statement.Query ordered(Statement.Query query, JpqlParser.QueryTailContext tail) {
+        List<Statement.Order> order = order(tail.sortKey());
         Expr limit = limit(tail);
         Expr offset = null;
         if (tail.offset() != null) {
@@ -177,7 +180,12 @@ List<Statement.Order> order = order(tail.sortKey());
         List<Statement.Item> items = items(select.item());
         List<From> from = new ArrayList<>();
         if (select.from() != null) {
+            int sources = 0;
             for (JpqlParser.DeclarationContext declaration : select.from().declaration()) {
+                sources += 1 + declaration.join().size();
+                if (sources > Limits.MAX_SOURCES) {
+                    throw Limits.tooManySources(span(declaration));
+                }
                 from.add(declaration(declaration));
             }
         }
@@ -210,22 +218,39 @@ List<Statement.Order> order = order(tail.sortKey());
         From.Source source = source(declaration.path(), declaration.IN() == null);
         List<From.Join> joins = new ArrayList<>();
         for (JpqlParser.JoinContext join : declaration.join()) {
+            From.Source joined = source(join.path(), false);
             joins.add(new From.Join(
                     kind(join.kind),
                     join.FETCH() != null,
-                    source(join.path(), false),
-                    alias(join.alias()),
+                    joined,
+                    alias(join.alias(), join.path(), joined),
                     join.expression() == null ? null : expressions.expression(join.expression()),
                     span(join)));
         }
-        return new From(source, alias(declaration.alias()), joins, span(declaration));
+        return new From(source, alias(declaration.alias(), declaration.path(), source), joins, span(declaration));
+    }
+
+    /** Returns the name that a path consists of, or null if it is more. */
+    private static @Nullable String onlyName(JpqlParser.PathContext path) {
+        return path.start == path.stop && path.primary().NAME() != null
+                ? Source.name(path.primary().NAME())
+                : null;
+    }
+
+    /** A query of WITH that is given no alias goes by its name. */
+    private static @Nullable String alias(
+            JpqlParser.@Nullable AliasContext alias, JpqlParser.PathContext path, From.Source source) {
+        return alias == null && source instanceof From.Source.Derived ? onlyName(path) : alias(alias);
     }
 
     private From.Source source(JpqlParser.PathContext path, boolean root) {
         Span span = span(path);
-        JpqlParser.PrimaryContext primary = path.primary();
-        if (root && path.getChildCount() == 1 && primary.getChildCount() == 1 && primary.NAME() != null) {
-            return new From.Source.Entity(Source.name(primary.NAME()), null, span);
+        String name = onlyName(path);
+        From.Source common = name == null ? null : commonTables.use(name, path);
+        if (common != null) {
+            return common;
+        } else if (root && name != null) {
+            return new From.Source.Entity(name, null, span);
         }
         Expr expr = expressions.path(path);
         if (expr instanceof Expr.Subquery subquery) {
@@ -236,7 +261,10 @@ List<Statement.Order> order = order(tail.sortKey());
                 || expr instanceof Expr.PathCall) {
             return new From.Source.Path(expr, span);
         }
-        throw new InvalidQueryException("Expected an entity, a path or a subquery." + (expr instanceof Expr.Call ? " To read the rows of a function, use a native query." : ""), span);
+        throw new InvalidQueryException(
+                "Expected an entity, a path or a subquery."
+                        + (expr instanceof Expr.Call ? " To read the rows of a function, use a native query." : ""),
+                span);
     }
 
     private static From.JoinKind kind(@Nullable Token kind) {

@@ -46,8 +46,10 @@ final class SyntaxErrors extends DefaultErrorStrategy {
     static InvalidQueryException stray(Token token) {
         String problem = switch (token.getText()) {
             case "'", "\"" -> "This string has no closing quote.";
+            case "/*" -> "This comment has no closing */.";
             case "`" -> "This name has no closing back quote.";
-            case ":" -> "A parameter needs a name straight after its colon, as in :name. Put a time in quotes, and write x::type as cast(x as Type).";
+            case ":" ->
+                "A parameter needs a name straight after its colon, as in :name. Write x::type as cast(x as Type).";
             case ";" -> "A query is one statement, with no semicolon.";
             case "&", "|", "!" -> "Unexpected '" + token.getText() + "'. Conditions are combined with AND, OR and NOT.";
             default -> "Unexpected character '" + token.getText() + "'.";
@@ -58,6 +60,7 @@ final class SyntaxErrors extends DefaultErrorStrategy {
     @Override
     public void sync(Parser parser) {
         // Nothing is recovered, so a fault is left for the next token that must match.
+        Limits.checkUnfinished(parser.getContext());
     }
 
     @Override
@@ -117,10 +120,13 @@ final class SyntaxErrors extends DefaultErrorStrategy {
     /** A misspelt keyword is taken for an alias, so the fault may show one or two words late. */
     private static String advice(Parser parser, Token found) {
         int index = found.getTokenIndex();
-String instead = Unsupported.at(parser);
-if (!instead.isEmpty()) {
-return instead;
-}
+        if (found.getType() == JpqlParser.NAME && List.of("order", "group").contains(Source.lowerCase(found))) {
+            return " Did you mean '" + Source.lowerCase(found) + " by'?";
+        }
+        String instead = Unsupported.at(parser);
+        if (!instead.isEmpty()) {
+            return instead;
+        }
         for (int i = index; i >= Math.max(0, index - 1); i--) {
             Token word = parser.getTokenStream().get(i);
             String written = Source.lowerCase(word);

@@ -11,8 +11,7 @@ final class Unsupported {
 
     /** Returns the advice for a token that the parser cannot take. */
     static String at(Parser parser) {
-        TokenStream tokens = parser.getTokenStream();
-        String advice = near(tokens);
+        String advice = near(parser);
         for (ParserRuleContext rule = parser.getContext(); advice.isEmpty() && rule != null; rule = rule.getParent()) {
             if (rule instanceof JpqlParser.CallContext) {
                 advice = inCall(Source.lowerCase(rule.getParent().start));
@@ -21,24 +20,30 @@ final class Unsupported {
         return advice;
     }
 
-    private static String near(TokenStream tokens) {
-String earlier = word(tokens, -2);
-String before = word(tokens, -1);
-String found = word(tokens, 1);
+    private static String near(Parser parser) {
+        TokenStream tokens = parser.getTokenStream();
+        String earlier = word(tokens, -2);
+        String before = word(tokens, -1);
+        String found = word(tokens, 1);
         if (found.equals("over") || (before.equals("over") && found.equals("("))) {
             return " Window functions are not supported. Use a subquery or a native query.";
-        } else if (found.equals("with") && (before.isEmpty() || before.equals("("))) {
-            return " WITH is not supported. Put the subquery in the from clause, or use a native query.";
+        } else if (before.equals("with") && earlier.equals("(")) {
+            return " WITH can only start the whole statement.";
+        } else if (earlier.equals("with") && before.equals("recursive")) {
+            return " For recursion, use a native query.";
+        } else if (found.equals("ties") || word(tokens, 2).equals("ties") || earlier.equals("percent")) {
+            return " FETCH FIRST takes only a number of rows.";
+        } else if (found.equals("join") && parser.getContext() instanceof JpqlParser.UpdateContext) {
+            return " An update has no joins. Use a path or a subquery in its where clause.";
         } else if (found.equals("insert") && before.isEmpty()) {
             return " JPQL has no INSERT: use EntityManager.persist.";
-        } else if (earlier.equals("versioned")) {
-            return " UPDATE VERSIONED is not supported. Set the version yourself, as in: set c.version = c.version + 1.";
+
         } else if (earlier.equals("top") || before.equals("top")) {
             return " TOP is not supported. Put LIMIT at the end.";
         } else if (before.equals("interval") || earlier.equals("interval")) {
             return " Write an interval as a number and a unit, as in: current_date - 7 day.";
         } else if (tokens.LA(1) == JpqlParser.NUMBER && before.matches("date|time|datetime|timestamp|d|t|ts")) {
-            return " Put a date or a time in quotes, as in: date '2024-12-31'.";
+            return " Write a date or a time as in: datetime '2024-12-31 23:59:00'.";
         } else if (found.equals("*") && before.equals("select")) {
             return " Select an alias, as in: select c from Customer c.";
         } else if (found.equals("=") && before.equals("=")) {
@@ -65,9 +70,10 @@ String found = word(tokens, 1);
             case "trim" -> " Write this as trim(leading 'x' from text).";
             case "group_concat", "string_agg" -> " Write this as listagg(x, ',') within group (order by y).";
             case "column" -> " Map the column as an attribute, or use a native query.";
-            default -> function.startsWith("json_") || function.startsWith("xml")
-                    ? " The special syntax of JSON and XML functions is not supported. Use a native query."
-                    : "";
+            default ->
+                function.startsWith("json_") || function.startsWith("xml")
+                        ? " The special syntax of JSON and XML functions is not supported. Use a native query."
+                        : "";
         };
     }
 

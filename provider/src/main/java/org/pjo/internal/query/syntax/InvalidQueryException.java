@@ -30,6 +30,11 @@ public final class InvalidQueryException extends IllegalArgumentException {
         return new Span(start, end);
     }
 
+    /** Returns the same fault, at a span if whoever found it knew none. */
+    public InvalidQueryException orAt(Span span) {
+        return start >= 0 || span.start() < 0 ? this : new InvalidQueryException(problem, span);
+    }
+
     /** Returns the same fault with a message that shows where in the text it is. */
     public InvalidQueryException in(String text) {
         InvalidQueryException shown = new InvalidQueryException(problem + excerpt(text), problem, start, end);

@@ -47,12 +47,13 @@ public sealed interface Statement {
             Span span)
             implements Query {}
 
-    /** A bulk update. */
+    /** A bulk update. One that is {@code versioned} also gives each entity its next version. */
     record Update(
             From.Source.Entity target,
             @Nullable String alias,
             List<Assignment> assignments,
             @Nullable Expr where,
+            boolean versioned,
             Span span)
             implements Statement {}
 

@@ -1,10 +1,13 @@
 package org.pjo.internal.query.tree;
 
+import jakarta.persistence.PersistenceException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.pjo.internal.query.syntax.ComparisonOperator;
+import org.pjo.internal.query.syntax.InvalidQueryException;
+import org.pjo.internal.query.syntax.Span;
 
 /** Builds and takes apart terms. */
 public final class Terms {
@@ -54,9 +57,14 @@ public final class Terms {
 
     /** Applies a conversion, at once if the operand is a constant. */
     public static Term convert(Object identity, Conversion conversion, Term operand) {
-        return operand instanceof Term.Constant constant
-                ? new Term.Constant(conversion.orNull(constant.value()))
-                : new Term.Convert(identity, conversion, operand);
+        if (!(operand instanceof Term.Constant constant)) {
+            return new Term.Convert(identity, conversion, operand);
+        }
+        try {
+            return new Term.Constant(conversion.orNull(constant.value()));
+        } catch (PersistenceException e) {
+            throw new InvalidQueryException(String.valueOf(e.getMessage()), Span.NONE);
+        }
     }
 
     /** Takes apart a term that gives an {@code Object[]} of several values. A width of one is the value itself. */
