@@ -13,9 +13,9 @@ final class Campaign {
     private static final int SEEDS_PER_DATA = 2000;
 
     /** The seed whose generated equivalent, a subquery in an aggregate's filter, H2 fails on. It has one of its own. */
-private static final long TREAT_IN_FILTER = 70_794;
+    private static final long TREAT_IN_FILTER = 70_794;
 
-private static final int LONGEST_ANSWER = 300;
+    private static final int LONGEST_ANSWER = 300;
 
     record Finding(Case statement, String detail) {}
 
@@ -70,10 +70,14 @@ private static final int LONGEST_ANSWER = 300;
     /** Tells whether Hibernate gives PJO's answer to an equivalent statement that avoids its known deviations. */
     private boolean explain(Case statement, List<String> ours, Database peer) {
         if (statement.seed() == TREAT_IN_FILTER) {
-String joined = statement.avoiding(List.of()).text().replace("treat(v2 as Engineer)", "x").replace(" group by", " left join Engineer x on x.id = v2.id group by");
-return gives(peer, statement.withText(joined), ours) && explainedBy(List.of(Deviation.TREAT_IN_CONDITION));
-}
-List<Deviation> needed = new ArrayList<>(Deviation.in(statement.text()));
+            String joined = statement
+                    .avoiding(List.of())
+                    .text()
+                    .replace("treat(v2 as Engineer)", "x")
+                    .replace(" group by", " left join Engineer x on x.id = v2.id group by");
+            return gives(peer, statement.withText(joined), ours) && explainedBy(List.of(Deviation.TREAT_IN_CONDITION));
+        }
+        List<Deviation> needed = new ArrayList<>(Deviation.in(statement.text()));
         for (Deviation suspect : needed) {
             if (gives(peer, statement.avoiding(List.of(suspect)), ours)) {
                 return explainedBy(List.of(suspect));

@@ -38,18 +38,18 @@ record Case(
     record Reference(Class<?> type, Object id) {}
 
     static Case of(String text, Style style) {
-String audit = text.contains("from Asset where") ? "select id from Asset" : null;
-return new Case(0, text, Map.of(), style, Page.ANY_ORDER, audit, null);
-}
+        String audit = text.contains("from Asset where") ? "select id from Asset" : null;
+        return new Case(0, text, Map.of(), style, Page.ANY_ORDER, audit, null);
+    }
 
-/** Tells whether this is the equivalent of {@link Deviation#DELETE_BY_TABLE}. */
-boolean selectsWhatToDelete() {
-return audit != null && avoiding(List.of()).text.startsWith("select");
-}
+    /** Tells whether this is the equivalent of {@link Deviation#DELETE_BY_TABLE}. */
+    boolean selectsWhatToDelete() {
+        return audit != null && avoiding(List.of()).text.startsWith("select");
+    }
 
-Case withText(String other) {
-return new Case(seed, other, parameters, style, page, audit, fetched);
-}
+    Case withText(String other) {
+        return new Case(seed, other, parameters, style, page, audit, fetched);
+    }
 
     Case avoiding(List<Deviation> deviations) {
         return withText(Deviation.avoiding(deviations, text));

@@ -31,7 +31,8 @@ final class Changes {
         }
         String target = (shape.name + " " + alias).strip();
         String text = delete
-                ? (shape.name.equals("Asset") ? Deviation.DELETE_BY_TABLE.spell("delete", "select id") : "delete") + " from " + target
+                ? (shape.name.equals("Asset") ? Deviation.DELETE_BY_TABLE.spell("delete", "select id") : "delete")
+                        + " from " + target
                 : "update " + target + " set "
                         + assignments(scope.withoutNavigation(), shape, alias, Math.min(depth, 1));
         Stream<String> references = shape.links.stream()

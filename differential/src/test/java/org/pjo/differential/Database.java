@@ -70,7 +70,11 @@ final class Database implements AutoCloseable {
             try {
                 Query query = create(manager, statement);
                 if (statement.audit() != null) {
-                    int changed = statement.selectsWhatToDelete() ? manager.createQuery("delete from Asset where id in :ids").setParameter("ids", query.getResultList()).executeUpdate() : query.executeUpdate();
+                    int changed = statement.selectsWhatToDelete()
+                            ? manager.createQuery("delete from Asset where id in :ids")
+                                    .setParameter("ids", query.getResultList())
+                                    .executeUpdate()
+                            : query.executeUpdate();
                     List<String> rows = rows(manager.createQuery(statement.audit()), statement);
                     rows.add(0, changed + " changed");
                     return rows;

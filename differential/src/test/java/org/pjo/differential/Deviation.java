@@ -89,9 +89,11 @@ enum Deviation {
             "select avg(cast(p.serial as Double)) from Employee e join e.projects p"),
 
     /** A delete chooses its rows and then deletes them. With a table for each class, Hibernate chooses anew for each. */
-DELETE_BY_TABLE("delete from Asset where exists (select l from Laptop l)", "select id from Asset where exists (select l from Laptop l)"),
+    DELETE_BY_TABLE(
+            "delete from Asset where exists (select l from Laptop l)",
+            "select id from Asset where exists (select l from Laptop l)"),
 
-/** Not generated. With a single-table subclass left of a right join, Hibernate drops the unmatched rows. */
+    /** Not generated. With a single-table subclass left of a right join, Hibernate drops the unmatched rows. */
     RIGHT_JOIN_WITH_SUBCLASS("select b.id from Product p right join Badge b on p.id < 0", "select b.id from Badge b"),
 
     /** A right join keeps unmatched rows, also in a subquery over an outer collection. Hibernate drops them. */

@@ -97,7 +97,13 @@ final class Sources {
                 + (dice.percent(30) ? dice.of(" and ", " or ") + conditions.of(scope.withoutNavigation(), 0) : "");
         return kind
                 + (shape.root.name.equals("Employee") && shape != shape.root && kind.equals(" left join ")
-                        ? new Hierarchies(dice).join(shape.name, wider -> shape.root.name + " " + alias + " on " + wider, shape, alias, on)
+                        ? new Hierarchies(dice)
+                                .join(
+                                        shape.name,
+                                        wider -> shape.root.name + " " + alias + " on " + wider,
+                                        shape,
+                                        alias,
+                                        on)
                         : shape.name + " " + alias + " on " + on);
     }
 
@@ -127,7 +133,9 @@ final class Sources {
                 + (subtype != null
                         ? new Hierarchies(dice)
                                 .join(
-                                        "treat(" + link.path() + " as " + subtype.name + ")", wider -> linked(owner.alias(), link, alias, wider), subtype,
+                                        "treat(" + link.path() + " as " + subtype.name + ")",
+                                        wider -> linked(owner.alias(), link, alias, wider),
+                                        subtype,
                                         alias,
                                         on)
                         : linked(owner.alias(), link, alias, on));

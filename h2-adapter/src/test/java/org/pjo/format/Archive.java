@@ -44,7 +44,8 @@ import java.util.UUID;
 
 /** The model and the data of the format fixtures. They were written with it, so it must not change. */
 final class Archive {
-    static final List<Class<?>> CLASSES = List.of(Box.class, Item.class, Letter.class, Label.class, Place.class, Kinds.class, Note.class, Memo.class);
+    static final List<Class<?>> CLASSES =
+            List.of(Box.class, Item.class, Letter.class, Label.class, Place.class, Kinds.class, Note.class, Memo.class);
 
     private Archive() {}
 
@@ -113,7 +114,12 @@ final class Archive {
     }
 
     @Entity(name = "Kinds")
-    @Table(indexes = {@Index(columnList = "amount, ratio"), @Index(columnList = "moment, bytes"), @Index(columnList = "wide")})
+    @Table(
+            indexes = {
+                @Index(columnList = "amount, ratio"),
+                @Index(columnList = "moment, bytes"),
+                @Index(columnList = "wide")
+            })
     static class Kinds {
         @Id
         UUID id;

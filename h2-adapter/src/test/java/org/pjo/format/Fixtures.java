@@ -52,7 +52,8 @@ final class Fixtures {
                 factory.runInTransaction(manager -> {
                     Archive.Kinds empty = new Archive.Kinds();
                     empty.id = new UUID(0, 0);
-                    Stream.of(Archive.kinds(), empty, new Archive.Note(), new Archive.Memo()).forEach(manager::persist);
+                    Stream.of(Archive.kinds(), empty, new Archive.Note(), new Archive.Memo())
+                            .forEach(manager::persist);
                 });
                 add(zip, heap, "crashed");
             }
@@ -81,7 +82,8 @@ final class Fixtures {
 
     private static void add(ZipOutputStream zip, Path heap, String name) throws IOException {
         try (Stream<Path> files = Files.list(heap)) {
-            for (Path file : files.sorted().filter(path -> !path.endsWith("lock")).toList()) {
+            for (Path file :
+                    files.sorted().filter(path -> !path.endsWith("lock")).toList()) {
                 zip.putNextEntry(new ZipEntry(name + "/" + file.getFileName()));
                 Files.copy(file, zip);
             }

@@ -45,20 +45,30 @@ class FormatTest {
     void theCurrentFormatHasAFixture() throws IOException, SQLException {
         Fixtures.write(directory.resolve("heap"), directory.resolve("new.zip"));
         int format = HeapTools.info(directory.resolve("heap")).format();
-        assertThat(getClass().getResource("format-" + format + ".zip")).as("run Fixtures for format %d", format).isNotNull();
+        assertThat(getClass().getResource("format-" + format + ".zip"))
+                .as("run Fixtures for format %d", format)
+                .isNotNull();
     }
 
     private static void checkEntities(EntityManager manager) {
         Archive.Box box = manager.find(Archive.Box.class, 1L);
         Archive.Box written = Archive.box();
-        assertThat(List.copyOf(box.items)).usingRecursiveComparison().ignoringFieldsMatchingRegexes("(.*\\.)?id").isEqualTo(written.items);
+        assertThat(List.copyOf(box.items))
+                .usingRecursiveComparison()
+                .ignoringFieldsMatchingRegexes("(.*\\.)?id")
+                .isEqualTo(written.items);
         assertThat(box.labels).extracting(label -> label.place).containsExactly(new Archive.Place("Attic", -3));
         assertThat(box.places).isEqualTo(written.places);
         assertThat(box.words).containsExactlyElementsOf(written.words);
-        assertThat(manager.createQuery("select i from Item i where i.title = 'Item 7'").getSingleResult()).isSameAs(box.items.get(1));
-        assertThat(manager.find(Archive.Kinds.class, Archive.kinds().id)).usingRecursiveComparison().isEqualTo(Archive.kinds());
+        assertThat(manager.createQuery("select i from Item i where i.title = 'Item 7'")
+                        .getSingleResult())
+                .isSameAs(box.items.get(1));
+        assertThat(manager.find(Archive.Kinds.class, Archive.kinds().id))
+                .usingRecursiveComparison()
+                .isEqualTo(Archive.kinds());
         assertThat(manager.find(Archive.Kinds.class, new UUID(0, 0))).hasAllNullFieldsOrPropertiesExcept("id");
-        assertThat(manager.createQuery("select type(n) from Note n order by n.id", Object.class).getResultList())
+        assertThat(manager.createQuery("select type(n) from Note n order by n.id", Object.class)
+                        .getResultList())
                 .containsExactly(Archive.Note.class, Archive.Memo.class);
     }
 
@@ -74,12 +84,17 @@ class FormatTest {
     }
 
     private static void checkSql(Statement statement) throws SQLException {
-        assertThat(text(statement, "select concat_ws(' ', name, months, pass, box) from adult where name = 'READER'")).isEqualTo("Reader 216 day 1");
+        assertThat(text(statement, "select concat_ws(' ', name, months, pass, box) from adult where name = 'READER'"))
+                .isEqualTo("Reader 216 day 1");
         assertThat(text(statement, "call next value for ticket")).isEqualTo("105");
-        assertThat(text(statement, "select id || ' ' || months from final table (insert into visitor (name) values ('Next'))")).isEqualTo("2 216");
+        assertThat(text(
+                        statement,
+                        "select id || ' ' || months from final table (insert into visitor (name) values ('Next'))"))
+                .isEqualTo("2 216");
         for (String broken : List.of("'reader', 20, null", "'Young', -1, null", "'Lost', 20, 999")) {
             assertThatThrownBy(() -> statement.execute("insert into visitor (name, age, box) values (" + broken + ")"))
-                    .isInstanceOfSatisfying(SQLException.class, e -> assertThat(e.getSQLState()).startsWith("23"));
+                    .isInstanceOfSatisfying(
+                            SQLException.class, e -> assertThat(e.getSQLState()).startsWith("23"));
         }
     }
 

@@ -25,7 +25,8 @@ import picocli.CommandLine.Spec;
 /** The command of the durable commit workload. Its exit status is as that of {@link Jpab}. */
 @Command(
         name = "commits",
-        description = "Times sync commits on one and on several threads beside a bare write and flush, and writes commits.md.",
+        description =
+                "Times sync commits on one and on several threads beside a bare write and flush, and writes commits.md.",
         mixinStandardHelpOptions = true,
         showDefaultValues = true,
         sortOptions = false,
@@ -50,7 +51,10 @@ final class Commits implements Callable<Integer> {
     @Option(names = "--jvm-arg", paramLabel = "ARGUMENT", description = "For the JVM; may be repeated.")
     List<String> jvmArguments = new ArrayList<>();
 
-    @Option(names = "--output", paramLabel = "DIRECTORY", description = "On the disk to measure. Default: a new one in jpab-bench/target/results.")
+    @Option(
+            names = "--output",
+            paramLabel = "DIRECTORY",
+            description = "On the disk to measure. Default: a new one in jpab-bench/target/results.")
     @Nullable
     Path output;
 
@@ -72,19 +76,29 @@ final class Commits implements Callable<Integer> {
             throw new IllegalArgumentException("--threads and --laps start at 1, --warm-up and --measure at 0.");
         }
         Installation installation = new Installation();
-        Race race = new Race(Contender.select("pjo-plain-sync").get(0), threads, laps, Math.round(warmUp * 1e3), Math.round(measure * 1e3));
+        Race race = new Race(
+                Contender.select("pjo-plain-sync").get(0),
+                threads,
+                laps,
+                Math.round(warmUp * 1e3),
+                Math.round(measure * 1e3));
         Path directory = Files.createDirectories(Jpab.outputDirectory(output, installation, List.of(REPORT)));
         List<Lap> done = new ArrayList<>();
         Optional<String> failure = new Launcher(installation, directory, jvmArguments, Map.of(), Duration.ofDays(1))
-                .run(race, 1, null, line -> Lap.fromLine(line).ifPresent(lap -> {
-                    done.add(lap);
-                    spec.commandLine().getErr().println("Lap " + done.size() + " of " + laps);
-                }));
+                .run(
+                        race,
+                        1,
+                        null,
+                        line -> Lap.fromLine(line).ifPresent(lap -> {
+                            done.add(lap);
+                            spec.commandLine().getErr().println("Lap " + done.size() + " of " + laps);
+                        }));
         if (failure.isPresent()) {
             spec.commandLine().getErr().println(failure.get());
             return 1;
         }
-        String report = "# Durable commits\n\n- " + Conditions.machine() + ".\n" + new Standing(race, done).toMarkdown();
+        String report =
+                "# Durable commits\n\n- " + Conditions.machine() + ".\n" + new Standing(race, done).toMarkdown();
         Files.writeString(directory.resolve(REPORT), report);
         spec.commandLine().getOut().println("\n" + report + "\n" + REPORT + " is in " + directory);
         spec.commandLine().getOut().flush();

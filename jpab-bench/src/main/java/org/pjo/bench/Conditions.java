@@ -18,7 +18,7 @@ final class Conditions {
         StringBuilder text = new StringBuilder("# JPA Benchmark\n\n");
         item(text, machine());
 
-    item(
+        item(
                 text,
                 String.format(
                         Locale.ROOT,

@@ -85,7 +85,11 @@ public final class Jpab implements Callable<Integer> {
         List<Measurement> measurements = borrow(trials);
         String conditions = Conditions.toMarkdown(options, installation, new Results(measurements).contenders());
         Launcher launcher = new Launcher(
-                installation, outputDirectory(options.output, installation, List.of("results.csv", "report.md", "chart.svg")), options.jvmArguments, options.properties, options.timeLimit());
+                installation,
+                outputDirectory(options.output, installation, List.of("results.csv", "report.md", "chart.svg")),
+                options.jvmArguments,
+                options.properties,
+                options.timeLimit());
         Path output = Files.createDirectories(launcher.output());
         Path csv = output.resolve("results.csv");
         Csv.create(csv);
@@ -135,7 +139,8 @@ public final class Jpab implements Callable<Integer> {
     }
 
     /** Returns the given directory or else a new one, unless it has one of the files that are to be written. */
-    static Path outputDirectory(@Nullable Path given, Installation installation, List<String> files) throws IOException {
+    static Path outputDirectory(@Nullable Path given, Installation installation, List<String> files)
+            throws IOException {
         Path output = given;
         if (output == null) {
             String time = LocalDateTime.now(ZoneId.systemDefault())

@@ -15,7 +15,9 @@ import org.pjo.bench.plan.Contender;
 class CommitsTest {
     @Test
     void runsAndReports(@TempDir Path directory) {
-        assertThat(Jpab.commandLine().execute("commits", "--laps=2", "--warm-up=0", "--measure=0", "--output=" + directory)).isZero();
+        assertThat(Jpab.commandLine()
+                        .execute("commits", "--laps=2", "--warm-up=0", "--measure=0", "--output=" + directory))
+                .isZero();
         assertThat(directory.resolve("commits.md")).content().contains("2 laps", "8 threads to one");
     }
 

@@ -31,7 +31,8 @@ public final class Committers {
     private Committers(EntityManagerFactory factory) {
         SplittableRandom random = new SplittableRandom(1);
         this.factory = factory;
-        this.profiles = Stream.generate(() -> Profile.random(random, 1)).limit(1000).toList();
+        this.profiles =
+                Stream.generate(() -> Profile.random(random, 1)).limit(1000).toList();
     }
 
     /** Takes the database's directory and then {@link Race#toArguments}. */
@@ -96,8 +97,8 @@ public final class Committers {
     }
 
     private void checkCount() {
-        long found = factory.callInTransaction(
-                manager -> manager.createQuery("select count(p) from Person p", Long.class).getSingleResult());
+        long found = factory.callInTransaction(manager ->
+                manager.createQuery("select count(p) from Person p", Long.class).getSingleResult());
         if (found != commits * OBJECTS) {
             throw new IllegalStateException(commits * OBJECTS + " people were committed, but " + found + " are there.");
         }

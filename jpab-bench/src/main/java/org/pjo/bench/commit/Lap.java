@@ -12,7 +12,8 @@ public record Lap(double bare, double alone, double together) {
             return Optional.empty();
         }
         String[] parts = line.split(" ", -1);
-        return Optional.of(new Lap(Double.parseDouble(parts[1]), Double.parseDouble(parts[2]), Double.parseDouble(parts[3])));
+        return Optional.of(
+                new Lap(Double.parseDouble(parts[1]), Double.parseDouble(parts[2]), Double.parseDouble(parts[3])));
     }
 
     String toLine() {

@@ -36,7 +36,9 @@ public record Race(Contender contender, int threads, int laps, long warmUpMillis
 
     @Override
     public List<String> toArguments() {
-        return Stream.of(contender, threads, laps, warmUpMillis, lapMillis).map(Object::toString).toList();
+        return Stream.of(contender, threads, laps, warmUpMillis, lapMillis)
+                .map(Object::toString)
+                .toList();
     }
 
     static Race fromArguments(List<String> arguments) {

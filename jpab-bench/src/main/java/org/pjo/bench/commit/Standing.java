@@ -16,7 +16,8 @@ public record Standing(Race race, List<Lap> laps) {
         table.add(row("Commits per second, " + several, "%,.0f", Lap::together));
         table.add(row("One thread to the bare disk", "%.2f", lap -> lap.alone() / lap.bare()));
         table.add(row(several + " to one", "%.2f", lap -> lap.together() / lap.alone()));
-        return "- " + race.contender() + " persists " + Committers.OBJECTS + " people in each commit. The bare disk gets "
+        return "- " + race.contender() + " persists " + Committers.OBJECTS
+                + " people in each commit. The bare disk gets "
                 + BareLog.RECORD + " bytes for each flush.\n- " + laps.size() + " laps, with " + race.lapMillis() / 1e3
                 + " s for each of the three, after a warm-up of " + race.warmUpMillis() / 1e3 + " s.\n\n" + table;
     }

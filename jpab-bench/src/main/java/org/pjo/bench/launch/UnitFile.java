@@ -29,8 +29,7 @@ final class UnitFile {
     private static final String SCHEMA_INSTANCE = "http://www.w3.org/2001/XMLSchema-instance";
 
     /** A statement cache, no reuse of results, and patience with locks. */
-    private static final String H2_SETTINGS =
-            ";QUERY_CACHE_SIZE=256;OPTIMIZE_REUSE_RESULTS=FALSE;LOCK_TIMEOUT=60000";
+    private static final String H2_SETTINGS = ";QUERY_CACHE_SIZE=256;OPTIMIZE_REUSE_RESULTS=FALSE;LOCK_TIMEOUT=60000";
 
     private UnitFile() {}
 
@@ -54,8 +53,7 @@ final class UnitFile {
         }
     }
 
-    private static void write(XMLStreamWriter xml, Job job, Map<String, String> properties)
-            throws XMLStreamException {
+    private static void write(XMLStreamWriter xml, Job job, Map<String, String> properties) throws XMLStreamException {
         xml.writeStartElement("persistence");
         xml.writeDefaultNamespace(NAMESPACE);
         xml.writeNamespace("xsi", SCHEMA_INSTANCE);
@@ -86,7 +84,9 @@ final class UnitFile {
         if (contender.product().isPeer()) {
             String delay = contender.durability() == Durability.PROCESS ? ";WRITE_DELAY=0" : "";
             properties.put(
-                    "jakarta.persistence.jdbc.url", "jdbc:h2:" + database.resolve(Trial.UNIT) + ";CACHE_SIZE=" + job.cacheKibibytes() + H2_SETTINGS + delay);
+                    "jakarta.persistence.jdbc.url",
+                    "jdbc:h2:" + database.resolve(Trial.UNIT) + ";CACHE_SIZE=" + job.cacheKibibytes() + H2_SETTINGS
+                            + delay);
             properties.put("jakarta.persistence.jdbc.driver", "org.h2.Driver");
             properties.put("jakarta.persistence.jdbc.user", "sa");
             properties.put("jakarta.persistence.jdbc.password", "");

@@ -34,7 +34,7 @@ public class Frame {
     }
 
     @SuppressWarnings("ReferenceEquality") // The same mapping, not equal bytes.
-final void showLive(long page, Segment segment, int offset, long readerVersion) {
+    final void showLive(long page, Segment segment, int offset, long readerVersion) {
         // Reference stores cost a collector barrier, and mostly nothing changes.
         ByteBuffer live = segment.buffer;
         if (buffer != live) {

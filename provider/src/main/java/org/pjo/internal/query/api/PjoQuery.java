@@ -1,6 +1,5 @@
 package org.pjo.internal.query.api;
 
-import org.pjo.internal.query.run.Spooled;
 import jakarta.persistence.CacheRetrieveMode;
 import jakarta.persistence.CacheStoreMode;
 import jakarta.persistence.FlushModeType;
@@ -26,6 +25,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pjo.internal.context.PersistenceContext;
+import org.pjo.internal.query.run.Spooled;
 import org.pjo.internal.unit.Container;
 import org.pjo.query.QueryPlan;
 

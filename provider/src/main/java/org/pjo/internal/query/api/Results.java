@@ -35,8 +35,7 @@ final class Results<T> extends Spliterators.AbstractSpliterator<T> {
         this.rows = source.spliterator();
     }
 
-    static <T> Stream<T> stream(
-            QueryHost host, Template template, boolean readOnly, Stream<@Nullable Object> rows) {
+    static <T> Stream<T> stream(QueryHost host, Template template, boolean readOnly, Stream<@Nullable Object> rows) {
         Results<T> results = new Results<>(host, template, readOnly, rows);
         if (host.context().isActive()) {
             host.context().closeAtEnd(results.release);
