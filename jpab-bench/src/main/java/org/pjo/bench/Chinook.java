@@ -114,7 +114,7 @@ final class Chinook implements Callable<Integer> {
         if (repeats < 1 || scales.stream().anyMatch(scale -> scale < 1) || !(warmUp >= 0 && measure >= 0)) {
             throw new IllegalArgumentException("--scales and --repeats start at 1, --warm-up and --measure at 0.");
         }
-        Script unused = new Script(script);
+        Script.check(script);
         List<String> arguments = new ArrayList<>(List.of(HEAP));
         arguments.addAll(jvmArguments);
         Path directory = Files.createDirectories(Jpab.outputDirectory(output, installation, List.of("chinook.md")));

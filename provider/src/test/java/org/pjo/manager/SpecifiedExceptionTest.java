@@ -109,7 +109,7 @@ class SpecifiedExceptionTest {
         factory.close();
     }
 
-    static Stream<Failure> dooming() {
+    static Stream<Failure> misuses() {
         Class<IllegalArgumentException> argument = IllegalArgumentException.class;
         return Stream.of(
                 new Failure("persist null", argument, em -> em.persist(null)),
@@ -148,7 +148,11 @@ class SpecifiedExceptionTest {
                 new Failure("link to a new entity", IllegalStateException.class, em -> {
                     jar(em).shelf = new Shelf(7, "new");
                     em.flush();
-                }),
+                }));
+    }
+
+    static Stream<Failure> refusals() {
+        return Stream.of(
                 new Failure("persist a used id", EntityExistsException.class, em -> store(em, new Shelf(FIRST, "x"))),
                 new Failure("persist detached", EntityExistsException.class, em -> {
                     Jar jar = jar(em);
@@ -270,7 +274,7 @@ class SpecifiedExceptionTest {
     }
 
     @ParameterizedTest
-    @MethodSource("dooming")
+    @MethodSource({"misuses", "refusals"})
     void aFailureDoomsTheTransaction(Failure failure) {
         failInTransaction(failure);
         assertThat(manager.getTransaction().getRollbackOnly()).isTrue();

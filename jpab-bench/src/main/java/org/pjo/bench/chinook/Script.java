@@ -39,6 +39,11 @@ public final class Script {
         }
     }
 
+    /** Throws if a file is not such a script. */
+    public static void check(Path file) throws IOException {
+        new Script(file);
+    }
+
     /** Reads a file, or throws if it is not such a script. */
     public Script(Path file) throws IOException {
         if (!Files.isRegularFile(file)) {

@@ -42,7 +42,7 @@ public final class SqlWorker {
             // In turns, so that the code is compiled for all of the queries, as an application's would be.
             for (int round = 0; round < ROUNDS; round++) {
                 for (Lookup lookup : Lookup.values()) {
-                    double unused = worker.perSecond(lookup, Long.parseLong(arguments[2]) / ROUNDS);
+                    worker.perSecond(lookup, Long.parseLong(arguments[2]) / ROUNDS);
                 }
             }
             for (Lookup lookup : Lookup.values()) {

@@ -5,6 +5,7 @@ import java.util.SortedMap;
 import org.jspecify.annotations.Nullable;
 
 /** A lazy sorted map. */
+@SuppressWarnings("JdkObsolete") // An entity may declare its field with this interface.
 public final class LazySortedMap<K, V> extends LazyMapping<K, V, SortedMap<K, V>> implements SortedMap<K, V> {
     private static final long serialVersionUID = 1L;
 

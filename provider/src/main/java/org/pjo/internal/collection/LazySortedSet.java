@@ -5,6 +5,7 @@ import java.util.SortedSet;
 import org.jspecify.annotations.Nullable;
 
 /** A lazy sorted set. */
+@SuppressWarnings("JdkObsolete") // An entity may declare its field with this interface.
 public final class LazySortedSet<E> extends LazyCollection<E, SortedSet<E>> implements SortedSet<E> {
     private static final long serialVersionUID = 1L;
 

@@ -1,8 +1,8 @@
 package org.pjo.internal.context;
 
 import jakarta.persistence.PersistenceException;
+import java.util.NavigableMap;
 import java.util.Objects;
-import java.util.SortedMap;
 import org.jspecify.annotations.Nullable;
 import org.pjo.internal.context.layout.EntityLayout;
 import org.pjo.internal.context.layout.Keys;
@@ -41,10 +41,10 @@ final class EntityWriter {
 
     private void insert(Entry entry, int index, Object key, @Nullable Object[] values, RowBuilder builder) {
         TableLayout table = entry.layout.tables()[index];
-        SortedMap<Integer, @Nullable Object> patch = patches.isEmpty() ? null : patches.take(table, key);
+        NavigableMap<Integer, @Nullable Object> patch = patches.isEmpty() ? null : patches.take(table, key);
         DBPersistable row;
         if (patch != null) {
-            SortedMap<Integer, @Nullable Object> columns = table.row().columns(key, values, 0, targets);
+            NavigableMap<Integer, @Nullable Object> columns = table.row().columns(key, values, 0, targets);
             patch.forEach(columns::putIfAbsent);
             row = RowLayout.build(builder.start(table.row().table()), columns);
         } else if (!table.optional() || table.row().hasContent(values)) {

@@ -37,7 +37,7 @@ import org.pjo.internal.mapping.ToOneAttribute;
 final class Merge {
     private final Workspace workspace;
     private final Persister persister;
-    private final Map<Object, Object> copies = new IdentityHashMap<>();
+    private final IdentityHashMap<Object, Object> copies = new IdentityHashMap<>();
     private final Map<Id, Object> newById = new HashMap<>();
     private final List<Pair> pairs = new ArrayList<>();
 

@@ -3,8 +3,8 @@ package org.pjo.internal.context;
 import jakarta.persistence.OptimisticLockException;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Objects;
-import java.util.SortedMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.pjo.internal.context.layout.Keys;
@@ -25,7 +25,7 @@ final class Patches {
 
     private record Place(MappedTable table, Object key) {}
 
-    private record Patch(TableLayout table, SortedMap<Integer, @Nullable Object> columns) {}
+    private record Patch(TableLayout table, NavigableMap<Integer, @Nullable Object> columns) {}
 
     boolean isEmpty() {
         return patches.isEmpty();
@@ -40,7 +40,7 @@ final class Patches {
 
     /** Returns and forgets the columns for a row that is being inserted or deleted. */
     @Nullable
-    SortedMap<Integer, @Nullable Object> take(TableLayout table, Object key) {
+    NavigableMap<Integer, @Nullable Object> take(TableLayout table, Object key) {
         Patch patch = patches.remove(new Place(table.mapped(), key));
         return patch == null ? null : patch.columns;
     }

@@ -54,8 +54,11 @@ final class Checkpointer {
     void stop() {
         thread.stop();
         running.lock();
-        stopped = true;
-        running.unlock();
+        try {
+            stopped = true;
+        } finally {
+            running.unlock();
+        }
     }
 
     /**

@@ -92,6 +92,7 @@ final class GroupFlush {
     }
 
     /** Whoever leaves while nobody leads does this, so that a sleeper is never left without a leader. */
+    @SuppressWarnings("ModifyCollectionInEnhancedForLoop") // The queue is concurrent, and remove says who won.
     private void wake() {
         boolean needsLeader = true;
         for (Waiter waiter : waiters) {

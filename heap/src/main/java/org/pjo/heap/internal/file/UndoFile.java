@@ -19,6 +19,7 @@ import org.pjo.heap.internal.storage.StorageFile;
  * <p>The file starts with a round number. An entry is a checksum (4 bytes), a length (4), an address (8) and the old
  * bytes. The checksum also covers the header's salt and the round, so changing either empties the log in one step.
  */
+@SuppressWarnings("ByteBufferBackingArray") // Every buffer here is allocated in this class.
 final class UndoFile {
     static final String NAME = "undo";
     static final int FIRST_ENTRY = 8;

@@ -74,6 +74,7 @@ public final class Keys {
     }
 
     /** Returns the store value at one position of a key. */
+    @SuppressWarnings("ByteBufferBackingArray") // A key wraps a whole array.
     public static Object part(Object key, int position) {
         Object part = key instanceof Composite composite ? composite.parts().get(position) : key;
         return part instanceof ByteBuffer bytes ? bytes.array() : part;

@@ -42,7 +42,7 @@ final class AggregateCalls {
         List<Value> values = expr.arguments().stream()
                 .map(argument -> argument(scope, argument))
                 .toList();
-        Term filter = expr.filter() == null ? Term.TRUE : Predicates.condition(scope, expr.filter());
+        Term filter = expr.filter() == null ? Terms.TRUE : Predicates.condition(scope, expr.filter());
         scope.aggregates = all;
         if (expr.name().equals("count")) {
             Aggregate count = Aggregates.resolve("count", List.of(), expr.span());

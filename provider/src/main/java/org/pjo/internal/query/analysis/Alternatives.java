@@ -7,6 +7,7 @@ import java.util.function.Function;
 import org.pjo.internal.query.function.Types;
 import org.pjo.internal.query.syntax.Span;
 import org.pjo.internal.query.tree.Term;
+import org.pjo.internal.query.tree.Terms;
 
 /**
  * Values of which one is chosen, as in {@code CASE}, {@code COALESCE} or a union, in one representation.
@@ -50,14 +51,14 @@ record Alternatives(Value model, List<List<Term>> terms) {
     }
 
     private static Alternatives ofJavaValues(List<Value> values, Span span) {
-        Value.Basic model = Value.Basic.of(Term.NULL, Object.class);
+        Value.Basic model = Value.Basic.of(Terms.NULL, Object.class);
         for (Value value : values) {
             if (!(value instanceof Value.Unknown)) {
                 Class<?> common = Types.common(model.javaType(), value.javaType());
                 if (common == null || !(value instanceof Value.Basic || value instanceof Value.Open)) {
                     throw Operands.mismatch(model, value, span);
                 }
-                model = Value.Basic.of(Term.NULL, common);
+                model = Value.Basic.of(Terms.NULL, common);
             }
         }
         List<List<Term>> terms = new ArrayList<>();

@@ -78,7 +78,7 @@ final class Calls {
                     scope,
                     first.value(),
                     first.value().terms().stream()
-                            .map(term -> first.in(new Term.Case(List.of(same, Term.NULL, term))))
+                            .map(term -> first.in(new Term.Case(List.of(same, Terms.NULL, term))))
                             .toList());
         }
 

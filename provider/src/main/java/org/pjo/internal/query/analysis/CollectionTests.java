@@ -26,8 +26,8 @@ final class CollectionTests {
         elements(inner, (Value.Plural) value);
         Range results = scope.analysis.range("size", List.of(), null);
         Query.AggregateCall count = new Query.AggregateCall(
-                "count", Aggregates.resolve("count", List.of(), path.span()), new Term.Constant(1), false, Term.TRUE);
-        Query.Grouping grouping = new Query.Grouping(List.of(), results, List.of(count), List.of(), Term.TRUE);
+                "count", Aggregates.resolve("count", List.of(), path.span()), new Term.Constant(1), false, Terms.TRUE);
+        Query.Grouping grouping = new Query.Grouping(List.of(), results, List.of(count), List.of(), Terms.TRUE);
         Term rows = new Term.Computed(results, 0);
         Term size = new Term.Single(
                 new Query.Block(inner.group, grouping, List.of(rows), List.of(), Query.Window.ALL), rows);
@@ -55,7 +55,7 @@ final class CollectionTests {
         inner.group.conditions().addAll(Terms.equalities(pair.left(), pair.right()));
         Term missing =
                 Terms.and(pair.right().stream().<Term>map(Term.IsNull::new).toList());
-        Term ofNull = new Term.Case(List.of(hasElements(scope, plural), Term.NULL, Term.FALSE));
+        Term ofNull = new Term.Case(List.of(hasElements(scope, plural), Terms.NULL, Terms.FALSE));
         return new Term.Case(List.of(missing, ofNull, new Term.Exists(Query.Block.of(inner.group, List.of()))));
     }
 

@@ -53,7 +53,7 @@ final class EntityTypes {
             branches.add(Terms.notNull(rows.row(member.table())));
             branches.add(new Term.Constant(member.name()));
         }
-        branches.add(Term.NULL);
+        branches.add(Terms.NULL);
         return new Term.Case(branches);
     }
 

@@ -8,6 +8,7 @@ import org.pjo.internal.query.syntax.Expr;
 import org.pjo.internal.query.syntax.InvalidQueryException;
 import org.pjo.internal.query.syntax.Span;
 import org.pjo.internal.query.tree.Term;
+import org.pjo.internal.query.tree.Terms;
 
 /** Resolves an expression of any kind. */
 final class Expressions {
@@ -105,7 +106,7 @@ final class Expressions {
         }
         results.add(
                 choice.otherwise() == null
-                        ? new Value.Open(Term.NULL, Object.class, null)
+                        ? new Value.Open(Terms.NULL, Object.class, null)
                         : operand(scope, choice.otherwise()));
         return Alternatives.of(results, choice.span()).combine(scope, terms -> {
             List<Term> parts = new ArrayList<>();

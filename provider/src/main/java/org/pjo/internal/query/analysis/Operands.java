@@ -20,7 +20,7 @@ final class Operands {
     static Pair align(Value left, Value right, Span span) {
         if (isOpen(left) && !isOpen(right)) {
             Pair mirrored = align(right, left, span);
-            return new Pair(mirrored.right(), mirrored.left());
+            return new Pair(/* left= */ mirrored.right(), /* right= */ mirrored.left());
         } else if (isOpen(right)) {
             Value model = left instanceof Value.Open open ? model(open, right) : left;
             List<Term> terms = model.terms();
@@ -30,7 +30,7 @@ final class Operands {
         } else if (left instanceof Value.Composite a && right instanceof Value.Composite b) {
             return alignParts(a, b, span);
         }
-        boolean alike = left instanceof Value.Entity a && right instanceof Value.Entity b
+        boolean alike = (left instanceof Value.Entity a && right instanceof Value.Entity b)
                 ? a.type().root() == b.type().root()
                 : left.javaType() == right.javaType();
         Pair pair = new Pair(left.terms(), right.terms());

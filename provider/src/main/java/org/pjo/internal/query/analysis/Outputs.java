@@ -59,7 +59,7 @@ final class Outputs {
     private static Output embedded(Value.Embedded value) {
         EmbeddedAttribute attribute = value.attribute();
         if (attribute.columns().isEmpty()) {
-            return new Output.Value(Term.NULL, UnaryOperator.identity());
+            return new Output.Value(Terms.NULL, UnaryOperator.identity());
         }
         MappedTable table = attribute.columns().get(0).table();
         Term row = value.rows().row(table);
@@ -100,7 +100,7 @@ final class Outputs {
 
     private static void collectRows(Output output, @Nullable Term guard, Set<Term> rows) {
         if (output instanceof Output.Choice choice) {
-            Term outer = guard == null ? Term.TRUE : guard;
+            Term outer = guard == null ? Terms.TRUE : guard;
             collectRows(choice.whenTrue(), Terms.and(List.of(outer, choice.test())), rows);
             collectRows(choice.otherwise(), Terms.and(List.of(outer, Terms.not(choice.test()))), rows);
         } else if (output instanceof Output.Composite composite) {

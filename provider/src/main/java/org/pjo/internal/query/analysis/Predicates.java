@@ -18,7 +18,7 @@ final class Predicates {
     static Term condition(Scope scope, Expr expr) {
         Value value = Expressions.value(scope, expr);
         if (value instanceof Value.Open) {
-            return Operands.encode(value, Value.Basic.of(Term.NULL, Boolean.class), false, expr.span());
+            return Operands.encode(value, Value.Basic.of(Terms.NULL, Boolean.class), false, expr.span());
         } else if (value instanceof Value.Basic basic && basic.javaType().isAssignableFrom(Boolean.class)) {
             return Operands.cast(basic.decoded(), Boolean.class);
         }

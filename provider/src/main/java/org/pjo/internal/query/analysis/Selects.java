@@ -50,7 +50,7 @@ final class Selects {
         List<Term> keys = new ArrayList<>();
         select.groupBy().forEach(key -> keys.addAll(groupKey(scope, key, items)));
         scope.aggregates = aggregates;
-        Term having = select.having() == null ? Term.TRUE : Predicates.condition(scope, select.having());
+        Term having = select.having() == null ? Terms.TRUE : Predicates.condition(scope, select.having());
         // The specification orders only by what is selected. Beyond that, sorting drops no row that a left join keeps.
         scope.pathsFollowJoins = keys.isEmpty();
         Query.Window window = Windows.resolve(scope, select, items);

@@ -114,7 +114,7 @@ final class Updates {
     private List<Term> stored(Paths.Step step, Value value, Span span) {
         if (step.attribute() instanceof ToOneAttribute toOne && toOne.link() instanceof Link.SourceKey link) {
             List<Term> anyKey =
-                    Collections.nCopies(toOne.target().id().columns().size(), Term.NULL);
+                    Collections.nCopies(toOne.target().id().columns().size(), Terms.NULL);
             Value.Entity model = Joins.byKey(scope, toOne.target(), anyKey, toOne.name(), false);
             List<Term> key = Operands.align(model, value, span).right();
             return Joins.byKey(scope, toOne.target(), key, toOne.name(), false)

@@ -68,7 +68,7 @@ final class Windows {
             return null;
         }
         Value value = Expressions.value(new Scope(scope.analysis, null), expr);
-        return Operands.align(Value.Basic.of(Term.NULL, Integer.class), value, expr.span())
+        return Operands.align(Value.Basic.of(Terms.NULL, Integer.class), value, expr.span())
                 .right()
                 .get(0);
     }

@@ -243,7 +243,7 @@ final class AccessPaths {
     private double keyCount(Range range, List<Term> keys, double rows, double repeats) {
         if (range.tables().size() == 1) {
             Table table = range.tables().get(0);
-            List<Term> known = Terms.equalities(keys, Collections.nCopies(keys.size(), Term.TRUE));
+            List<Term> known = Terms.equalities(keys, Collections.nCopies(keys.size(), Terms.TRUE));
             double perKey = Double.MAX_VALUE;
             for (Index index : table.indexes()) {
                 int columns = new IndexMatch(range, 0, index, known, new BitSet())

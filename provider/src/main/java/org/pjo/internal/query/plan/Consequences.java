@@ -26,7 +26,7 @@ final class Consequences {
             } else if (neverTrue(condition.operands().get(1))
                     && !(condition.operands().get(2) instanceof Term.Constant)) {
                 return List.of(
-                        new Term.Case(List.of(test, Term.FALSE, Term.TRUE)),
+                        new Term.Case(List.of(test, Terms.FALSE, Terms.TRUE)),
                         condition.operands().get(2));
             }
         } else if (condition instanceof Term.Compare compare && isGuarded(compare.left())) {
@@ -48,14 +48,14 @@ final class Consequences {
         return term instanceof Term.Case
                 && term.operands().size() == 3
                 && term.operands().get(1) instanceof Term.Field
-                && term.operands().get(2).equals(Term.NULL);
+                && term.operands().get(2).equals(Terms.NULL);
     }
 
     private static boolean neverTrue(Term term) {
         return term instanceof Term.Case
                 ? term.operands().size() == 3
                         && term.operands().stream().skip(1).allMatch(Consequences::neverTrue)
-                : term.equals(Term.NULL) || term.equals(Term.FALSE);
+                : term.equals(Terms.NULL) || term.equals(Terms.FALSE);
     }
 
     /**
@@ -69,7 +69,8 @@ final class Consequences {
         for (Term part : alternatives.get(0)) {
             if (!(part instanceof Term.Compare compare) || !isPlain(part)) {
                 continue;
-            } else if (alternatives.stream().allMatch(alternative -> alternative.contains(part))) {
+            }
+            if (alternatives.stream().allMatch(alternative -> alternative.contains(part))) {
                 found.add(part);
             } else if (alternatives.size() <= MOST_BOUNDS && OrToIn.isColumn(compare.left())) {
                 for (ComparisonOperator side :

@@ -107,9 +107,7 @@ final class IndexMatch {
     private Term.@Nullable Compare take(Column column, ComparisonOperator one, ComparisonOperator other) {
         for (Term condition : conditions) {
             if (condition instanceof Term.Compare written) {
-                Term.Compare compare = isKey(written.left(), column)
-                        ? written
-                        : new Term.Compare(written.operator().mirrored(), written.right(), written.left());
+                Term.Compare compare = isKey(written.left(), column) ? written : written.mirrored();
                 if ((compare.operator() == one || compare.operator() == other)
                         && isKey(compare.left(), column)
                         && isKnown(compare.right())) {

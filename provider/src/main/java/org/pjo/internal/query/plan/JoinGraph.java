@@ -114,7 +114,7 @@ final class JoinGraph {
     }
 
     private boolean alwaysHolds(Term term) {
-        return term.equals(Term.TRUE)
+        return term.equals(Terms.TRUE)
                 || (term instanceof Term.Not not
                         && not.operand() instanceof Term.IsNull test
                         && neverNull(test.operand()));

@@ -26,7 +26,7 @@ final class LateLookups {
             Term guard = guard(steps.get(early - 1));
             if (guard == null) {
                 break;
-            } else if (!guard.equals(Term.TRUE)) {
+            } else if (!guard.equals(Terms.TRUE)) {
                 guards.add(guard);
                 needed.or(Dependencies.of(guard));
             }
@@ -42,7 +42,7 @@ final class LateLookups {
     /** Returns the condition under which a step gives exactly one row, or null if only running it can tell. */
     private static @Nullable Term guard(Plan step) {
         if (step instanceof Plan.OrNull && step.givesOneRowAtMost()) {
-            return Term.TRUE;
+            return Terms.TRUE;
         } else if (step instanceof Plan.Scan scan
                 && scan.isLookup()
                 && scan.probe().equal().size() == 1

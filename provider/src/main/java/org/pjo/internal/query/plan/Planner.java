@@ -27,7 +27,7 @@ public final class Planner {
     private final List<Query> met = new ArrayList<>();
 
     /** How often each may run. */
-    private final Map<Query, Double> runs = new IdentityHashMap<>();
+    private final IdentityHashMap<Query, Double> runs = new IdentityHashMap<>();
 
     private final Statistics statistics;
     private final Subqueries subqueries;
@@ -58,7 +58,7 @@ public final class Planner {
     }
 
     private Map<Query, Plan> planSubqueries() {
-        Map<Query, Plan> plans = new IdentityHashMap<>();
+        IdentityHashMap<Query, Plan> plans = new IdentityHashMap<>();
         for (int i = 0; i < met.size(); i++) {
             Query query = met.get(i);
             double times = runs.getOrDefault(query, 1.0);
@@ -136,8 +136,8 @@ public final class Planner {
             boolean folded = Terms.ignoresCase(set.left().columns().get(i));
             key.add(folded ? new Term.Fold(column) : column);
         }
-        Estimate left = side(set.left(), set.results(), Term.TRUE, times);
-        Estimate right = side(set.right(), set.results(), Term.FALSE, times);
+        Estimate left = side(set.left(), set.results(), Terms.TRUE, times);
+        Estimate right = side(set.right(), set.results(), Terms.FALSE, times);
         Plan both = new Plan.Combine(set.operator(), set.all(), left.plan(), right.plan(), Terms.row(key));
         double rows = left.rows() + right.rows();
         expect(set.window().order().stream().map(Query.SortKey::term).toList(), rows);
@@ -172,7 +172,7 @@ public final class Planner {
         if (grouping != null) {
             rows = paths.filtered(
                     Summaries.plan(grouping, graph, read, joins),
-                    grouping.having().equals(Term.TRUE) ? List.of() : List.of(grouping.having()));
+                    grouping.having().equals(Terms.TRUE) ? List.of() : List.of(grouping.having()));
             expect(block.termsAfterJoin(), 1);
         } else {
             rows = joins.apply(new Goal(block.window().order(), top));

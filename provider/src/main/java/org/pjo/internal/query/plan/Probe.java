@@ -3,6 +3,7 @@ package org.pjo.internal.query.plan;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.pjo.internal.query.tree.Term;
+import org.pjo.internal.query.tree.Terms;
 
 /**
  * What selects a part of an index: values for its leading columns, perhaps a list for the next, and then a pattern or bounds.
@@ -21,5 +22,5 @@ public record Probe(
         Term.@Nullable Compare upper,
         List<Term> conditions) {
     /** Stands for {@code IS NULL}, unlike a value that is null and so equals nothing. */
-    public static final Term IS_NULL = new Term.IsNull(Term.NULL);
+    public static final Term IS_NULL = new Term.IsNull(Terms.NULL);
 }

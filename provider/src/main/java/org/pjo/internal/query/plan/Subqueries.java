@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -19,8 +18,8 @@ final class Subqueries {
     private static final double OVERHEAD = 1;
 
     private final Function<Query, Estimate> planner;
-    private final Map<Query, Estimate> estimates = new IdentityHashMap<>();
-    private final Map<Term, Optional<Term>> forms = new IdentityHashMap<>();
+    private final IdentityHashMap<Query, Estimate> estimates = new IdentityHashMap<>();
+    private final IdentityHashMap<Term, Optional<Term>> forms = new IdentityHashMap<>();
 
     Subqueries(Function<Query, Estimate> planner) {
         this.planner = planner;

@@ -21,7 +21,7 @@ final class Summaries {
     static Estimate plan(Query.Grouping grouping, JoinGraph graph, BitSet read, Function<Goal, Estimate> join) {
         if (grouping.keys().isEmpty() && grouping.aggregates().size() == 1) {
             Query.AggregateCall call = grouping.aggregates().get(0);
-            if (call.filter().equals(Term.TRUE)) {
+            if (call.filter().equals(Terms.TRUE)) {
                 if (countsWholeTables(call, graph)) {
                     return new Estimate(new Plan.Count(graph.ranges.get(0).tables(), grouping.results()), 1, 1, false);
                 }

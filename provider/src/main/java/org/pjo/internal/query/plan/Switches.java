@@ -40,6 +40,6 @@ final class Switches {
         if (fixed.isEmpty() || others.isEmpty()) {
             return condition;
         }
-        return assumed.computeIfAbsent(Terms.or(fixed), holds::test) ? Term.TRUE : Terms.or(others);
+        return assumed.computeIfAbsent(Terms.or(fixed), holds::test) ? Terms.TRUE : Terms.or(others);
     }
 }

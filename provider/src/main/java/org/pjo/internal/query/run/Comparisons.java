@@ -14,7 +14,7 @@ final class Comparisons {
     static Evaluator of(Term.Compare compare, Evaluators evaluators) {
         ComparisonOperator operator = compare.operator();
         if (compare.right() instanceof Term.Field && !(compare.left() instanceof Term.Field)) {
-            return of(new Term.Compare(operator.mirrored(), compare.right(), compare.left()), evaluators);
+            return of(compare.mirrored(), evaluators);
         }
         Evaluator left = evaluators.of(compare.left());
         Evaluator right = evaluators.of(compare.right());

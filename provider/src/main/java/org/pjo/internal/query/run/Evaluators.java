@@ -3,7 +3,6 @@ package org.pjo.internal.query.run;
 import jakarta.persistence.PersistenceException;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.pjo.internal.query.function.ForeignScalar;
@@ -22,7 +21,7 @@ import org.pjo.store.internal.row.DBPersistable;
 /** Makes the evaluators of one plan's terms. What depends on no row is computed once for each execution. */
 final class Evaluators {
     private final Function<Query, Plan> plans;
-    private final Map<Query, Operator> subqueries = new IdentityHashMap<>();
+    private final IdentityHashMap<Query, Operator> subqueries = new IdentityHashMap<>();
     private final boolean[] read;
     private int slots;
     private int memos;

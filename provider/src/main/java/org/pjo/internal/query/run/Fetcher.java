@@ -21,7 +21,7 @@ final class Fetcher {
     private final Frame frame;
 
     /** For each list of fetches, the objects that it has been applied to. */
-    private final Map<List<Output.Fetch>, Set<Object>> done = new IdentityHashMap<>();
+    private final IdentityHashMap<List<Output.Fetch>, Set<Object>> done = new IdentityHashMap<>();
 
     Fetcher(Frame frame) {
         this.frame = frame;

@@ -49,7 +49,7 @@ final class Groups implements Operator {
                 ranges.get(Dependencies.CHANCE) ? null : ranges.stream().toArray();
         this.filters = new Evaluator[grouping.aggregates().size()];
         for (Query.AggregateCall call : grouping.aggregates()) {
-            filters[tallies.size()] = call.filter().equals(Term.TRUE) ? null : evaluators.of(call.filter());
+            filters[tallies.size()] = call.filter().equals(Terms.TRUE) ? null : evaluators.of(call.filter());
             tallies.add(Tally.of(call, evaluators));
         }
         this.uniform = evaluators.of(grouping.uniform());
@@ -219,6 +219,6 @@ final class Groups implements Operator {
         if (a instanceof DBPersistable first && b instanceof DBPersistable second) {
             return first.sameValues(second);
         }
-        return a == null || b == null ? a == null && b == null : Values.equal(a, b);
+        return (a == null || b == null) ? a == null && b == null : Values.equal(a, b);
     }
 }

@@ -160,7 +160,7 @@ final class KeyNumbers {
     private int placeOf(long value) {
         long[] table = pairs;
         int mask = table.length - 2;
-        int place = (int) (value * GOLDEN_RATIO >>> Long.numberOfLeadingZeros(mask)) & mask;
+        int place = (int) ((value * GOLDEN_RATIO) >>> Long.numberOfLeadingZeros(mask)) & mask;
         while (table[place + 1] != 0 && table[place] != value) {
             place = (place + 2) & mask;
         }

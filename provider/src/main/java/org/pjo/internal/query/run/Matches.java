@@ -21,14 +21,14 @@ record Matches(Operator left, Operator right, Evaluator key, boolean keepMatched
                 counts[number]++;
             }
         }
-        long[] unused = counts;
+        long[] unmatched = counts;
         Evaluator kept = same -> {
             int number = keys.find(key, same);
             if (number == KeyNumbers.ABSENT && keys.isFull()) {
                 rest.add(key.evaluate(same), same.snapshot());
                 return false;
             }
-            return (number != KeyNumbers.ABSENT && unused[number]-- > 0) == keepMatched;
+            return (number != KeyNumbers.ABSENT && unmatched[number]-- > 0) == keepMatched;
         };
         Cursor first = Operators.filter(left.open(frame), kept, frame);
         return keys.isFull() ? Append.chain(2, part -> part == 0 ? first : match(rest, frame)) : first;

@@ -71,7 +71,7 @@ final class Membership {
         long integer = tested instanceof Integral integral ? integral.longValue(frame) : Integral.OTHER;
         if (integer != Integral.OTHER && others == null) {
             boolean found = keys.findInteger(integer) != KeyNumbers.ABSENT;
-            return found || incomplete.isEmpty() ? (Boolean) found : null;
+            return (found || incomplete.isEmpty()) ? (Boolean) found : null;
         }
         Object value = tested.evaluate(frame);
         if (value == null) {

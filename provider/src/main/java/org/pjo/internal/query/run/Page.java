@@ -3,6 +3,7 @@ package org.pjo.internal.query.run;
 import jakarta.persistence.PersistenceException;
 import org.jspecify.annotations.Nullable;
 import org.pjo.internal.query.tree.Term;
+import org.pjo.internal.query.tree.Terms;
 
 /** Skips some rows and stops after some, reading no more than that. */
 record Page(Operator input, Bounds bounds) implements Operator {
@@ -12,8 +13,8 @@ record Page(Operator input, Bounds bounds) implements Operator {
         private final Evaluator limit;
 
         Bounds(@Nullable Term offset, @Nullable Term limit, Evaluators evaluators) {
-            this.offset = evaluators.of(offset == null ? Term.NULL : offset);
-            this.limit = evaluators.of(limit == null ? Term.NULL : limit);
+            this.offset = evaluators.of(offset == null ? Terms.NULL : offset);
+            this.limit = evaluators.of(limit == null ? Terms.NULL : limit);
         }
 
         long offset(Frame frame) {

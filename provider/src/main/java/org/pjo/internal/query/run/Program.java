@@ -41,13 +41,18 @@ final class Program<T> {
 
     /** Makes a frame ready for this program, and tells whether the program is right for the frame's arguments. */
     boolean takes(Frame frame) {
-        frame.reset(slots, memos);
+        prepare(frame);
         for (Evaluator assumption : assumptions) {
             if (!assumption.holds(frame)) {
                 return false;
             }
         }
         return true;
+    }
+
+    /** Makes a frame ready for this program. */
+    void prepare(Frame frame) {
+        frame.reset(slots, memos);
     }
 
     /** Tells whether the tables are still about as large as when the plan was made. */

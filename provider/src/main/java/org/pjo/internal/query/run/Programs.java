@@ -52,7 +52,7 @@ final class Programs<T> {
                 .limit(MOST_KEPT - 1)
                 .forEach(next::add);
         kept = List.copyOf(next);
-        boolean unused = made.takes(frame);
+        made.prepare(frame);
         return made;
     }
 

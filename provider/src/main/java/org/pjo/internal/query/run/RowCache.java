@@ -49,7 +49,8 @@ final class RowCache {
         if (ids.length < size && size * rowBytes <= MOST_BYTES) {
             long[] oldIds = ids;
             @Nullable DBPersistable[] oldRows = rows;
-            ids = new long[(int) Math.min(Math.max(GROWTH, oldIds.length) * GROWTH, 2 * Long.highestOneBit(size))];
+            ids = new long
+                    [(int) Math.min((long) Math.max(GROWTH, oldIds.length) * GROWTH, 2 * Long.highestOneBit(size))];
             rows = new DBPersistable[ids.length];
             for (int i = 0; i < oldIds.length; i++) {
                 DBPersistable kept = oldRows[i];

@@ -79,7 +79,7 @@ final class Sorter implements Operator {
     }
 
     private static int compare(Query.SortKey key, @Nullable Object a, @Nullable Object b) {
-        boolean reversed = a == null || b == null ? !key.nullsFirst() : key.descending();
+        boolean reversed = (a == null || b == null) ? !key.nullsFirst() : key.descending();
         return reversed ? Keys.compare(b, a) : Keys.compare(a, b);
     }
 }

@@ -38,7 +38,7 @@ final class ValueFormat {
     private final List<Kind<?>> kinds = new ArrayList<>();
     private final Map<Class<?>, Kind<?>> byClass = new HashMap<>();
     private final List<Object> pinned = new ArrayList<>();
-    private final Map<Object, Integer> pins = new IdentityHashMap<>();
+    private final IdentityHashMap<Object, Integer> pins = new IdentityHashMap<>();
 
     private interface Writer<T> {
         void write(DataOutput out, T value) throws IOException;

@@ -12,9 +12,6 @@ import org.pjo.store.internal.catalog.Column;
  * condition gives a Boolean, with null for unknown.
  */
 public sealed interface Term {
-    Term NULL = new Constant(null);
-    Term TRUE = new Constant(true);
-    Term FALSE = new Constant(false);
 
     /** Returns the terms that this one is made of, apart from those of a subquery's clauses. */
     default List<Term> operands() {
@@ -123,6 +120,11 @@ public sealed interface Term {
 
     /** A comparison of two single values. */
     record Compare(ComparisonOperator operator, Term left, Term right) implements Term {
+        /** Returns the same condition with its sides swapped. */
+        public Compare mirrored() {
+            return new Compare(operator.mirrored(), /* left= */ right, /* right= */ left);
+        }
+
         @Override
         public List<Term> operands() {
             return List.of(left, right);

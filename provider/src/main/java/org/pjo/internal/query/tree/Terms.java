@@ -11,14 +11,18 @@ import org.pjo.internal.query.syntax.Span;
 
 /** Builds and takes apart terms. */
 public final class Terms {
+    public static final Term NULL = new Term.Constant(null);
+    public static final Term TRUE = new Term.Constant(true);
+    public static final Term FALSE = new Term.Constant(false);
+
     private Terms() {}
 
     public static Term and(List<Term> terms) {
-        return terms.isEmpty() ? Term.TRUE : terms.size() == 1 ? terms.get(0) : new Term.And(List.copyOf(terms));
+        return terms.isEmpty() ? TRUE : terms.size() == 1 ? terms.get(0) : new Term.And(List.copyOf(terms));
     }
 
     public static Term or(List<Term> terms) {
-        return terms.isEmpty() ? Term.FALSE : terms.size() == 1 ? terms.get(0) : new Term.Or(List.copyOf(terms));
+        return terms.isEmpty() ? FALSE : terms.size() == 1 ? terms.get(0) : new Term.Or(List.copyOf(terms));
     }
 
     /** Negates a condition, in a form that an index can still serve where there is one. */
@@ -35,7 +39,7 @@ public final class Terms {
 
     /** Gives the value where the guard holds or is absent, and otherwise null. */
     public static Term guarded(@Nullable Term guard, Term value) {
-        return guard == null ? value : new Term.Case(List.of(guard, value, Term.NULL));
+        return guard == null ? value : new Term.Case(List.of(guard, value, NULL));
     }
 
     /** Returns the only term, or a row of several. */

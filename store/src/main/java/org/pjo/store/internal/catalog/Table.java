@@ -101,6 +101,7 @@ public final class Table {
     }
 
     /** Tells whether another version of this table has the same columns, so that its rows need no second look. */
+    @SuppressWarnings("ReferenceEquality") // Versions share the columns that did not change.
     public boolean hasSameColumns(Table other) {
         if (this == other) {
             return true;

@@ -112,7 +112,7 @@ public final class DBPersistable {
 
     /** Returns where a slot starts, or the row's length if the row was written before the column was added. */
     int offsetOf(int slot) {
-        int known = slot > 0 && slot <= Long.BYTES ? (int) (starts >>> Byte.SIZE * (slot - 1)) & 0xFF : 0;
+        int known = slot > 0 && slot <= Long.BYTES ? (int) (starts >>> (Byte.SIZE * (slot - 1))) & 0xFF : 0;
         return known != 0 || slot == 0 ? known : walkTo(slot);
     }
 
@@ -120,10 +120,10 @@ public final class DBPersistable {
         byte[] row = bytes;
         long known = starts;
         int at = Math.min(slot, (Long.SIZE + Byte.SIZE - 1 - Long.numberOfLeadingZeros(known)) / Byte.SIZE);
-        int offset = at == 0 ? 0 : (int) (known >>> Byte.SIZE * (at - 1)) & 0xFF;
+        int offset = at == 0 ? 0 : (int) (known >>> (Byte.SIZE * (at - 1))) & 0xFF;
         for (at = offset == 0 ? 0 : at; at != slot && offset < row.length; at++) {
             offset = Tag.skip(row, offset);
-            known |= at < Long.BYTES && offset <= 0xFF ? (long) offset << Byte.SIZE * at : 0;
+            known |= at < Long.BYTES && offset <= 0xFF ? (long) offset << (Byte.SIZE * at) : 0;
         }
         starts = known;
         return offset;

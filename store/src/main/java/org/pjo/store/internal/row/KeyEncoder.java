@@ -35,7 +35,7 @@ public final class KeyEncoder {
         byte[] key = new byte[1 + length];
         key[0] = (byte) (value < 0 ? ZERO - 1 - length : ZERO + length);
         for (int i = 1; i <= length; i++) {
-            key[i] = (byte) (value >> 8 * (length - i));
+            key[i] = (byte) (value >> (8 * (length - i)));
         }
         return key;
     }

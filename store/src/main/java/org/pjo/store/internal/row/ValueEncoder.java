@@ -11,6 +11,7 @@ import java.time.LocalTime;
 import java.time.OffsetDateTime;
 import java.time.OffsetTime;
 import java.time.ZoneOffset;
+import java.time.temporal.ChronoField;
 import java.util.UUID;
 
 /** Writes values in their stored form. Equal values always give equal bytes. */
@@ -122,7 +123,7 @@ final class ValueEncoder extends Bytes {
         } else if (value instanceof LocalTime time) {
             addInteger(time.toNanoOfDay());
         } else if (value instanceof LocalDateTime moment) {
-            addPair(Tag.TIMESTAMP, moment.toEpochSecond(ZoneOffset.UTC), moment.getNano());
+            addPair(Tag.TIMESTAMP, moment.toEpochSecond(ZoneOffset.UTC), moment.get(ChronoField.NANO_OF_SECOND));
         } else if (value instanceof OffsetTime time) {
             addPair(
                     Tag.TIME_WITH_ZONE,

@@ -173,7 +173,7 @@ public final class WriteSet {
         if (trees.containsKey(tree)) {
             return trees;
         }
-        Map<Tree, Tree> grown = new IdentityHashMap<>(trees.size() + 1);
+        IdentityHashMap<Tree, Tree> grown = new IdentityHashMap<>(trees.size() + 1);
         grown.putAll(trees);
         grown.put(tree, scratch.forest().create());
         return grown;

@@ -14,6 +14,12 @@ public interface Entries {
         return next();
     }
 
+    /** Tells whether two or more entries are left, and moves past them. */
+    default boolean hasSeveral() {
+        boolean first = next();
+        return first && next();
+    }
+
     byte[] key();
 
     byte[] value();

@@ -29,6 +29,6 @@ final class LastLeaves {
     }
 
     private static int placeOf(long tree) {
-        return 4 * (int) (tree * GOLDEN_RATIO >>> (Long.SIZE - TREE_BITS));
+        return 4 * (int) ((tree * GOLDEN_RATIO) >>> (Long.SIZE - TREE_BITS));
     }
 }

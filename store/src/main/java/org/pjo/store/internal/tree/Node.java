@@ -36,7 +36,7 @@ final class Node extends Frame {
         for (int i = 0; i < used; i++) {
             prefix = prefix << 8 | (bytes[offset + i] & 0xFF);
         }
-        return prefix << 8 * (PREFIX - used);
+        return prefix << (8 * (PREFIX - used));
     }
 
     static int sizeOf(int keyLength, int valueLength) {

@@ -116,7 +116,7 @@ final class NodeEditor {
     /** Overwrites a cell with one of the same key that is no larger. */
     void overwrite(Node node, int index, byte[] cell) {
         int size = sizeOf(cell);
-        long freed = node.cellSize(index) - size;
+        long freed = (long) node.cellSize(index) - size;
         heap.put(node.address() + node.cellOffset(index), cell, 0, size);
         if (freed > 0) {
             heap.putLong(node.address() + Node.HEADER, node.header() + (freed << 32));

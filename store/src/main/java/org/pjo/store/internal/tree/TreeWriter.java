@@ -29,7 +29,7 @@ public final class TreeWriter {
 
     /** Tells whether any key starts with some bytes. Near the last change, that takes no descent. */
     public boolean hasPrefix(byte[] prefix) {
-        boolean unused = entries.seek(prefix);
+        entries.seek(prefix);
         byte[] next = entries.keyInLeaf();
         if (next == null) {
             Entries rest = new TreeReader(forest.heap()).scan(tree, prefix, null, false);

@@ -123,8 +123,7 @@ public final class Audit {
             if (!Arrays.equals(state.get(index.tree(), Rows.entryKey(values, key)), Rows.entryValue(values))) {
                 report(row, "is missing from " + nameOf(index));
             } else if (index.unique() && !keys.sawNull()) {
-                Entries same = state.startingWith(index.tree(), values);
-                if (same.next() && same.next()) {
+                if (state.startingWith(index.tree(), values).hasSeveral()) {
                     report(row, "shares its values in " + nameOf(index) + ", which is unique");
                 }
             }

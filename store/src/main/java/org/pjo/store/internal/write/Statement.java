@@ -133,8 +133,7 @@ public final class Statement {
     private void check(Check.Unique check) {
         Index index = check.index();
         rivals.claim(index, check.values(), false);
-        Entries entries = state.startingWith(index.tree(), check.values());
-        if (entries.next() && entries.next()) {
+        if (state.startingWith(index.tree(), check.values()).hasSeveral()) {
             throw Violations.duplicate(index, check.row());
         }
     }
