@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.NavigableMap;
 import java.util.Objects;
-import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -131,9 +131,9 @@ public final class RowLayout {
     }
 
     /** Returns the store values of a new row by slot. Of two attributes on one column, the first that is set wins. */
-    public SortedMap<Integer, @Nullable Object> columns(
+    public NavigableMap<Integer, @Nullable Object> columns(
             Object key, @Nullable Object[] values, int position, Referents referents) {
-        SortedMap<Integer, @Nullable Object> columns = new TreeMap<>();
+        NavigableMap<Integer, @Nullable Object> columns = new TreeMap<>();
         for (Cell cell : inserted) {
             columns.putIfAbsent(cell.slot(), cell.value(key, values, position, referents));
         }
@@ -144,7 +144,7 @@ public final class RowLayout {
     }
 
     /** Puts store values into a started row and builds it. */
-    public static DBPersistable build(RowBuilder builder, SortedMap<Integer, @Nullable Object> columns) {
+    public static DBPersistable build(RowBuilder builder, NavigableMap<Integer, @Nullable Object> columns) {
         columns.forEach(builder::put);
         return builder.build();
     }

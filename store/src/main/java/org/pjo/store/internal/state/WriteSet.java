@@ -169,11 +169,12 @@ public final class WriteSet {
         }
     }
 
+    @SuppressWarnings("IdentityHashMapUsage") // A tree is equal only to itself, and the first map is an empty constant.
     private Map<Tree, Tree> including(Map<Tree, Tree> trees, Tree tree) {
         if (trees.containsKey(tree)) {
             return trees;
         }
-        IdentityHashMap<Tree, Tree> grown = new IdentityHashMap<>(trees.size() + 1);
+        Map<Tree, Tree> grown = new IdentityHashMap<>(trees.size() + 1);
         grown.putAll(trees);
         grown.put(tree, scratch.forest().create());
         return grown;
