@@ -6,14 +6,12 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Puts the statements of a range of seeds to both providers, and keeps the score. */
 final class Campaign {
     /** Seeds that share one set of data. A statement's data thus follows from its seed alone. */
     private static final int SEEDS_PER_DATA = 2000;
-
-    /** The seed whose generated equivalent, a subquery in an aggregate's filter, H2 fails on. It has one of its own. */
-    private static final long TREAT_IN_FILTER = 70_794;
 
     private static final int LONGEST_ANSWER = 300;
 
@@ -67,38 +65,31 @@ final class Campaign {
         }
     }
 
-    /** Tells whether Hibernate gives PJO's answer to an equivalent statement that avoids its known deviations. */
+    /**
+     * Tells whether Hibernate gives PJO's answer to an equivalent statement that avoids some of its known deviations.
+     * Avoiding them all is not enough, since Hibernate may fail on an equivalent that the statement does not need.
+     */
     private boolean explain(Case statement, List<String> ours, Database peer) {
-        if (statement.seed() == TREAT_IN_FILTER) {
-            String joined = statement
-                    .avoiding(List.of())
-                    .text()
-                    .replace("treat(v2 as Engineer)", "x")
-                    .replace(" group by", " left join Engineer x on x.id = v2.id group by");
-            return gives(peer, statement.withText(joined), ours) && explainedBy(List.of(Deviation.TREAT_IN_CONDITION));
-        }
-        List<Deviation> needed = new ArrayList<>(Deviation.in(statement.text()));
-        for (Deviation suspect : needed) {
-            if (gives(peer, statement.avoiding(List.of(suspect)), ours)) {
-                return explainedBy(List.of(suspect));
+        for (List<Deviation> causes : combinations(Deviation.in(statement.text()))) {
+            if (gives(peer, statement.avoiding(causes), ours)) {
+                explained++;
+                causes.forEach(cause -> deviations.merge(cause, 1, Integer::sum));
+                return true;
             }
         }
-        if (needed.size() < 2 || !gives(peer, statement.avoiding(needed), ours)) {
-            return false;
-        }
-        for (Deviation suspect : List.copyOf(needed)) {
-            needed.remove(suspect);
-            if (!gives(peer, statement.avoiding(needed), ours)) {
-                needed.add(suspect);
-            }
-        }
-        return explainedBy(needed);
+        return false;
     }
 
-    private boolean explainedBy(List<Deviation> causes) {
-        explained++;
-        causes.forEach(cause -> deviations.merge(cause, 1, Integer::sum));
-        return true;
+    /** Returns each choice of one or more suspects, the smallest first. */
+    private static List<List<Deviation>> combinations(List<Deviation> suspects) {
+        List<List<Deviation>> choices = new ArrayList<>(List.of(List.of()));
+        for (Deviation suspect : suspects) {
+            for (List<Deviation> others : List.copyOf(choices)) {
+                choices.add(Stream.concat(others.stream(), Stream.of(suspect)).toList());
+            }
+        }
+        choices.sort(Comparator.comparingInt(List::size));
+        return choices.subList(1, choices.size());
     }
 
     private static boolean gives(Database peer, Case statement, List<String> rows) {

@@ -83,10 +83,15 @@ enum Deviation {
             "select e.id from Employee e join e.boss v left join e.badge b join v.reports r on b.id = 'x' or r.id > 0",
             "select e.id from Employee e join e.boss v join v.reports r"),
 
+    /** A cross join is a plain product. In a subquery, it can make Hibernate read the wrong outer alias. */
+    CROSS_JOIN(
+            "select e.id from Employee e join e.boss b where exists (select 1 from b.reports r cross join Task t)",
+            "select e.id from Employee e join e.boss b where exists (select 1 from b.reports r, Task t)"),
+
     /** An average is a Double. H2 keeps only ten decimals of one of BigIntegers. */
     ROUNDED_AVERAGE(
-            "select avg(p.serial) from Employee e join e.projects p",
-            "select avg(cast(p.serial as Double)) from Employee e join e.projects p"),
+            "select avg(p.serial) - 10 from Employee e join e.projects p",
+            "select avg(cast(p.serial as Double)) - 10 from Employee e join e.projects p"),
 
     /** A delete chooses its rows and then deletes them. With a table for each class, Hibernate chooses anew for each. */
     DELETE_BY_TABLE(

@@ -8,6 +8,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.pjo.differential.Case.Style;
+import org.pjo.differential.model.Views;
 
 /** A deviation that Hibernate has mended fails here, so that it stops excusing differences. */
 class DeviationTest {
@@ -26,6 +27,20 @@ class DeviationTest {
 
         assertThat(PJO.answer(example)).isEqualTo(right);
         assertThat(PEER.answer(example)).isNotEqualTo(right);
+    }
+
+    @Test
+    void anEquivalentThatHibernateFailsOnDoesNotHideTheOthers() {
+        String item = Deviation.SELECTED_NULL_REFERENCE.spell("e.boss", "b");
+        String alone = Deviation.REPEATED_ENTITY.spell(item, "new " + Views.Alone.class.getName() + "(" + item + ")");
+        String join = Deviation.SELECTED_NULL_REFERENCE.spell(
+                "", " left join " + Deviation.TO_ONE_JOIN.spell("e.boss b", "Employee b on b.id = e.boss.id"));
+        Campaign campaign = new Campaign();
+
+        campaign.compare(Case.of("select " + alone + " from Employee e, Badge x" + join, Style.PLAIN), PJO, PEER);
+
+        assertThat(campaign.toString())
+                .contains("1 agree once respelt {SELECTED_NULL_REFERENCE=1, REPEATED_ENTITY=1}, 0 differ");
     }
 
     @Test

@@ -233,8 +233,25 @@ final class Generator {
             case 1 ->
                 "count(distinct " + dice.pick(rows.terms).text() + ", "
                         + dice.pick(rows.terms).text() + ")";
-            default -> values.count(rows) + " filter (where " + conditions.of(rows, 0) + ")";
+            default -> filtered(rows, values.count(rows), conditions.of(rows, 0));
         };
+    }
+
+    /** H2 fails on some queries with a filter, so the equivalent of a TREAT in one counts a CASE instead. */
+    private static String filtered(Scope rows, String count, String condition) {
+        String written = count + " filter (where " + condition + ")";
+        if (!Deviation.in(condition).contains(Deviation.TREAT_IN_CONDITION)) {
+            return written;
+        }
+        String start = count.startsWith("count(distinct ") ? "count(distinct " : "count(";
+        String counted = count.equals("count(*)") ? "1" : count.substring(start.length(), count.length() - 1);
+        // Hibernate takes no entity as the result of a CASE.
+        String value =
+                rows.variables.stream().anyMatch(variable -> variable.alias().equals(counted))
+                        ? counted + ".id"
+                        : Deviation.avoiding(List.of(Deviation.COUNT_OF_ABSENT_COMPOSITE), counted);
+        return Deviation.TREAT_IN_CONDITION.spell(
+                written, start + "case when " + condition + " then " + value + " end)");
     }
 
     /** Orders by keys that together decide every row, or else not at all; only then is a page well defined. */

@@ -90,8 +90,13 @@ final class Sources {
                 ? Hierarchies.compared(alias, shape) + " = " + Hierarchies.compared(partner, shape)
                 : key.text() + " = " + values.leaf(scope.withoutNavigation(), key.kind());
         scope.add(alias, shape);
-        if (kind.equals(", ") || kind.equals(" cross join ")) {
-            return kind + shape.name + " " + alias;
+        String declared = shape.name + " " + alias;
+        if (kind.equals(", ")) {
+            return kind + declared;
+        } else if (kind.equals(" cross join ")) {
+            // Hibernate fails on the join after an outer collection, and on a later join that reaches across the comma.
+            return Deviation.CROSS_JOIN.spell(
+                    kind + declared, scope.outer == null ? " join " + declared + " on 1 = 1" : ", " + declared);
         }
         String on = match
                 + (dice.percent(30) ? dice.of(" and ", " or ") + conditions.of(scope.withoutNavigation(), 0) : "");
@@ -104,7 +109,7 @@ final class Sources {
                                         shape,
                                         alias,
                                         on)
-                        : shape.name + " " + alias + " on " + on);
+                        : declared + " on " + on);
     }
 
     private String join(Scope scope) {
