@@ -17,7 +17,7 @@ import org.pjo.store.internal.View;
  * can, and so need not fit the Java heap.
  */
 final class BulkStatement implements CompiledQuery {
-    private static final int BATCH_ROWS = 4096;
+
     private static final long NO_SAVEPOINT = -1;
 
     private final Resolved statement;
@@ -90,7 +90,7 @@ final class BulkStatement implements CompiledQuery {
             Batch batch = new Batch();
             int count = 0;
             for (Cursor rows = program.rows.open(frame); rows.next(); count++) {
-                if (count > 0 && count % BATCH_ROWS == 0 && writer.isDivisible()) {
+                if (batch.isFull() && writer.isDivisible()) {
                     savepoint = savepoint == NO_SAVEPOINT ? transaction.savepoint() : savepoint;
                     unchanged &= RowLocks.take(transaction, batch.read, true, frame);
                     if (unchanged) {
