@@ -218,6 +218,7 @@
           <version>3.6.1</version>
           <configuration>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
+            <forkCount>2</forkCount>
           </configuration>
         </plugin>
         <plugin>
@@ -273,6 +274,13 @@
                   <flips>10000</flips>
                   <megabytes>2500</megabytes>
                   <crash.kills>500</crash.kills>
+                  <large.pages>2000000</large.pages>
+                  <large.length>200</large.length>
+                  <large.heap>256m</large.heap>
+                  <collector.objects>20010000</collector.objects>
+                  <collector.kills>50</collector.kills>
+                  <primes>1000000</primes>
+                  <primes.kills>100</primes.kills>
                 </systemPropertyVariables>
               </configuration>
             </plugin>

@@ -14,7 +14,7 @@ import java.util.regex.Pattern;
 
 /** The modules that have classes, each with the libraries and the modules that it may use. */
 enum ReactorModule {
-    HEAP(List.of("jdk.nio.mapmode", "com.sun.nio.file")),
+    HEAP(List.of("jdk.nio.mapmode", "com.sun.nio.file", "jdk.jfr")),
     STORE(List.of(), HEAP),
     ENHANCER(List.of("jakarta.persistence..", "org.datanucleus..", "org.objectweb.asm..", "javax.xml..", "picocli")),
     PROVIDER(

@@ -56,6 +56,19 @@ class PjoTest {
         return run.err;
     }
 
+    @Test
+    void compactGivesSpaceBack() {
+        String big = directory.resolve("big").toString();
+        succeeds(
+                "sql",
+                "--create",
+                big,
+                "create table t as select x id, space(500) text from system_range(1, 20000); delete from t where mod(id, 10) > 0");
+        assertThat(succeeds("compact", big))
+                .containsPattern("took \\d\\d,\\d{3},\\d{3} bytes, and now takes 2,\\d{3},\\d{3} bytes");
+        assertThat(succeeds("check", big)).contains("2,000 rows");
+    }
+
     private static Process start(String... arguments) throws IOException {
         List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),

@@ -1,6 +1,7 @@
 package org.pjo.transfer;
 
 import java.io.IOException;
+import java.lang.System.Logger.Level;
 import java.nio.charset.Charset;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
@@ -16,6 +17,7 @@ import org.pjo.sql.internal.script.Script;
 import org.pjo.sql.internal.transfer.Exporter;
 import org.pjo.sql.internal.transfer.H2File;
 import org.pjo.sql.internal.transfer.Importer;
+import org.pjo.store.HeapTools;
 import org.pjo.store.internal.Store;
 import org.pjo.store.internal.engine.Stores;
 
@@ -65,6 +67,13 @@ public final class Transfers {
             throw new NoSuchFileException(heap.toString(), null, "there is no heap here.");
         }
         try (Store store = Stores.open(heap, Durability.SYNC)) {
+            if (HeapTools.info(heap).objects() > 0) {
+                System.getLogger("org.pjo")
+                        .log(
+                                Level.WARNING,
+                                "The heap at " + heap
+                                        + " also has plain objects, which a script cannot hold. A backup keeps them.");
+            }
             return Exporter.export(store, script, progress);
         } catch (HeapException e) {
             throw new IOException(e.getMessage(), e);

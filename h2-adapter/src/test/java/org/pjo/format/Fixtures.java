@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import java.util.zip.ZipOutputStream;
+import org.pjo.heap.objects.ObjectHeap;
 
 /** Writes and unpacks the fixture of a format: one heap as a crash left it, and the same heap closed. */
 final class Fixtures {
@@ -47,8 +48,10 @@ final class Fixtures {
             }
             try (EntityManagerFactory factory = open(heap, "validate");
                     Connection connection = DriverManager.getConnection("jdbc:pjo:" + heap);
-                    Statement statement = connection.createStatement()) {
+                    Statement statement = connection.createStatement();
+                    ObjectHeap objects = ObjectHeap.load(heap)) {
                 statement.execute(SQL);
+                objects.setRoot("keepsakes", new Keepsakes());
                 factory.runInTransaction(manager -> {
                     Archive.Kinds empty = new Archive.Kinds();
                     empty.id = new UUID(0, 0);

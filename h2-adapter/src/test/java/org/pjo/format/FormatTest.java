@@ -18,6 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.pjo.heap.objects.ObjectHeap;
 import org.pjo.store.HeapTools;
 
 /** A heap of every released format opens whole. The fixtures are never written again. */
@@ -37,6 +38,12 @@ class FormatTest {
         try (Connection connection = DriverManager.getConnection("jdbc:pjo:" + heap);
                 Statement statement = connection.createStatement()) {
             checkSql(statement);
+        }
+        try (ObjectHeap objects = ObjectHeap.load(heap)) {
+            assertThat(objects.getRoot("keepsakes", Keepsakes.class))
+                    .matches(loaded -> loaded.self == loaded)
+                    .usingRecursiveComparison()
+                    .isEqualTo(new Keepsakes());
         }
         assertThat(HeapTools.check(heap, done -> {}).problems()).isEmpty();
     }

@@ -1,4 +1,4 @@
-/** The persistent heap: its durability levels and its errors. */
+/** The persistent heap: its durability levels, its collector's settings, its annotations and its errors. */
 @NullMarked
 package org.pjo.heap;
 

@@ -9,10 +9,16 @@ import java.util.Map;
  * @param format the version of its file format
  * @param bytesOnDisk the size of its files
  * @param bytesInUse the size of the pages that are not free
+ * @param objects how many plain objects it has, with garbage, and each leaf of a large one counted apart
  * @param sequences the next value of each sequence, by name
  */
 public record HeapInfo(
-        int format, long bytesOnDisk, long bytesInUse, List<TableInfo> tables, Map<String, Long> sequences) {
+        int format,
+        long bytesOnDisk,
+        long bytesInUse,
+        long objects,
+        List<TableInfo> tables,
+        Map<String, Long> sequences) {
     /** One table, with a line of text for each of its columns and indexes. */
     public record TableInfo(String name, long rows, List<String> columns, List<String> indexes) {}
 }

@@ -17,9 +17,11 @@ import org.pjo.heap.Durability;
 import org.pjo.heap.HeapException;
 import org.pjo.heap.internal.file.Copies;
 import org.pjo.heap.internal.file.Header;
+import org.pjo.heap.internal.open.SharedHeap;
+import org.pjo.heap.internal.page.Snapshot;
+import org.pjo.heap.internal.record.RecordSpace;
 import org.pjo.store.internal.Store;
 import org.pjo.store.internal.View;
-import org.pjo.store.internal.catalog.Catalog;
 import org.pjo.store.internal.catalog.Table;
 import org.pjo.store.internal.engine.Stores;
 import org.pjo.store.internal.upkeep.Audit;
@@ -39,20 +41,42 @@ public final class HeapTools {
     /** Describes a heap. */
     public static HeapInfo info(Path heap) {
         long bytesOnDisk = sizeOf(existing(heap));
-        try (Store store = Stores.open(heap, Durability.SYNC);
-                View view = store.view()) {
-            Catalog catalog = store.catalog();
+        try (SharedHeap shared = SharedHeap.open(heap, Durability.SYNC);
+                Snapshot state = shared.heap().snapshot()) {
+            List<HeapInfo.TableInfo> tables = new ArrayList<>();
             Map<String, Long> sequences = new LinkedHashMap<>();
-            catalog.sequences().forEach(sequence -> sequences.put(sequence.name(), sequence.peek()));
+            if (Stores.hasCatalog(shared.heap())) {
+                try (Store store = Stores.open(heap, Durability.SYNC);
+                        View view = store.view()) {
+                    store.catalog().tables().forEach(table -> tables.add(describe(table, view)));
+                    store.catalog().sequences().forEach(sequence -> sequences.put(sequence.name(), sequence.peek()));
+                }
+            }
             return new HeapInfo(
                     Header.FORMAT,
                     bytesOnDisk,
-                    store.statistics().bytesInUse(),
-                    catalog.tables().stream()
-                            .map(table -> describe(table, view))
-                            .toList(),
+                    shared.heap().bytesInUse(),
+                    RecordSpace.objectCount(state),
+                    List.copyOf(tables),
                     Collections.unmodifiableMap(sequences));
         }
+    }
+
+    /**
+     * Runs the collector to the end of a cycle: frees the objects that no root reaches, packs the pages, and gives the emptied
+     * segments back. Writers in this JVM go on.
+     *
+     * @return the size of the heap's files afterwards
+     */
+    public static long compact(Path heap, DoubleConsumer progress) {
+        try (SharedHeap shared = SharedHeap.open(existing(heap), Durability.SYNC)) {
+            // The store tells the collector how to move its pages.
+            Store store = Stores.hasCatalog(shared.heap()) ? Stores.open(heap, Durability.SYNC) : null;
+            try (store) {
+                shared.collector().collect(progress);
+            }
+        }
+        return sizeOf(heap);
     }
 
     /** Checks every checksum, index and constraint of a heap. Damage is reported, not thrown. */
@@ -63,13 +87,13 @@ public final class HeapTools {
                 problems.add(problem);
             }
         };
-        long rows = 0;
+        Audit.Counts read = new Audit.Counts(0, 0);
         try {
-            rows = Stores.withHeap(existing(heap), open -> Audit.run(open, collect, progress));
+            read = Stores.withHeap(existing(heap), open -> Audit.run(open, collect, progress));
         } catch (CorruptHeapException e) {
             collect.accept(e.damage());
         }
-        return new CheckReport(rows, List.copyOf(problems));
+        return new CheckReport(read.rows(), read.objects(), List.copyOf(problems));
     }
 
     /** Makes a backup with no progress told. See {@link #backup(Path, Path, DoubleConsumer)}. */
@@ -99,8 +123,8 @@ public final class HeapTools {
     /** Copies what is readable of a damaged heap into a new one, and leaves the damaged one as it is. */
     public static SalvageReport salvage(Path heap, Path target, DoubleConsumer progress) {
         List<String> losses = new ArrayList<>();
-        Map<String, Long> rows = Salvage.run(existing(heap), target, losses::add, progress);
-        return new SalvageReport(Collections.unmodifiableMap(rows), List.copyOf(losses));
+        Salvage.Saved saved = Salvage.run(existing(heap), target, losses::add, progress);
+        return new SalvageReport(Collections.unmodifiableMap(saved.rows()), saved.objects(), List.copyOf(losses));
     }
 
     private static HeapInfo.TableInfo describe(Table table, View view) {

@@ -30,7 +30,7 @@ class LargeHeapTest {
     void aHeapOutgrowsItsJvm() throws IOException, InterruptedException {
         long rows = Integer.getInteger("megabytes", 80) * (1L << 20) / ROW;
         assertThat(Jvm.run(LargeHeapTest.class, "-Xmx24m", directory, rows).strip())
-                .isEqualTo(new CheckReport(rows, List.of()).toString());
+                .isEqualTo(new CheckReport(rows, 0, List.of()).toString());
         assertThat(HeapTools.info(directory).bytesInUse()).isGreaterThan(rows * ROW);
         try (Store store = Stores.open(directory, Durability.PROCESS)) {
             assertThat(find(store.view(), table(store, "t"), rows - 1).getString(1))

@@ -16,7 +16,8 @@ final class CheckCommand extends Task {
     int run() {
         CheckReport report = HeapTools.check(heap, percent("Checking"));
         if (report.isSound()) {
-            out().println(heap + " is sound: " + count(report.rows(), "row") + " checked.");
+            out().println(heap + " is sound: " + count(report.rows(), "row") + andObjects(report.objects())
+                    + " checked.");
             return 0;
         }
         report.problems().forEach(out()::println);

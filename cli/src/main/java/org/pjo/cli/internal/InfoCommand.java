@@ -29,6 +29,9 @@ final class InfoCommand extends Task {
                         info.format(),
                         info.bytesOnDisk(),
                         info.bytesInUse());
+        if (info.objects() > 0) {
+            out().println("Plain objects, with garbage: " + count(info.objects(), "object"));
+        }
         for (HeapInfo.TableInfo table : info.tables()) {
             out().println("Table " + table.name() + ": " + count(table.rows(), "row"));
             if (verbose) {

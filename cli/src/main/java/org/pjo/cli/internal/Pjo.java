@@ -30,6 +30,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         subcommands = {
             InfoCommand.class,
             CheckCommand.class,
+            CompactCommand.class,
             BackupCommand.class,
             RestoreCommand.class,
             SalvageCommand.class,

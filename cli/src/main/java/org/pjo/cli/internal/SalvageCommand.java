@@ -24,7 +24,7 @@ final class SalvageCommand extends Task {
     int run() {
         SalvageReport report = HeapTools.salvage(heap, target, percent("Salvaging"));
         report.losses().forEach(out()::println);
-        out().println("Saved " + rows(report.rows()) + " to " + target + "."
+        out().println("Saved " + rows(report.rows()) + andObjects(report.objects()) + " to " + target + "."
                 + (report.losses().isEmpty() ? " Nothing was lost." : ""));
         return report.losses().isEmpty() ? 0 : Pjo.DAMAGED;
     }

@@ -105,6 +105,11 @@ abstract class Task implements Callable<Integer> {
         return String.format(Locale.ROOT, "%,d %s%s", count, thing, count == 1 ? "" : "s");
     }
 
+    /** Returns the words to put after a count of rows, which are none for a heap without plain objects. */
+    static String andObjects(long objects) {
+        return objects == 0 ? "" : " and " + count(objects, "object");
+    }
+
     static String rows(Map<String, Long> tables) {
         return count(tables.values().stream().mapToLong(Long::longValue).sum(), "row") + " in "
                 + count(tables.size(), "table");

@@ -44,9 +44,12 @@ public final class Heap implements AutoCloseable {
     private final Pages pages;
     private final ReentrantLock lock;
     private final Writer writer;
+    private final boolean background;
+    private volatile Runnable onCommit = () -> {};
     private boolean closed;
 
-    private Heap(Medium medium) {
+    private Heap(Medium medium, boolean background) {
+        this.background = background;
         this.medium = medium;
         this.pages = medium.pages();
         this.lock = pages.lock();
@@ -59,19 +62,19 @@ public final class Heap implements AutoCloseable {
      * @param usual the level that most commits will ask for
      */
     public static Heap open(Storage storage, Durability usual, Tuning tuning) {
-        return start(HeapFiles.open(storage, usual, tuning));
+        return start(HeapFiles.open(storage, usual, tuning), tuning.background());
     }
 
     public static Heap createVolatile(String name, AnonymousMemory memory) {
-        return start(new VolatileMedium(name, memory));
+        return start(new VolatileMedium(name, memory), true);
     }
 
     public static boolean exists(Path directory) {
         return Files.exists(directory.resolve(HeaderFile.NAME));
     }
 
-    private static Heap start(Medium medium) {
-        Heap heap = new Heap(medium);
+    private static Heap start(Medium medium, boolean background) {
+        Heap heap = new Heap(medium, background);
         try {
             if (heap.pages.memory().segmentCount() == 0) {
                 try {
@@ -99,6 +102,21 @@ public final class Heap implements AutoCloseable {
 
     public Activity activity() {
         return medium.activity();
+    }
+
+    /** Tells whether threads may work on this heap unasked. */
+    public boolean allowsBackgroundWork() {
+        return background;
+    }
+
+    /** Sets what runs after each commit, under the lock. */
+    public void onCommit(Runnable action) {
+        onCommit = action;
+    }
+
+    /** Returns the size of the segments, also those that are given up and wait for their last reader. */
+    public long bytesInSegments() {
+        return (long) pages.memory().segmentCount() << pages.memory().segmentShift();
     }
 
     /** Returns the size of the pages that are not free. */
@@ -146,6 +164,7 @@ public final class Heap implements AutoCloseable {
         medium.checkWritable();
         long version = writer.commit();
         medium.committed();
+        onCommit.run();
         return version;
     }
 
@@ -162,6 +181,21 @@ public final class Heap implements AutoCloseable {
     public void publish(long version, Durability durability) {
         medium.settle(durability);
         pages.versions().publish(version);
+    }
+
+    /** Tells whether new snapshots see a version. */
+    public boolean isPublished(long version) {
+        return pages.versions().visible() >= version;
+    }
+
+    /** Tells whether no reader needs a segment that the allocator has given up. */
+    public boolean canShrink() {
+        return writer.areRetiredUnread();
+    }
+
+    /** Gives the system the segments that the allocator has given up and no reader needs. */
+    public void shrink() {
+        medium.shrink();
     }
 
     /** Makes all commits so far durable. */

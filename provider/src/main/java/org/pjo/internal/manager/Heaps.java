@@ -4,7 +4,10 @@ import jakarta.persistence.PersistenceException;
 import java.lang.System.Logger.Level;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.pjo.heap.CollectorSettings;
 import org.pjo.heap.Durability;
 import org.pjo.internal.unit.HeapLocation;
 import org.pjo.internal.unit.JdbcUrl;
@@ -22,6 +25,36 @@ public final class Heaps {
      * @param dropsData whether the unit drops its tables at start, and so expects none of its old data
      */
     public static Store open(
+            HeapLocation location, Durability durability, boolean dropsData, Settings settings, SqlAdapter sql) {
+        CollectorSettings collector = collectorSettings(settings);
+        Store store = openStore(location, durability, dropsData, settings, sql);
+        if (collector != null) {
+            store.tuneCollector(collector);
+        }
+        return store;
+    }
+
+    private static @Nullable CollectorSettings collectorSettings(Settings settings) {
+        Integer quantum = settings.integer(Settings.COLLECTOR_QUANTUM);
+        Integer share = settings.integer(Settings.COLLECTOR_SHARE);
+        if (quantum == null && share == null) {
+            return null;
+        }
+        CollectorSettings usual = CollectorSettings.DEFAULT;
+        try {
+            return new CollectorSettings(
+                    quantum == null ? usual.quantum() : Duration.ofNanos(1000L * quantum),
+                    share == null ? usual.applicationShare() : share,
+                    usual.separatesHotObjects());
+        } catch (IllegalArgumentException e) {
+            throw new PersistenceException(
+                    Settings.COLLECTOR_QUANTUM + " or " + Settings.COLLECTOR_SHARE + " cannot be used. "
+                            + e.getMessage(),
+                    e);
+        }
+    }
+
+    private static Store openStore(
             HeapLocation location, Durability durability, boolean dropsData, Settings settings, SqlAdapter sql) {
         if (sql instanceof MissingSqlAdapter && JdbcUrl.runsSql(settings)) {
             throw MissingSqlAdapter.refusal("INIT in the JDBC URL");

@@ -20,6 +20,12 @@ public final class Settings {
     /** What a returned commit survives: {@code sync} or {@code process}. */
     public static final String DURABILITY = "pjo.durability";
 
+    /** How long the collector may keep writers waiting at a time, in microseconds. */
+    public static final String COLLECTOR_QUANTUM = "pjo.collector.quantum-micros";
+
+    /** The percentage of every 10 ms that the collector leaves to the application. */
+    public static final String COLLECTOR_SHARE = "pjo.collector.application-share";
+
     /** How names are stored: {@code as-written} or {@code snake-case}. */
     public static final String NAMING_CASE = "pjo.naming.case";
 
@@ -33,8 +39,15 @@ public final class Settings {
     public static final String SCHEMA_DROP = "pjo.schema.drop";
 
     /** Every setting of ours. */
-    public static final List<String> OWN =
-            List.of(HEAP, DURABILITY, NAMING_CASE, NAMING_JOIN_TABLE, SCHEMA_RENAME, SCHEMA_DROP);
+    public static final List<String> OWN = List.of(
+            HEAP,
+            DURABILITY,
+            NAMING_CASE,
+            NAMING_JOIN_TABLE,
+            SCHEMA_RENAME,
+            SCHEMA_DROP,
+            COLLECTOR_QUANTUM,
+            COLLECTOR_SHARE);
 
     /** The standard's name for the JDBC URL, then other providers' names for it. */
     static final List<String> URLS = List.of(

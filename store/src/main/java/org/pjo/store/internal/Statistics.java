@@ -1,6 +1,7 @@
 package org.pjo.store.internal;
 
 import org.jspecify.annotations.Nullable;
+import org.pjo.heap.CollectorStatistics;
 
 /**
  * A heap's figures, for monitoring.
@@ -16,4 +17,5 @@ public record Statistics(
         long flushes,
         long flushNanos,
         long bytesInUse,
+        CollectorStatistics collector,
         @Nullable String failure) {}

@@ -1,6 +1,7 @@
 package org.pjo.store.internal;
 
 import java.util.function.Consumer;
+import org.pjo.heap.CollectorSettings;
 import org.pjo.store.internal.catalog.Catalog;
 
 /** One user's handle on an open store. It is thread-safe. The heap closes when its last handle does. */
@@ -31,6 +32,9 @@ public interface Store extends AutoCloseable {
 
     /** Returns what the heap has done since it was opened, through any handle. It never waits for a writer. */
     Statistics statistics();
+
+    /** Sets how the collector works on the heap, for all handles. */
+    void tuneCollector(CollectorSettings settings);
 
     /** Closes this handle, and rolls back its open transactions. */
     @Override

@@ -1,9 +1,14 @@
 package org.pjo.store.crash;
 
+import java.time.Duration;
 import java.util.Map;
 import java.util.Random;
+import org.pjo.heap.CollectorSettings;
+import org.pjo.heap.CollectorStatistics;
 import org.pjo.heap.Durability;
 import org.pjo.heap.internal.Heap;
+import org.pjo.heap.internal.open.SharedHeap;
+import org.pjo.heap.internal.replica.Replicas;
 import org.pjo.store.internal.Store;
 import org.pjo.store.internal.engine.Stores;
 import org.pjo.store.internal.upkeep.Audit;
@@ -28,6 +33,8 @@ final class Campaign {
     private int durable;
     private int states;
     private Store store;
+    private SharedHeap shared;
+    private Replicas replicas;
     private boolean checkpointing;
     private Crash successor;
 
@@ -55,6 +62,42 @@ final class Campaign {
         return states;
     }
 
+    /** Fills a heap, drops most of it, and crashes all through its collection. Returns what the collector did. */
+    CollectorStatistics crashOneCollection() {
+        ledger = new Ledger(random);
+        SimulatedStorage storage = new SimulatedStorage(persistentMemory, sabotage);
+        Heap heap = open(storage);
+        for (int i = 0; i < 40; i++) {
+            ledger.commitNext(store);
+            ledger.commitObjects(replicas, 6, durability);
+        }
+        ledger.deleteMostRows(store);
+        ledger.commitObjects(replicas, 0, durability);
+        heap.checkpoint();
+        acknowledged = ledger.started();
+        durable = acknowledged;
+        storage.listen((action, file) -> atStep(storage, action, file));
+        collect();
+        return shared.collector().statistics();
+    }
+
+    private Heap open(SimulatedStorage storage) {
+        shared = SharedHeap.of(Heap.open(storage, durability, Ledger.TINY));
+        store = Stores.open(shared, durability);
+        // One step to a quantum, with no rests, makes a cycle repeatable.
+        store.tuneCollector(new CollectorSettings(Duration.ofNanos(1), 0, true));
+        replicas = Shelf.replicasOf(shared);
+        return shared.heap();
+    }
+
+    private void collect() {
+        shared.collector().collect(done -> {
+            if (random.nextInt(50) == 0) {
+                commit();
+            }
+        });
+    }
+
     private Crash live(Crash start) {
         SimulatedStorage storage = start.storage();
         ledger.rewindTo(start.started());
@@ -62,9 +105,8 @@ final class Campaign {
         durable = start.durable();
         successor = null;
         storage.listen((action, file) -> atStep(storage, action, file));
-        Heap heap = Heap.open(storage, durability, Ledger.TINY);
-        store = Stores.open(heap, durability);
-        acknowledged = ledger.verify(store, start.atLeast());
+        Heap heap = open(storage);
+        acknowledged = ledger.verify(store, Shelf.of(replicas), start.atLeast());
         durable = acknowledged;
         ledger.rewindTo(acknowledged);
         successor = null;
@@ -85,7 +127,7 @@ final class Campaign {
 
     private void act(Heap heap) {
         int before = acknowledged;
-        switch (random.nextInt(12)) {
+        switch (random.nextInt(13)) {
             case 0 -> {
                 heap.flush();
                 durable = before;
@@ -97,12 +139,22 @@ final class Campaign {
                 durable = Math.max(durable, before);
             }
             case 3 -> ledger.distract(store);
+            case 4 -> collect();
             default -> commit();
         }
     }
 
     private void commit() {
-        ledger.commitNext(store);
+        int kind = ledger.started() == 0 ? 0 : random.nextInt(40);
+        if (kind < 25) {
+            ledger.commitNext(store);
+        } else if (kind < 38) {
+            ledger.commitObjects(replicas, 1 + random.nextInt(8), durability);
+        } else if (kind == 38) {
+            ledger.commitObjects(replicas, 0, durability);
+        } else {
+            ledger.deleteMostRows(store);
+        }
         acknowledged = ledger.started();
         if (durability == Durability.SYNC || persistentMemory) {
             durable = acknowledged;
@@ -150,15 +202,15 @@ final class Campaign {
                 recover(crash(storage, crash.durable(), crash.atLeast()), moreCrashes - 1);
             }
         });
-        Heap heap = Heap.open(storage, durability, Ledger.TINY);
+        SharedHeap heap = SharedHeap.of(Heap.open(storage, durability, Ledger.TINY));
         try (Store recovered = Stores.open(heap, durability)) {
             Audit.run(
-                    heap,
+                    heap.heap(),
                     problem -> {
                         throw new AssertionError(problem);
                     },
                     done -> {});
-            ledger.verify(recovered, crash.atLeast());
+            ledger.verify(recovered, Shelf.of(Shelf.replicasOf(heap)), crash.atLeast());
             // A write, so that the start of writing and the close after it are crashed too.
             recovered.alter(schema -> schema.setProperties(Map.of("state", Integer.toString(states))));
         }

@@ -15,6 +15,7 @@ import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.pjo.heap.CollectorStatistics;
 import org.pjo.heap.Durability;
 import org.pjo.heap.HeapException;
 import org.pjo.heap.internal.Heap;
@@ -39,6 +40,20 @@ class CrashTest {
         System.out.println(
                 states + " crash states at " + durability + (persistentMemory ? " on persistent memory" : ""));
         assertThat(states).isGreaterThanOrEqualTo(wanted);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"SYNC, false", "PROCESS, false", "SYNC, true"})
+    void aCollectionCanCrashInEveryPhase(Durability durability, boolean persistentMemory) {
+        Campaign campaign = new Campaign(
+                Seeds.next("CrashTest"),
+                Integer.getInteger("every", persistentMemory ? 3 : 2),
+                durability,
+                persistentMemory,
+                SimulatedStorage.Sabotage.none());
+        CollectorStatistics collected = campaign.crashOneCollection();
+        assertThat(collected.objectsFreed()).isPositive();
+        assertThat(collected.bytesReturned()).isPositive();
     }
 
     /** One test for each place in the code that flushes, as a run finds them. */

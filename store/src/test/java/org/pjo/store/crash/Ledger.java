@@ -16,7 +16,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
+import org.pjo.heap.Durability;
 import org.pjo.heap.internal.file.Tuning;
+import org.pjo.heap.internal.replica.Replicas;
 import org.pjo.store.internal.Changes;
 import org.pjo.store.internal.KeyRange;
 import org.pjo.store.internal.Store;
@@ -41,6 +43,9 @@ final class Ledger {
     /** Element n holds the rows after commit n. Commit 1 makes the table, and 0 is no table at all. */
     private final List<TreeMap<Integer, String>> history = new ArrayList<>(List.of(new TreeMap<>()));
 
+    /** The same for the texts of the plain objects. A commit changes rows or objects. */
+    private final List<Map<Integer, String>> shelves = new ArrayList<>(List.of(Map.of()));
+
     Ledger(Random random) {
         this.random = random;
     }
@@ -53,11 +58,42 @@ final class Ledger {
     /** Forgets the commits that a crash took. */
     void rewindTo(int commit) {
         history.subList(commit + 1, history.size()).clear();
+        shelves.subList(commit + 1, shelves.size()).clear();
+    }
+
+    /** Commits some changes to the plain objects, or with a count of 0 drops most of them. */
+    void commitObjects(Replicas replicas, int count, Durability durability) {
+        Shelf shelf = Shelf.of(replicas);
+        if (count == 0) {
+            shelf.dropMost(random);
+        } else {
+            shelf.change(random, count);
+        }
+        history.add(history.get(started()));
+        shelves.add(shelf.texts());
+        shelf.store(replicas, started(), durability);
+    }
+
+    void deleteMostRows(Store store) {
+        TreeMap<Integer, String> rows = startRowCommit();
+        Table table = table(store, "entry");
+        Changes changes = new Changes();
+        for (int id : List.copyOf(rows.tailMap(0).keySet())) {
+            if (random.nextInt(5) > 0) {
+                changes.delete(stored(table, id, rows.remove(id)), Changes.NO_VERSION);
+            }
+        }
+        store.begin().commit(set(changes, table, rows, COUNTER, Integer.toString(started())));
+    }
+
+    private TreeMap<Integer, String> startRowCommit() {
+        shelves.add(shelves.get(started()));
+        history.add(new TreeMap<>(history.get(started())));
+        return history.get(started());
     }
 
     void commitNext(Store store) {
-        TreeMap<Integer, String> rows = new TreeMap<>(history.get(started()));
-        history.add(rows);
+        TreeMap<Integer, String> rows = startRowCommit();
         if (started() == 1) {
             store.alter(schema -> schema.createTable(keyed(
                     "entry",
@@ -94,13 +130,21 @@ final class Ledger {
 
     /** Checks that a store holds exactly the state after some commit, no earlier than one, and returns that commit. */
     int verify(Store store, int atLeast) {
+        return verify(store, new Shelf(), atLeast);
+    }
+
+    int verify(Store store, Shelf shelf, int atLeast) {
         Table table = store.catalog().table("entry");
         int commit = 0;
         if (table != null) {
             DBPersistable counter = find(store.view(), table, COUNTER);
             commit = counter == null ? 1 : Integer.parseInt(counter.getString(2));
         }
+        commit = Math.max(commit, shelf.commit());
         assertThat(commit).as("the commit that survived").isBetween(atLeast, started());
+        assertThat(shelf.texts().equals(shelves.get(commit)))
+                .as("the objects are those of commit %d", commit)
+                .isTrue();
         if (table != null) {
             List<List<Object>> expected = new ArrayList<>();
             history.get(commit).forEach((id, text) -> expected.add(values(stored(table, id, text))));

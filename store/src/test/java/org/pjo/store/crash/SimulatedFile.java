@@ -14,7 +14,14 @@ final class SimulatedFile {
     private static final int WORD = 8;
     private static final int CACHE_LINE = 64;
 
-    private record Write(int position, byte[] bytes) {}
+    /** With no bytes, it cuts the file at its position. */
+    private record Write(int position, byte[] bytes) {
+        byte[] applyTo(byte[] file) {
+            return bytes.length == 0
+                    ? Arrays.copyOf(file, Math.min(file.length, position))
+                    : overwrite(file, position, bytes, 0, bytes.length);
+        }
+    }
 
     private byte[] cached = new byte[0];
     private byte[] durable = new byte[0];
@@ -32,13 +39,23 @@ final class SimulatedFile {
     }
 
     void write(int position, byte[] bytes) {
-        cached = overwrite(cached, position, bytes, 0, bytes.length);
-        unflushed.add(new Write(position, bytes));
+        if (bytes.length > 0) {
+            change(new Write(position, bytes));
+        }
+    }
+
+    void truncate(int size) {
+        change(new Write(size, new byte[0]));
+    }
+
+    private void change(Write write) {
+        cached = write.applyTo(cached);
+        unflushed.add(write);
     }
 
     void flush() {
         for (Write write : unflushed) {
-            durable = overwrite(durable, write.position(), write.bytes(), 0, write.bytes().length);
+            durable = write.applyTo(durable);
         }
         unflushed.clear();
     }
@@ -79,7 +96,7 @@ final class SimulatedFile {
         }
         for (Write write : writes) {
             if (random.nextDouble() >= loss) {
-                result = overwrite(result, write.position(), write.bytes(), 0, write.bytes().length);
+                result = write.applyTo(result);
             } else if (loss < 1 && random.nextBoolean()) {
                 result = tear(result, write, random);
             }

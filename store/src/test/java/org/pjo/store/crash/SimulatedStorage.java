@@ -198,6 +198,11 @@ final class SimulatedStorage implements Storage {
         }
 
         @Override
+        public void truncate(long size) throws IOException {
+            step("truncate", name, () -> file.truncate((int) size));
+        }
+
+        @Override
         public void flush() throws IOException {
             step("flush", name, file::flush);
         }

@@ -56,7 +56,7 @@ class DamageTest {
         Map<String, Long> before = Library.fingerprint(heap);
         Library.read(heap);
         assertThat(HeapTools.check(heap, done -> {}))
-                .isEqualTo(new CheckReport(400 + 2 * Library.BOOKS + 300, List.of()));
+                .isEqualTo(new CheckReport(400 + 2 * Library.BOOKS + 300, 0, List.of()));
         assertThat(Library.fingerprint(heap)).isEqualTo(before).doesNotContainKeys("undo", "redo-0");
     }
 
@@ -79,7 +79,7 @@ class DamageTest {
                     header ? 4096 * random.nextInt(2) + random.nextInt(64) : random.nextInt((int) Files.size(file));
             byte[] page = Arrays.copyOfRange(
                     Files.readAllBytes(file), position & -Page.SIZE, (position & -Page.SIZE) + Page.SIZE);
-            boolean everWritten = header ? position % 4096 < 48 : !Arrays.equals(page, new byte[Page.SIZE]);
+            boolean everWritten = header ? position % 4096 < 60 : !Arrays.equals(page, new byte[Page.SIZE]);
             int bits = 1 + random.nextInt(255);
             Library.flip(file, position, bits);
             try {
@@ -130,9 +130,9 @@ class DamageTest {
         ByteBuffer header =
                 ByteBuffer.wrap(Files.readAllBytes(heap.resolve("header"))).order(ByteOrder.LITTLE_ENDIAN);
         CRC32C crc = new CRC32C();
-        crc.update(header.putInt(8, 99).array(), 0, 44);
+        crc.update(header.putInt(8, 99).array(), 0, 56);
         Files.write(
-                heap.resolve("header"), header.putInt(44, (int) crc.getValue()).array());
+                heap.resolve("header"), header.putInt(56, (int) crc.getValue()).array());
         assertRefused(HeapException.class, "it has format 99");
     }
 

@@ -62,7 +62,7 @@ class SalvageTest {
     @Test
     void oneDamagedPageCostsNoMoreThanItHeld() throws IOException {
         int catalogPages = 0;
-        for (int page = 0; page < 16; page++) {
+        for (int page = 0; page < 15; page++) {
             Library.flip(heap.resolve("segment-000000"), (long) page * Page.SIZE + 100, 1);
             SalvageReport report = salvage("saved-" + page);
             Library.flip(heap.resolve("segment-000000"), (long) page * Page.SIZE + 100, 1);

@@ -84,7 +84,7 @@ record Specimen(Map<String, byte[]> files, List<Specimen.Part> parts, List<Objec
 
     private static Specimen of(Path directory, List<Object> states) throws IOException {
         Map<String, byte[]> files = new TreeMap<>();
-        List<Part> parts = new ArrayList<>(List.of(new Part("header", 0, 48, 0), new Part("header", 4096, 48, 0)));
+        List<Part> parts = new ArrayList<>(List.of(new Part("header", 0, 60, 0), new Part("header", 4096, 60, 0)));
         int page = 0;
         for (Path path : list(directory)) {
             String name = path.getFileName().toString();

@@ -8,14 +8,16 @@ import org.pjo.heap.internal.page.Pages;
  *
  * @param commits those that changed something
  * @param flushes those of the redo log, each of which may serve many commits
+ * @param pagesWritten the pages that checkpoints wrote to the segment files
  * @param failure why it takes no more writes, or null while it does
  */
 public record Activity(
         long commits,
         long flushes,
         long flushNanos,
+        long pagesWritten,
         @Nullable String failure) {
-    static Activity of(Pages pages, long flushes, long flushNanos, @Nullable String failure) {
-        return new Activity(pages.writer().commits(), flushes, flushNanos, failure);
+    static Activity of(Pages pages, long flushes, long flushNanos, long pagesWritten, @Nullable String failure) {
+        return new Activity(pages.writer().commits(), flushes, flushNanos, pagesWritten, failure);
     }
 }

@@ -5,13 +5,13 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 
 /** A daemon thread that runs a task at intervals and when woken. */
-final class Background {
+public final class Background {
     private final Thread thread;
     private final long intervalNanos;
     private final Runnable task;
     private volatile boolean stopped;
 
-    Background(String name, long intervalMillis, Runnable task) {
+    public Background(String name, long intervalMillis, Runnable task) {
         this.intervalNanos = TimeUnit.MILLISECONDS.toNanos(intervalMillis);
         this.task = task;
         this.thread = new Thread(null, this::loop, name, 0, false);
@@ -20,16 +20,16 @@ final class Background {
         thread.setContextClassLoader(null);
     }
 
-    void start() {
+    public void start() {
         thread.start();
     }
 
-    void wake() {
+    public void wake() {
         LockSupport.unpark(thread);
     }
 
     /** Waits for the task that is running, if any. */
-    void stop() {
+    public void stop() {
         stopped = true;
         wake();
         boolean interrupted = false;

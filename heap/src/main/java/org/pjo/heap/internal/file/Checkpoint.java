@@ -4,8 +4,10 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
+import org.pjo.heap.CorruptHeapException;
 import org.pjo.heap.internal.page.Page;
 import org.pjo.heap.internal.page.Snapshot;
+import org.pjo.heap.internal.space.PageAllocator;
 import org.pjo.heap.internal.storage.Storage;
 import org.pjo.heap.internal.storage.StorageFile;
 
@@ -33,15 +35,51 @@ final class Checkpoint {
      */
     void write(Snapshot state, int[] pages, int firstLog, long firstFrame) throws IOException {
         int oldCount = header.current().segmentCount();
-        int count = pages.length == 0 ? oldCount : Math.max(oldCount, segmentOf(pages[pages.length - 1]) + 1);
-        saveOldPages(pages, oldCount);
-        for (int from = 0; from < pages.length; ) {
-            from = writeSegment(state, pages, from);
-        }
+        int count = segmentsOf(state);
+        writePages(state, pages);
         if (count > oldCount) {
             storage.flushNames();
         }
         header.advance(count, firstLog, firstFrame);
+    }
+
+    /**
+     * Writes the first segments of a state in parts, so that the undo file need hold only one part, and returns the pages that are
+     * left for {@link #write}. The other segments then depend on the log to catch up, which is why that is flushed first.
+     *
+     * @param part about how many pages a part has
+     */
+    int[] writeAhead(Snapshot state, int[] pages, int part, RedoLog log, long firstFrame) throws IOException {
+        int from = 0;
+        for (int to = part;
+                to < pages.length && segmentOf(pages[to]) < header.current().segmentCount();
+                to++) {
+            if (segmentOf(pages[to]) != segmentOf(pages[to - 1]) && to - from >= part) {
+                writePages(state, Arrays.copyOfRange(pages, from, to));
+                log.flushes().await(firstFrame);
+                header.advancePartly(segmentOf(pages[to]), firstFrame);
+                from = to;
+            }
+        }
+        return Arrays.copyOfRange(pages, from, pages.length);
+    }
+
+    private void writePages(Snapshot state, int[] pages) throws IOException {
+        saveOldPages(pages, header.current().segmentCount());
+        for (int from = 0; from < pages.length; ) {
+            from = writeSegment(state, pages, from);
+        }
+    }
+
+    /** Counts the segments that a state uses, or all that there are if it cannot say. */
+    private static int segmentsOf(Snapshot state) {
+        try {
+            long count = state.segmentCount() == 0 ? 0 : PageAllocator.segmentCount(state);
+            return count > 0 && count < state.segmentCount() ? (int) count : state.segmentCount();
+        } catch (CorruptHeapException e) {
+            // A salvage recovers what it can of such a heap.
+            return state.segmentCount();
+        }
     }
 
     private void saveOldPages(int[] pages, int oldCount) throws IOException {

@@ -11,13 +11,21 @@ import org.pjo.heap.internal.page.Page;
 import org.pjo.heap.internal.page.Pages;
 import org.pjo.heap.internal.page.Remapper;
 import org.pjo.heap.internal.page.Snapshot;
+import org.pjo.heap.internal.space.PageAllocator;
+import org.pjo.heap.internal.storage.StorageFile;
 
 /** Decides when to checkpoint, and does it beside the writer, from a snapshot. */
 final class Checkpointer {
     private static final long LOOK_EVERY_MILLIS = 1000;
 
-    /** How far past the thresholds commits may run before they wait for the disk. */
+    /** How far past the threshold on pages commits may run before they wait for the disk. */
     private static final int SLACK = 4;
+
+    /** After so many looks with no commit, the logs are emptied and cut down. */
+    private static final int IDLE_LOOKS = 2;
+
+    /** The room for all logs of a small heap, as a multiple of the least redo that is worth a checkpoint. */
+    private static final int LEAST_ROOM = 18;
 
     private final HeapFiles files;
     private final Pages pages;
@@ -26,7 +34,7 @@ final class Checkpointer {
     private final Tuning tuning;
     private final Checkpoint checkpoint;
     private final Remapper remapper;
-    private final Background thread = new Background("PJO checkpointer", LOOK_EVERY_MILLIS, this::runIfDue);
+    private final Background thread = new Background("PJO checkpointer", LOOK_EVERY_MILLIS, this::look);
 
     /** Held for a whole checkpoint, and taken before the heap's lock. */
     private final ReentrantLock running = new ReentrantLock();
@@ -35,6 +43,12 @@ final class Checkpointer {
     private volatile boolean overdue;
     private boolean stopped;
     private long writtenSinceRemap;
+    private volatile long pagesWritten;
+    private long lastEnd;
+    private int idleLooks;
+
+    /** Whether a checkpoint has come since the logs were last cut down. */
+    private volatile boolean logsGrew;
 
     Checkpointer(HeapFiles files, Pages pages, RedoLog log, Failure failure, Tuning tuning) {
         this.files = files;
@@ -67,20 +81,46 @@ final class Checkpointer {
      */
     void committed() {
         int dirty = pages.writer().dirtyCount();
-        if (dirty >= tuning.dirtyPages() || log.size() >= Math.max(tuning.logBytes(), Page.address(dirty))) {
+        if (dirty < tuning.dirtyPages() && log.size() < tuning.logBytes()) {
+            return;
+        }
+        long limit = logLimit();
+        if (dirty >= tuning.dirtyPages() || log.size() >= Math.min(limit / 4 * 3, Page.address(dirty))) {
             if (!due) {
                 due = true;
                 thread.wake();
             }
-            if (dirty >= SLACK * tuning.dirtyPages() || log.size() >= SLACK * Page.address(tuning.dirtyPages())) {
+            if (dirty >= SLACK * tuning.dirtyPages() || log.size() >= limit) {
                 overdue = true;
             }
         }
     }
 
+    /**
+     * Returns how large each redo file may grow. With {@link #undoLimit}, that keeps the directory within 1.6 times the segments. A
+     * small heap gets more, since it would otherwise do little but checkpoint.
+     */
+    private long logLimit() {
+        long share = Math.max(segmentBytes() / 5, (LEAST_ROOM * tuning.logBytes() - segmentBytes()) / 2);
+        return Math.min(Math.max(share, 3 * tuning.logBytes()), SLACK * Page.address(tuning.dirtyPages()));
+    }
+
+    /** Returns about how much a checkpoint overwrites at a time. */
+    private long undoLimit() {
+        return Math.max(segmentBytes() / 5, 4 * tuning.logBytes());
+    }
+
+    private long segmentBytes() {
+        return (long) pages.memory().segmentCount() << pages.memory().segmentShift();
+    }
+
+    long pagesWritten() {
+        return pagesWritten;
+    }
+
     /** Makes a committer do the checkpoint itself once the disk has fallen far behind. */
     void throttle() {
-        if (overdue && !pages.lock().isHeldByCurrentThread()) {
+        if (overdue && !pages.lock().isHeldByCurrentThread() && !running.isHeldByCurrentThread()) {
             try {
                 runIfDue();
             } catch (HeapException e) {
@@ -94,7 +134,21 @@ final class Checkpointer {
         running.lock();
         try {
             failure.check();
-            unlessBeingCopied(false);
+            unlessBeingCopied(this::writeCheckpoint);
+        } finally {
+            running.unlock();
+        }
+    }
+
+    /** Writes a checkpoint, and then gives back the space of the logs and of the segments that it does not need. */
+    void shrink() {
+        running.lock();
+        try {
+            failure.check();
+            if (!stopped) {
+                unlessBeingCopied(this::emptyLogs);
+                dropSpareSegments();
+            }
         } finally {
             running.unlock();
         }
@@ -104,7 +158,10 @@ final class Checkpointer {
     void finish() {
         running.lock();
         try {
-            unlessBeingCopied(true);
+            unlessBeingCopied(() -> {
+                writeCheckpoint();
+                files.bringToRest();
+            });
         } finally {
             running.unlock();
         }
@@ -119,12 +176,22 @@ final class Checkpointer {
         }
     }
 
+    private void look() {
+        idleLooks = log.end() == lastEnd ? idleLooks + 1 : 0;
+        lastEnd = log.end();
+        if (idleLooks >= IDLE_LOOKS && logsGrew && !failure.happened()) {
+            shrink();
+        } else {
+            runIfDue();
+        }
+    }
+
     private void runIfDue() {
         running.lock();
         try {
             if (!stopped && !failure.happened()) {
                 if (due) {
-                    unlessBeingCopied(false);
+                    unlessBeingCopied(this::writeCheckpoint);
                 }
                 releaseRetired();
             }
@@ -133,20 +200,45 @@ final class Checkpointer {
         }
     }
 
-    private void unlessBeingCopied(boolean last) {
+    private void dropSpareSegments() {
+        pages.shrink(() ->
+                Math.max(files.header().current().segmentCount(), (int) PageAllocator.segmentCount(pages.writer())));
+    }
+
+    private void emptyLogs() throws IOException {
+        log.trimIdleFile(0);
+        writeCheckpoint();
+        trimLogs(0, 0);
+        pages.lock().lock();
+        try {
+            // This has work only if there was nothing to checkpoint, and so nobody to keep waiting.
+            log.trimActiveFileIfEmpty();
+        } finally {
+            pages.lock().unlock();
+        }
+        logsGrew = false;
+    }
+
+    private void trimLogs(long redo, long undo) throws IOException {
+        log.trimIdleFile(redo);
+        if (log.isUsed() && files.storage().size(UndoFile.NAME) > undo) {
+            try (StorageFile file = files.storage().open(UndoFile.NAME)) {
+                file.truncate(undo);
+            }
+        }
+    }
+
+    private void unlessBeingCopied(FileWork work) {
         try (Closeable exclusion = files.storage().excludeCopiers()) {
             if (exclusion != null) {
-                writeCheckpoint();
-                if (last) {
-                    files.bringToRest();
-                }
+                work.run();
             }
         } catch (IOException e) {
             throw failure.stop(e);
         }
     }
 
-    private void writeCheckpoint() {
+    private void writeCheckpoint() throws IOException {
         Snapshot state;
         int[] changed;
         int firstLog;
@@ -173,13 +265,20 @@ final class Checkpointer {
             pages.lock().unlock();
         }
         try (state) {
-            checkpoint.write(state, changed, firstLog, firstFrame);
+            int[] rest = checkpoint.writeAhead(state, changed, Page.number(undoLimit()), log, firstFrame);
+            checkpoint.write(state, rest, firstLog, firstFrame);
         } catch (IOException | RuntimeException | Error e) {
             // The log is still good, and later commits are refused, so make the earlier ones durable now.
             log.settle();
             throw failure.stop(e);
         }
         log.flushes().markDurable(firstFrame);
+        pagesWritten = pagesWritten() + changed.length;
+        logsGrew = true;
+        // With room for the last transaction and the step by which a file grows, so that a steady load cuts nothing.
+        trimLogs(
+                logLimit() + tuning.logBytes() / 4,
+                undoLimit() + (2L << pages.memory().segmentShift()));
         writtenSinceRemap += changed.length;
         if (writtenSinceRemap >= tuning.privatePages() && !stopped) {
             writtenSinceRemap = 0;

@@ -75,8 +75,14 @@ final class DiskMedium implements Medium {
     }
 
     @Override
+    public void shrink() {
+        checkpointer.shrink();
+    }
+
+    @Override
     public Activity activity() {
-        return Activity.of(pages, log.flushes().count(), log.flushes().nanos(), failure.message());
+        return Activity.of(
+                pages, log.flushes().count(), log.flushes().nanos(), checkpointer.pagesWritten(), failure.message());
     }
 
     @Override
@@ -92,6 +98,7 @@ final class DiskMedium implements Medium {
     public void close() {
         checkpointer.stop();
         flusher.stop();
+        int segments = pages.memory().segmentCount();
         try {
             try (log) {
                 if (!failure.happened()) {
@@ -102,7 +109,7 @@ final class DiskMedium implements Medium {
             } finally {
                 checkpointer.releaseRetired();
                 pages.withdraw();
-                files.close();
+                files.close(segments);
             }
         } catch (IOException e) {
             throw Faults.refused(files.storage(), "close its files", e);

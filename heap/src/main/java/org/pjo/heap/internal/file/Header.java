@@ -14,15 +14,24 @@ import org.pjo.heap.internal.page.Page;
  *
  * @param firstLog which of the two redo files holds the first commit after the checkpoint, or {@link #AT_REST}
  * @param firstFrame that commit's frame number, which is random whenever writing starts, so that no older frame can follow
+ * @param aheadSegments how many of the first segments the next checkpoint has already written
+ * @param aheadFrame the first frame that those lack
  */
-public record Header(long generation, int segmentShift, int segmentCount, int firstLog, long firstFrame) {
+public record Header(
+        long generation,
+        int segmentShift,
+        int segmentCount,
+        int firstLog,
+        long firstFrame,
+        int aheadSegments,
+        long aheadFrame) {
     /** The version of the file format. */
     public static final int FORMAT = 1;
 
     /** Stands for no log: the segments hold every commit. */
     static final int AT_REST = -1;
 
-    static final int SIZE = 48;
+    static final int SIZE = 60;
 
     /** The first page of a segment has bits for no more pages than this allows. */
     private static final int LARGEST_SEGMENT_SHIFT = 27;
@@ -32,7 +41,7 @@ public record Header(long generation, int segmentShift, int segmentCount, int fi
             .getLong();
 
     static Header atRest(int segmentShift, int segmentCount) {
-        return new Header(0, segmentShift, segmentCount, AT_REST, 0);
+        return new Header(0, segmentShift, segmentCount, AT_REST, 0, 0, 0);
     }
 
     boolean isAtRest() {
@@ -41,7 +50,7 @@ public record Header(long generation, int segmentShift, int segmentCount, int fi
 
     /** Returns what an undo entry's checksum includes, so that entries count only for the state that they restore. */
     long salt() {
-        return firstFrame;
+        return firstFrame + aheadSegments * 0x9E3779B97F4A7C15L;
     }
 
     byte[] encode() {
@@ -52,6 +61,7 @@ public record Header(long generation, int segmentShift, int segmentCount, int fi
                 .putLong(generation)
                 .putLong(firstFrame);
         bytes.putInt(segmentCount).putInt(firstLog).putInt(Page.SHIFT);
+        bytes.putInt(aheadSegments).putLong(aheadFrame);
         return bytes.putInt(checksum(bytes.array())).array();
     }
 
@@ -69,15 +79,22 @@ public record Header(long generation, int segmentShift, int segmentCount, int fi
             throw new HeapException("Cannot open the heap at " + location + ": it has format " + bytes.getInt(8)
                     + ", and this release reads format " + FORMAT + ". Use a later release of PJO.");
         }
-        Header header =
-                new Header(bytes.getLong(16), bytes.getInt(12), bytes.getInt(32), bytes.getInt(36), bytes.getLong(24));
+        Header header = new Header(
+                bytes.getLong(16),
+                bytes.getInt(12),
+                bytes.getInt(32),
+                bytes.getInt(36),
+                bytes.getLong(24),
+                bytes.getInt(44),
+                bytes.getLong(48));
         return bytes.getInt(40) == Page.SHIFT && header.makesSense() ? header : null;
     }
 
     private boolean makesSense() {
         return segmentShift > Page.SHIFT
                 && segmentShift <= LARGEST_SEGMENT_SHIFT
-                && segmentCount >= 0
+                && aheadSegments >= 0
+                && segmentCount >= aheadSegments
                 && firstLog >= AT_REST
                 && firstLog <= 1;
     }

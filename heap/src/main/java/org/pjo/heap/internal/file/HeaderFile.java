@@ -74,8 +74,25 @@ public final class HeaderFile implements Closeable {
     }
 
     /** Moves to the next checkpoint, durably. */
-    synchronized void advance(int segmentCount, int firstLog, long firstFrame) throws IOException {
-        Header next = new Header(current.generation() + 1, current.segmentShift(), segmentCount, firstLog, firstFrame);
+    void advance(int segmentCount, int firstLog, long firstFrame) throws IOException {
+        Header now = current;
+        write(new Header(now.generation() + 1, now.segmentShift(), segmentCount, firstLog, firstFrame, 0, 0));
+    }
+
+    /** Notes, durably, that the first segments have every frame before one. */
+    void advancePartly(int segments, long frame) throws IOException {
+        Header now = current;
+        write(new Header(
+                now.generation() + 1,
+                now.segmentShift(),
+                now.segmentCount(),
+                now.firstLog(),
+                now.firstFrame(),
+                segments,
+                frame));
+    }
+
+    private synchronized void write(Header next) throws IOException {
         byte[] bytes = next.encode();
         file.write((long) (1 - anchor) * STRIDE, bytes, 0, bytes.length);
         file.flush();

@@ -104,9 +104,15 @@ public final class HeapFiles {
         }
     }
 
-    void close() throws IOException {
-        try (storage) {
-            header.close();
+    /** Closes the files, without the segments that a reader kept from going earlier. */
+    void close(int segmentsMade) throws IOException {
+        try (storage;
+                header) {
+            for (int index = header.current().segmentCount();
+                    header.current().isAtRest() && index < segmentsMade;
+                    index++) {
+                segments.delete(index);
+            }
         }
     }
 

@@ -22,6 +22,9 @@ public interface Medium {
     /** Brings the segment files up to date. The caller does not hold the lock. */
     void checkpoint();
 
+    /** Gives the system the segments that the allocator has given up and no reader needs. The caller does not hold the lock. */
+    void shrink();
+
     Activity activity();
 
     /** Tells whether the header would survive the loss of one of its copies. */

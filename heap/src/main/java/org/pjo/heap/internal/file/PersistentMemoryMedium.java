@@ -7,6 +7,7 @@ import org.pjo.heap.HeapException;
 import org.pjo.heap.internal.page.Pages;
 import org.pjo.heap.internal.page.SegmentSource;
 import org.pjo.heap.internal.page.WriteObserver;
+import org.pjo.heap.internal.space.PageAllocator;
 import org.pjo.heap.internal.storage.AnonymousMemory;
 import org.pjo.heap.internal.storage.Mapping;
 import org.pjo.heap.internal.storage.StorageFile;
@@ -58,14 +59,18 @@ final class PersistentMemoryMedium implements Medium, SegmentSource, WriteObserv
     public void afterFlush() {
         Header header = files.header().current();
         if (pages.memory().segmentCount() > header.segmentCount()) {
-            try {
-                // The salt stays, so the transaction can still be undone, which leaves the new segment unused.
-                files.header().advance(pages.memory().segmentCount(), 0, header.firstFrame());
-            } catch (IOException e) {
-                throw failure.stop(e);
-            }
+            // The salt stays, so the transaction can still be undone, which leaves the new segment unused.
+            countSegments(pages.memory().segmentCount());
         }
         nextRound();
+    }
+
+    private void countSegments(int count) {
+        try {
+            files.header().advance(count, 0, salt);
+        } catch (IOException e) {
+            throw failure.stop(e);
+        }
     }
 
     @Override
@@ -104,6 +109,11 @@ final class PersistentMemoryMedium implements Medium, SegmentSource, WriteObserv
     }
 
     @Override
+    public void delete(int segment) {
+        segments.delete(segment);
+    }
+
+    @Override
     public Pages pages() {
         return pages;
     }
@@ -128,12 +138,25 @@ final class PersistentMemoryMedium implements Medium, SegmentSource, WriteObserv
     public void checkpoint() {}
 
     @Override
+    public void shrink() {
+        failure.check();
+        pages.shrink(() -> {
+            int needed = (int) PageAllocator.segmentCount(pages.writer());
+            if (needed < files.header().current().segmentCount()) {
+                countSegments(needed);
+            }
+            return needed;
+        });
+    }
+
+    @Override
     public Activity activity() {
-        return Activity.of(pages, 0, 0, failure.message());
+        return Activity.of(pages, 0, 0, 0, failure.message());
     }
 
     @Override
     public void close() {
+        int made = pages.memory().segmentCount();
         undo.release();
         pages.withdraw();
         try {
@@ -142,7 +165,7 @@ final class PersistentMemoryMedium implements Medium, SegmentSource, WriteObserv
                     files.bringToRest();
                 }
             } finally {
-                files.close();
+                files.close(made);
             }
         } catch (IOException e) {
             throw Faults.refused(files.storage(), "close its files", e);

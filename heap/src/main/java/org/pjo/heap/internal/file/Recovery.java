@@ -19,9 +19,6 @@ import org.pjo.heap.internal.storage.Storage;
  * commits since, and make the result a checkpoint. A crash in here leaves files from which it can start again.
  */
 final class Recovery {
-    private interface Step {
-        void run() throws IOException;
-    }
 
     private Recovery() {}
 
@@ -70,6 +67,7 @@ final class Recovery {
         } finally {
             pages.close();
         }
+        segments.deleteFrom(files.header().current().segmentCount());
     }
 
     /** Waits until no other process is copying the files, and keeps the next from starting. */
@@ -95,7 +93,8 @@ final class Recovery {
                 writer.rollback();
             }
             try {
-                Redo.replay(frame, length, writer);
+                boolean early = RedoLog.numberOf(frame) < header.aheadFrame();
+                Redo.replay(frame, length, early ? (long) header.aheadSegments() << header.segmentShift() : 0, writer);
             } catch (IndexOutOfBoundsException | IllegalArgumentException e) {
                 throw new CorruptHeapException(storage.location(), "a commit in its redo log makes no sense", e);
             }
@@ -105,7 +104,7 @@ final class Recovery {
         });
     }
 
-    private static void tolerate(Step step, @Nullable Consumer<String> losses) throws IOException {
+    private static void tolerate(FileWork step, @Nullable Consumer<String> losses) throws IOException {
         try {
             step.run();
         } catch (CorruptHeapException e) {

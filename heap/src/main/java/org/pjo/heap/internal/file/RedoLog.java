@@ -73,6 +73,10 @@ final class RedoLog implements Redo.Sink, Closeable {
         ends.lazySet(active, ++next);
     }
 
+    static long numberOf(byte[] frame) {
+        return (long) LONG.get(frame, 8);
+    }
+
     /** Returns the bytes appended since the last switch. */
     long size() {
         return position;
@@ -96,6 +100,26 @@ final class RedoLog implements Redo.Sink, Closeable {
     void switchFiles() {
         active = 1 - active;
         position = 0;
+    }
+
+    /** Cuts the file that is not in use down to at most a size. All of its frames must be in a checkpoint. */
+    void trimIdleFile(long size) throws IOException {
+        trim(1 - active, size);
+    }
+
+    /** Empties the file that is in use, if it has no frame yet. The caller holds the heap's lock. */
+    void trimActiveFileIfEmpty() throws IOException {
+        if (position == 0) {
+            trim(active, 0);
+        }
+    }
+
+    private synchronized void trim(int log, long size) throws IOException {
+        if (log < files.size() && files.get(log).size() > size) {
+            // The next append reserves again, whatever the file then has.
+            reserved[log] = 0;
+            files.get(log).truncate(size);
+        }
     }
 
     /** Returns what knows which frames are durable, here or in a checkpoint. */

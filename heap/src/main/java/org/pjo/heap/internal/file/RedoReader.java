@@ -53,9 +53,10 @@ final class RedoReader {
         return ends[log];
     }
 
-    /** Throws if reading stopped at a frame that a later one knows to have been durable. */
+    /** Throws if reading stopped at a frame that a later one, or the header, knows to have been durable. */
     void checkNothingFollows() throws IOException {
-        if ((hasSettledFrame(0) || hasSettledFrame(1)) && !hasNextFrame(0) && !hasNextFrame(1)) {
+        if (next < header.aheadFrame()
+                || ((hasSettledFrame(0) || hasSettledFrame(1)) && !hasNextFrame(0) && !hasNextFrame(1))) {
             throw new CorruptHeapException(
                     storage.location(), "a commit in the middle of its redo log fails its checksum");
         }

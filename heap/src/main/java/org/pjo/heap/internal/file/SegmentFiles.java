@@ -1,6 +1,7 @@
 package org.pjo.heap.internal.file;
 
 import java.io.IOException;
+import java.lang.System.Logger.Level;
 import java.util.Set;
 import org.pjo.heap.CorruptHeapException;
 import org.pjo.heap.internal.page.SegmentSource;
@@ -62,6 +63,16 @@ final class SegmentFiles implements SegmentSource {
             return file.mapPrivate(size());
         } catch (IOException e) {
             throw Faults.refused(storage, "add " + describe(segment), e);
+        }
+    }
+
+    @Override
+    public void delete(int segment) {
+        try {
+            storage.delete(describe(segment));
+        } catch (IOException e) {
+            // No header counts it. Windows refuses while the garbage collector has yet to unmap it.
+            System.getLogger("org.pjo.heap").log(Level.DEBUG, "Cannot delete " + describe(segment) + " yet", e);
         }
     }
 

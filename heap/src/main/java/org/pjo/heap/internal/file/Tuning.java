@@ -10,5 +10,5 @@ package org.pjo.heap.internal.file;
  * @param background whether threads flush and checkpoint; without them the caller does, which makes runs repeatable
  */
 public record Tuning(int segmentShift, long logBytes, int dirtyPages, int privatePages, boolean background) {
-    public static final Tuning DEFAULT = new Tuning(22, 4L << 20, 8192, 16_384, true);
+    public static final Tuning DEFAULT = new Tuning(21, 4L << 20, 8192, 16_384, true);
 }

@@ -3,6 +3,7 @@ package org.pjo.heap.internal.file;
 import org.pjo.heap.Durability;
 import org.pjo.heap.internal.page.Pages;
 import org.pjo.heap.internal.page.SegmentSource;
+import org.pjo.heap.internal.space.PageAllocator;
 import org.pjo.heap.internal.storage.AnonymousMemory;
 import org.pjo.heap.internal.storage.Mapping;
 
@@ -41,6 +42,11 @@ public final class VolatileMedium implements Medium, SegmentSource {
     }
 
     @Override
+    public void delete(int segment) {
+        // Its memory went with its mapping.
+    }
+
+    @Override
     public String describe(int segment) {
         return "segment " + segment;
     }
@@ -68,8 +74,13 @@ public final class VolatileMedium implements Medium, SegmentSource {
     public void checkpoint() {}
 
     @Override
+    public void shrink() {
+        pages.shrink(() -> (int) PageAllocator.segmentCount(pages.writer()));
+    }
+
+    @Override
     public Activity activity() {
-        return Activity.of(pages, 0, 0, null);
+        return Activity.of(pages, 0, 0, 0, null);
     }
 
     @Override

@@ -3,6 +3,8 @@ package org.pjo.heap.internal.page;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.pjo.heap.CorruptHeapException;
 import org.pjo.heap.HeapException;
@@ -45,6 +47,23 @@ public final class Memory {
             @Nullable Segment[] grown = Arrays.copyOf(segments, index + 1);
             grown[index] = new Segment(source.create(index), 1 << (shift - Page.SHIFT));
             segments = grown;
+        }
+    }
+
+    /** Forgets the segments from one on, and returns their mappings. */
+    synchronized List<Mapping> cut(int count) {
+        List<Mapping> mappings = Arrays.stream(segments, count, segments.length)
+                .filter(Objects::nonNull)
+                .map(segment -> segment.mapping)
+                .toList();
+        segments = Arrays.copyOf(segments, count);
+        return mappings;
+    }
+
+    /** Deletes a segment that was cut off, unless the heap has since grown over it again. */
+    synchronized void deleteIfCut(int index) {
+        if (index >= segments.length) {
+            source.delete(index);
         }
     }
 

@@ -22,6 +22,17 @@ public final class PageList {
         return numbers[position];
     }
 
+    /** Removes the numbers that are not below one. */
+    void removeFrom(int limit) {
+        int kept = 0;
+        for (int i = 0; i < size; i++) {
+            if (numbers[i] < limit) {
+                numbers[kept++] = numbers[i];
+            }
+        }
+        size = kept;
+    }
+
     public void clear() {
         size = 0;
     }

@@ -1,8 +1,11 @@
 package org.pjo.heap.internal.page;
 
+import java.util.List;
 import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.IntSupplier;
 import org.jspecify.annotations.Nullable;
 import org.pjo.heap.internal.storage.AnonymousMemory;
+import org.pjo.heap.internal.storage.Mapping;
 
 /** One address space, put together: its memory, its undo log, its versions, and its writer with the lock for it. */
 public final class Pages {
@@ -42,6 +45,33 @@ public final class Pages {
     /** Pins the visible state, or the latest one even if its flush is still under way. */
     public Snapshot snapshot(boolean latest) {
         return new Snapshot(memory, undo, versions, latest);
+    }
+
+    /**
+     * Gives up the last segments, unless a reader may still need them. The caller does not hold the lock.
+     *
+     * @param needed asked under the lock how many must stay; none of the others may be in use, in memory or in the files
+     */
+    public void shrink(IntSupplier needed) {
+        int before;
+        int after;
+        List<Mapping> mappings;
+        lock.lock();
+        try {
+            before = memory.segmentCount();
+            after = writer.areRetiredUnread() && !versions.isClosed() ? needed.getAsInt() : before;
+            if (after >= before) {
+                return;
+            }
+            writer.forgetSegmentsFrom(after);
+            mappings = memory.cut(after);
+        } finally {
+            lock.unlock();
+        }
+        mappings.forEach(versions::release);
+        for (int index = before - 1; index >= after; index--) {
+            memory.deleteIfCut(index);
+        }
     }
 
     /** Closes pages that are mapped from files, which the next opener may change under a reader that is still at work. */

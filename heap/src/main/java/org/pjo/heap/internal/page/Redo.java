@@ -78,14 +78,16 @@ public final class Redo {
         end += 8;
     }
 
-    /** Makes the changes of one part again. */
-    public static void replay(byte[] part, int end, Writer writer) {
+    /** Makes the changes of one part again, but for those below an address. */
+    public static void replay(byte[] part, int end, long lowest, Writer writer) {
         for (int at = PREFIX; at < end; ) {
             long head = (long) LONG.get(part, at);
             long address = head & ((1L << 48) - 1);
             int length = (int) (head >>> 48) & 0x3FFF;
             at += 8;
-            if (head >>> 62 == PUT) {
+            if (address < lowest) {
+                at += head >>> 62 == PUT ? length : head >>> 62 == MOVE ? 2 : 0;
+            } else if (head >>> 62 == PUT) {
                 writer.put(address, part, at, length);
                 at += length;
             } else if (head >>> 62 == MOVE) {

@@ -21,6 +21,9 @@ final class Segment {
     /** The undo position at which the mapping was made. Pages stamped since are private copies. */
     long mappedAt = UndoLog.START;
 
+    /** Whether the allocator gave it up and may take it again as new, while an older snapshot still reads it. */
+    boolean retired;
+
     Segment(Mapping mapping, int pages) {
         this.stamps = new long[pages];
         this.mapping = mapping;

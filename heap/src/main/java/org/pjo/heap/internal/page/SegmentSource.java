@@ -16,6 +16,9 @@ public interface SegmentSource {
     /** Makes a zeroed segment and maps it. */
     Mapping create(int segment);
 
+    /** Gives up the space of a segment that is no longer mapped. */
+    void delete(int segment);
+
     /** Names the place of a segment's bytes, for messages. */
     String describe(int segment);
 }

@@ -24,7 +24,8 @@ public final class Writer extends PageSource {
     private final PageList dirty = new PageList();
     private long start = UndoLog.START;
     private long dirtySince = UndoLog.START;
-    private int rollbacks;
+    private int epoch;
+    private volatile long retiredAt;
     private final AtomicLong commits = new AtomicLong();
 
     public Writer(
@@ -61,9 +62,30 @@ public final class Writer extends PageSource {
         return start + 1;
     }
 
-    /** Counts rollbacks, after which anything remembered about pages may be wrong. */
-    public int rollbacks() {
-        return rollbacks;
+    /** Returns a number that changes whenever something remembered about pages may have become wrong. */
+    public int epoch() {
+        return epoch;
+    }
+
+    /** Starts a new {@link #epoch}, as a rollback does. Whoever moves pages behind their users' backs calls this. */
+    public void newEpoch() {
+        epoch++;
+    }
+
+    /** Notes that the running transaction gives up the segment at an address. */
+    public void retire(long address) {
+        memory.segment(address).retired = true;
+        retiredAt = nextVersion();
+    }
+
+    /** Tells whether no reader has, or can get, a state in which a retired segment was in use. */
+    public boolean areRetiredUnread() {
+        return versions.oldest() >= retiredAt;
+    }
+
+    /** Forgets the changes to segments that are about to go. */
+    void forgetSegmentsFrom(int index) {
+        dirty.removeFrom(Page.number((long) index << memory.segmentShift()));
     }
 
     /** Counts the commits that changed something. Any thread may ask. */
@@ -114,7 +136,7 @@ public final class Writer extends PageSource {
         int offset = memory.offset(page);
         long stamp = segment.stamps[offset >>> Page.SHIFT];
         if (stamp < start || (stamp & WHOLE) == 0) {
-            save(segment, page, everUsed ? Page.SIZE : 0, WHOLE);
+            save(segment, page, (everUsed || segment.retired) ? Page.SIZE : 0, WHOLE);
         }
         segment.buffer.put(offset, ZEROS);
         if (redo != null) {
@@ -146,7 +168,7 @@ public final class Writer extends PageSource {
         if (touched.size() == 0) {
             return;
         }
-        rollbacks++;
+        newEpoch();
         for (int i = 0; i < touched.size(); i++) {
             long page = Page.address(touched.get(i));
             Segment segment = memory.segment(page);

@@ -15,6 +15,9 @@ public final class Layout {
     static final int SLAB_SHAPE = 3;
     static final int SHAPE_SHAPE = 4;
     static final int NAME_SHAPE = 5;
+    /** The shape of a page of records. */
+    public static final int RECORDS_SHAPE = 6;
+
     public static final int FIRST_DEFINED_SHAPE = 16;
 
     static final long ROOT_PAGE = Page.SIZE;
@@ -22,6 +25,9 @@ public final class Layout {
     static final long FIRST_SHAPE = ROOT_PAGE + 16;
     static final long FIRST_NAME = ROOT_PAGE + 24;
     static final long OPEN_SLABS = ROOT_PAGE + 64;
+
+    /** Where the fields of the space of records start. All zeros is an empty one. */
+    public static final long RECORD_SPACE = ROOT_PAGE + 256;
 
     private Layout() {}
 }

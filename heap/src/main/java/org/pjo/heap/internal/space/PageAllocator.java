@@ -10,6 +10,9 @@ import org.pjo.heap.internal.page.Writer;
  * Hands out the lowest free page, which keeps the heap dense at its start. The first page of each segment has a bit for
  * each of its pages; that of every 32,768th also has a bit for each segment of its group that has a free page. All of it
  * lives in the heap, so it commits and rolls back with the objects.
+ *
+ * <p>A slab never moves, so it would keep its segment and all before it from being given back. The first segment therefore
+ * counts as full a little early, and its last free pages go to slabs alone.
  */
 public final class PageAllocator {
     /** How many of the segment's pages were ever used. They are the lowest ones. */
@@ -31,13 +34,14 @@ public final class PageAllocator {
 
     /** Returns a zeroed page with a shape. */
     public static long allocate(Writer writer, int shape) {
-        long segment = firstOpenSegment(writer);
+        boolean fitsFirst = shape == Layout.SLAB_SHAPE && writer.getLong(IN_USE) < pagesPerSegment(writer);
+        long segment = fitsFirst ? 0 : openSegment(writer);
         long header = segment << writer.segmentShift();
         int page = firstBit(writer, header + PAGE_BITS, pagesPerSegment(writer), -1L);
         setBit(writer, header + PAGE_BITS, page, true);
         long inUse = writer.getLong(header + IN_USE) + 1;
         writer.putLong(header + IN_USE, inUse);
-        if (inUse == pagesPerSegment(writer)) {
+        if (inUse == fullAt(writer, segment)) {
             markOpen(writer, segment, false);
         }
         boolean everUsed = page < writer.getLong(header + EVER_USED);
@@ -56,7 +60,7 @@ public final class PageAllocator {
         setBit(writer, header + PAGE_BITS, Page.number(address - header), false);
         long inUse = writer.getLong(header + IN_USE);
         writer.putLong(header + IN_USE, inUse - 1);
-        if (inUse == pagesPerSegment(writer)) {
+        if (inUse == fullAt(writer, segment)) {
             markOpen(writer, segment, true);
         }
     }
@@ -98,14 +102,20 @@ public final class PageAllocator {
         }
         boolean open =
                 bit(source, ((segment & -GROUP) << source.segmentShift()) + SEGMENT_BITS, (int) segment & (GROUP - 1));
-        return inUse == source.getLong(header + IN_USE) && open == (inUse < pagesPerSegment(source));
+        return inUse == source.getLong(header + IN_USE) && open == (inUse < fullAt(source, segment));
     }
 
     private static boolean bit(PageSource source, long bitmap, int bit) {
         return (source.getLong(bitmap + (bit >>> 6) * 8L) & 1L << bit) != 0;
     }
 
-    private static long firstOpenSegment(Writer writer) {
+    private static long openSegment(Writer writer) {
+        long first = firstOpenSegment(writer);
+        return first >= 0 ? first : addSegment(writer, 1);
+    }
+
+    /** Returns the segment that the next page would come from, or -1 if that would be a new one. */
+    public static long firstOpenSegment(Writer writer) {
         long count = writer.getLong(Layout.SEGMENT_COUNT);
         for (long first = 0; first < count; first += GROUP) {
             int open = firstBit(
@@ -114,7 +124,25 @@ public final class PageAllocator {
                 return first + open;
             }
         }
-        return addSegment(writer, 1);
+        return -1;
+    }
+
+    /** Returns the highest page in use of a segment, which is its own first page if it is empty. */
+    public static long lastPageInUse(PageSource source, long segment) {
+        long header = segment << source.segmentShift();
+        int page = everUsed(source, segment) - 1;
+        while (page > 0 && !bit(source, header + PAGE_BITS, page)) {
+            page--;
+        }
+        return header + Page.address(page);
+    }
+
+    /** Gives up the last segment, which must be empty. */
+    public static void dropLastSegment(Writer writer) {
+        long segment = segmentCount(writer) - 1;
+        markOpen(writer, segment, false);
+        writer.putLong(Layout.SEGMENT_COUNT, segment);
+        writer.retire(segment << writer.segmentShift());
     }
 
     private static long addSegment(Writer writer, int taken) {
@@ -159,7 +187,12 @@ public final class PageAllocator {
         writer.putLong(address, changed);
     }
 
-    private static int pagesPerSegment(PageSource source) {
+    private static int fullAt(PageSource source, long segment) {
+        int pages = pagesPerSegment(source);
+        return segment == 0 ? pages - pages / 16 : pages;
+    }
+
+    public static int pagesPerSegment(PageSource source) {
         return 1 << (source.segmentShift() - Page.SHIFT);
     }
 }

@@ -52,6 +52,14 @@ class DiskFile implements StorageFile {
     }
 
     @Override
+    public synchronized void truncate(long size) throws IOException {
+        if (size < file.length()) {
+            pointer = -1;
+            file.setLength(size);
+        }
+    }
+
+    @Override
     public void flush() throws IOException {
         flusher().force(false);
     }

@@ -41,6 +41,17 @@ final class MappedFile extends DiskFile {
     }
 
     @Override
+    public synchronized void truncate(long size) throws IOException {
+        Mapping[] mapped = windows;
+        int kept = (int) Math.min(mapped.length, size >>> SHIFT);
+        windows = Arrays.copyOf(mapped, kept);
+        for (int window = kept; window < mapped.length; window++) {
+            mapped[window].release();
+        }
+        super.truncate((long) kept << SHIFT);
+    }
+
+    @Override
     public void flush() throws IOException {
         if (!UNIFIED_FLUSH) {
             for (Mapping window : windows) {

@@ -16,6 +16,9 @@ public interface StorageFile extends Closeable {
     /** Grows the file to at least a size by writing zeros, so that a full disk shows here and not under a mapping. */
     void reserve(long size) throws IOException;
 
+    /** Cuts the file down to at most a size. After a power loss, what was cut may be there again. */
+    void truncate(long size) throws IOException;
+
     /** Makes the file's size and all earlier writes durable. After a failure, no later flush can be trusted. */
     void flush() throws IOException;
 

@@ -52,6 +52,23 @@ public final class HeapMetrics implements MeterBinder {
                 .description("The time that commits waited for the disk")
                 .tags(tags)
                 .register(registry);
+        ToDoubleFunction<Store> pauses = read(all -> all.collector().pauses());
+        FunctionTimer.builder(
+                        "pjo.collector.pause",
+                        store,
+                        each -> (long) pauses.applyAsDouble(each),
+                        read(all -> all.collector().pauseTime().toNanos()),
+                        TimeUnit.NANOSECONDS)
+                .description("The time for which the collector kept writers waiting")
+                .tags(tags)
+                .register(registry);
+        FunctionCounter.builder(
+                        "pjo.collector.cycles",
+                        store,
+                        read(all -> all.collector().cycles()))
+                .description("Cycles of the collector")
+                .tags(tags)
+                .register(registry);
         Gauge.builder("pjo.heap.size", store, read(Statistics::bytesInUse))
                 .description("The part of the heap that is in use")
                 .baseUnit(BaseUnits.BYTES)

@@ -7,6 +7,8 @@ import org.pjo.heap.CorruptHeapException;
 import org.pjo.heap.Durability;
 import org.pjo.heap.HeapException;
 import org.pjo.heap.internal.Heap;
+import org.pjo.heap.internal.collector.Collector;
+import org.pjo.heap.internal.open.SharedHeap;
 import org.pjo.heap.internal.page.Writer;
 import org.pjo.store.internal.Changes;
 import org.pjo.store.internal.SchemaEditor;
@@ -30,6 +32,7 @@ import org.pjo.store.internal.write.Statement;
 final class Engine {
     static final long LOCK_TIMEOUT_MILLIS = 10_000;
 
+    private final SharedHeap shared;
     private final Heap heap;
     private final Forest forest;
     private final CatalogTree stored;
@@ -41,8 +44,9 @@ final class Engine {
     private volatile Schema schema;
 
     /** Reads the catalog of a heap, or starts one. */
-    Engine(Heap heap) {
-        this.heap = heap;
+    Engine(SharedHeap shared) {
+        this.shared = shared;
+        this.heap = shared.heap();
         this.writeSets = new WriteSets(heap, waits);
         Writer writer = heap.lock();
         try {
@@ -58,6 +62,11 @@ final class Engine {
         } finally {
             heap.unlock();
         }
+        shared.collector().add(forest.tenant());
+    }
+
+    Collector collector() {
+        return shared.collector();
     }
 
     Heap heap() {
@@ -131,7 +140,7 @@ final class Engine {
                 heap.unlock();
             }
         } finally {
-            heap.close();
+            shared.close();
         }
     }
 

@@ -1,6 +1,7 @@
 package org.pjo.store.internal.engine;
 
 import java.util.function.Consumer;
+import org.pjo.heap.CollectorSettings;
 import org.pjo.heap.Durability;
 import org.pjo.heap.internal.Heap;
 import org.pjo.heap.internal.file.Activity;
@@ -54,8 +55,9 @@ final class StoreHandle implements Store {
         return new StoreTransaction(session);
     }
 
-    Heap heap() {
-        return engine.heap();
+    @Override
+    public void tuneCollector(CollectorSettings settings) {
+        session.engine().collector().tune(settings);
     }
 
     @Override
@@ -68,7 +70,12 @@ final class StoreHandle implements Store {
         Heap heap = session.engine().heap();
         Activity activity = heap.activity();
         return new Statistics(
-                activity.commits(), activity.flushes(), activity.flushNanos(), heap.bytesInUse(), activity.failure());
+                activity.commits(),
+                activity.flushes(),
+                activity.flushNanos(),
+                heap.bytesInUse(),
+                engine.collector().statistics(),
+                activity.failure());
     }
 
     @Override

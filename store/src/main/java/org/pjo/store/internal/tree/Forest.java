@@ -1,6 +1,7 @@
 package org.pjo.store.internal.tree;
 
 import java.util.List;
+import org.pjo.heap.internal.collector.Tenant;
 import org.pjo.heap.internal.page.Writer;
 import org.pjo.heap.internal.space.Shape;
 import org.pjo.heap.internal.space.Shapes;
@@ -28,13 +29,15 @@ public final class Forest {
 
     private final Writer heap;
     private final int anchorShape;
+    private final int nodeShape;
     private final NodeEditor editor;
 
     /** Defines the trees' shapes if the heap lacks them, which the caller must commit. */
     public Forest(Writer heap) {
         this.heap = heap;
         this.anchorShape = Shapes.define(heap, ANCHOR);
-        this.editor = new NodeEditor(heap, Shapes.define(heap, NODE));
+        this.nodeShape = Shapes.define(heap, NODE);
+        this.editor = new NodeEditor(heap, nodeShape);
     }
 
     public Writer heap() {
@@ -53,6 +56,11 @@ public final class Forest {
     public void destroy(Tree tree) {
         writer(tree).clear();
         SlabAllocator.free(heap, tree.anchor());
+    }
+
+    /** Returns what packs and moves the pages of these trees for the collector. */
+    public Tenant tenant() {
+        return new TreeTenant(heap, editor, nodeShape);
     }
 
     NodeEditor editor() {

@@ -78,7 +78,10 @@ final class Node extends Frame {
 
     /** Returns the bytes that slots and live cells take. */
     int used() {
-        long header = header();
+        return used(header());
+    }
+
+    static int used(long header) {
         return (char) header * SLOT + Page.SIZE - (char) (header >>> 16) - (char) (header >>> 32);
     }
 
@@ -117,6 +120,12 @@ final class Node extends Frame {
     long child(int index) {
         int cell = base + cellOffset(index);
         return buffer.getLong(cell + CELL_HEADER + buffer.getChar(cell));
+    }
+
+    /** Returns the address at which a child's address lies. */
+    long childReference(int index) {
+        int cell = cellOffset(index);
+        return address() + cell + CELL_HEADER + buffer.getChar(base + cell);
     }
 
     List<byte[]> cells() {

@@ -19,6 +19,9 @@ final class NodeEditor {
     private final byte[] image = new byte[Page.SIZE];
     private final byte[] workingCell = new byte[Node.MAX_CELL];
 
+    /** The bytes of the cells and pages that were given up. Another thread reads it with no lock, as a hint. */
+    private long released;
+
     NodeEditor(Writer heap, int nodeShape) {
         this.heap = heap;
         this.nodeShape = nodeShape;
@@ -50,6 +53,15 @@ final class NodeEditor {
         heap.putLong(page + Node.OWNER, owner);
         fill(page, level, cells);
         return page;
+    }
+
+    void free(long page) {
+        PageAllocator.free(heap, page);
+        released += Page.SIZE;
+    }
+
+    long released() {
+        return released;
     }
 
     /** Replaces all cells of a page. */
@@ -111,6 +123,7 @@ final class NodeEditor {
             heap.move(slot + Node.SLOT, slot, after * Node.SLOT);
         }
         heap.putLong(node.address() + Node.HEADER, header - 1 + (size << 32));
+        released += size;
     }
 
     /** Overwrites a cell with one of the same key that is no larger. */
@@ -120,6 +133,7 @@ final class NodeEditor {
         heap.put(node.address() + node.cellOffset(index), cell, 0, size);
         if (freed > 0) {
             heap.putLong(node.address() + Node.HEADER, node.header() + (freed << 32));
+            released += freed;
         }
     }
 

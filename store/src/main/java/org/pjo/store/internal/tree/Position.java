@@ -4,7 +4,6 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.pjo.heap.internal.page.Page;
 import org.pjo.heap.internal.page.Writer;
-import org.pjo.heap.internal.space.PageAllocator;
 
 /**
  * The writer's place in one B+tree, and the changes that can be made there. It keeps its path from the root, so that a
@@ -27,7 +26,7 @@ final class Position {
     /** Where the leaf is in the path, or -1 if the path is not to be trusted or the tree is empty. */
     private int leaf = -1;
 
-    private int rollbacks;
+    private int epoch;
     private boolean rightmost;
     private int index;
 
@@ -40,7 +39,7 @@ final class Position {
     /** Moves to a key or to where it belongs, and tells whether it is there. One change may follow. */
     boolean seek(byte[] key) {
         long prefix = Node.prefixOf(key, 0, key.length);
-        if (leaf >= 0 && rollbacks == heap.rollbacks()) {
+        if (leaf >= 0 && epoch == heap.epoch()) {
             heap.load(node, Page.start(path[leaf]));
             int count = node.count();
             long last = node.prefix(count - 1);
@@ -117,7 +116,7 @@ final class Position {
 
     private boolean descend(byte[] key, long prefix) {
         leaf = -1;
-        rollbacks = heap.rollbacks();
+        epoch = heap.epoch();
         rightmost = true;
         long page = heap.getLong(half + Tree.ROOT);
         for (int depth = 0; page != 0; depth++) {
@@ -191,7 +190,7 @@ final class Position {
         long page = node.address();
         if (node.count() == 1) {
             leaf = -1;
-            PageAllocator.free(heap, page);
+            editor.free(page);
             if (depth == 0) {
                 heap.putLong(half + Tree.ROOT, 0);
             } else {
@@ -207,7 +206,7 @@ final class Position {
             }
         } else if (node.level() > 0 && node.count() == 1) {
             heap.putLong(half + Tree.ROOT, node.child(0));
-            PageAllocator.free(heap, page);
+            editor.free(page);
         }
     }
 
@@ -240,7 +239,7 @@ final class Position {
         }
         heap.load(node, left);
         editor.append(node, moved);
-        PageAllocator.free(heap, right);
+        editor.free(right);
         heap.load(node, parent);
         removeAt(depth - 1, rightIndex);
     }
@@ -250,11 +249,11 @@ final class Position {
         heap.load(branch, page);
         for (int child = branch.level() == 0 ? -1 : branch.count() - 1; child >= 0; child--) {
             if (branch.level() == 1) {
-                PageAllocator.free(heap, branch.child(child));
+                editor.free(branch.child(child));
             } else {
                 freeAll(branch.child(child));
             }
         }
-        PageAllocator.free(heap, page);
+        editor.free(page);
     }
 }

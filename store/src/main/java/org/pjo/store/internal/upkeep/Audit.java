@@ -9,6 +9,7 @@ import org.pjo.heap.CorruptHeapException;
 import org.pjo.heap.HeapException;
 import org.pjo.heap.internal.Heap;
 import org.pjo.heap.internal.page.Snapshot;
+import org.pjo.heap.internal.record.RecordAudit;
 import org.pjo.heap.internal.space.Census;
 import org.pjo.heap.internal.space.Roots;
 import org.pjo.store.internal.catalog.Column;
@@ -35,6 +36,10 @@ public final class Audit {
     private final Consumer<String> problems;
     private final KeyEncoder keys = new KeyEncoder();
     private long rows;
+    private long objects;
+
+    /** How much an audit read. */
+    public record Counts(long rows, long objects) {}
 
     private Audit(Snapshot snapshot, Consumer<String> problems) {
         this.snapshot = snapshot;
@@ -42,8 +47,8 @@ public final class Audit {
         this.problems = problems;
     }
 
-    /** Reports each problem of a heap's present state, and returns the number of rows that it read. */
-    public static long run(Heap heap, Consumer<String> problems, DoubleConsumer progress) {
+    /** Reports each problem of a heap's present state, and returns how much it read. */
+    public static Counts run(Heap heap, Consumer<String> problems, DoubleConsumer progress) {
         if (!heap.hasSpareHeader()) {
             problems.accept("one of the two copies in the file 'header' is not whole");
         }
@@ -57,7 +62,7 @@ public final class Audit {
                 throw new CorruptHeapException(heap.location(), "a page passes its checksum and makes no sense", e);
             }
             progress.accept(1);
-            return audit.rows;
+            return new Counts(audit.rows, audit.objects);
         }
     }
 
@@ -67,7 +72,12 @@ public final class Audit {
         if (!census.verifyPages(done -> progress.accept(done / 4))) {
             return;
         }
+        objects = RecordAudit.run(snapshot, census, problems);
         Tree catalog = new Tree(Roots.get(snapshot, CatalogTree.ROOT), 0);
+        if (catalog.anchor() == 0) {
+            census.finish();
+            return;
+        }
         if (!trees.check(catalog, "the catalog")) {
             return;
         }

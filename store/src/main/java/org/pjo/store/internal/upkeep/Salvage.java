@@ -15,7 +15,9 @@ import org.pjo.heap.Durability;
 import org.pjo.heap.internal.Heap;
 import org.pjo.heap.internal.file.Copies;
 import org.pjo.heap.internal.file.Tuning;
+import org.pjo.heap.internal.open.SharedHeap;
 import org.pjo.heap.internal.page.Snapshot;
+import org.pjo.heap.internal.record.RecordSalvage;
 import org.pjo.heap.internal.space.Layout;
 import org.pjo.heap.internal.space.Roots;
 import org.pjo.heap.internal.storage.DirectoryStorage;
@@ -45,8 +47,11 @@ public final class Salvage {
         this.remains = new Remains(state, segmentCount, damage -> losses.accept("Unreadable: " + damage + "."));
     }
 
-    /** Makes a new heap of every row that passes its checksum, and returns their number in each table. */
-    public static Map<String, Long> run(Path heap, Path target, Consumer<String> losses, DoubleConsumer progress) {
+    /** The number of rows saved of each table, and that of the objects. */
+    public record Saved(Map<String, Long> rows, long objects) {}
+
+    /** Makes a new heap of every row and every reachable object that passes its checksum. */
+    public static Saved run(Path heap, Path target, Consumer<String> losses, DoubleConsumer progress) {
         try (Staging work = new Staging(target);
                 Staging result = new Staging(target)) {
             int segmentCount;
@@ -57,13 +62,16 @@ public final class Salvage {
                 throw work.failed(e);
             }
             Map<String, Long> rows;
+            long objects;
             try (Heap wreck = Heap.open(DirectoryStorage.open(work.directory()), Durability.SYNC, Tuning.DEFAULT);
                     Snapshot state = wreck.snapshot();
+                    SharedHeap saved = SharedHeap.open(result.directory(), Durability.PROCESS);
                     Store store = Stores.open(result.directory(), Durability.PROCESS)) {
+                objects = RecordSalvage.run(state, saved.heap(), saved.space(), losses);
                 rows = new Salvage(state, segmentCount, losses).into(store, done -> progress.accept(0.2 + 0.8 * done));
             }
             result.finish();
-            return rows;
+            return new Saved(rows, objects);
         }
     }
 
@@ -95,7 +103,7 @@ public final class Salvage {
         }
         if (tree == null) {
             losses.accept("The catalog is lost, and with it the meaning of every row.");
-        } else {
+        } else if (tree.anchor() != 0) {
             AtomicLong entries = new AtomicLong();
             remains.forEachEntry(tree, reader.andThen((key, value) -> entries.incrementAndGet()));
             reportShortfall(tree, entries.get(), "entries of the catalog, each a table or a sequence,");
