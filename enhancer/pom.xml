@@ -27,6 +27,11 @@
       <artifactId>asm-commons</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.pjo</groupId>
+      <artifactId>pjo-heap</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>jakarta.persistence</groupId>
       <artifactId>jakarta.persistence-api</artifactId>
       <scope>test</scope>

@@ -25,6 +25,33 @@
     </dependency>
   </dependencies>
 
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.apache.maven.plugins</groupId>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <executions>
+          <!-- It needs the agent jar, so it comes after packaging. -->
+          <execution>
+            <id>agent-jar</id>
+            <phase>integration-test</phase>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <includes>
+                <include>**/*IT.java</include>
+              </includes>
+              <systemPropertyVariables>
+                <agent.jar>${project.basedir}/../enhancer/target/pjo-enhancer-${project.version}-agent.jar</agent.jar>
+              </systemPropertyVariables>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+
   <profiles>
     <!-- mvn -q -Psample -pl samples -am compile [-Dchinook=path/to/chinook.sql] -->
     <profile>

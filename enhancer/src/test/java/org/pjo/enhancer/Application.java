@@ -15,6 +15,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.tools.ToolProvider;
 import org.datanucleus.enhancement.Persistable;
+import org.pjo.heap.DurableRoot;
 
 /** A small application in the package {@code shop}, compiled by the test and run in a JVM of its own. */
 final class Application {
@@ -25,6 +26,8 @@ final class Application {
             import java.io.*;
             import java.util.*;
             import org.pjo.enhancer.Enhanced;
+            import org.pjo.heap.*;
+            import org.pjo.heap.objects.*;
             """;
 
     private final Path root;
@@ -62,7 +65,8 @@ final class Application {
                 classes.toString(),
                 locationOf(Entity.class),
                 locationOf(Persistable.class),
-                locationOf(Enhanced.class));
+                locationOf(Enhanced.class),
+                locationOf(DurableRoot.class));
     }
 
     Application compile(String... sources) throws IOException {

@@ -22,6 +22,10 @@ abstract class EnhancingMojo extends AbstractMojo {
     @Parameter(property = "pjo.enhance.strict", defaultValue = "false")
     boolean strict;
 
+    /** Whether to add write barriers although no class here declares a durable root, as a library of stored classes needs. */
+    @Parameter(property = "pjo.enhance.barriers", defaultValue = "false")
+    boolean barriers;
+
     @Parameter(defaultValue = "${project.build.directory}/maven-status/pjo-maven-plugin", readonly = true)
     File statusDirectory;
 
@@ -32,12 +36,12 @@ abstract class EnhancingMojo extends AbstractMojo {
         }
         try {
             Stamp stamp = new Stamp(classes.toPath(), statusDirectory.toPath());
-            if (stamp.isCurrent()) {
+            if (!barriers && stamp.isCurrent()) {
                 getLog().info("Nothing to enhance: no class has changed.");
                 return;
             }
             DirectoryEnhancer.Report report = DirectoryEnhancer.enhance(
-                    List.of(classes.toPath()), classPath.stream().map(Path::of).toList());
+                    List.of(classes.toPath()), classPath.stream().map(Path::of).toList(), barriers);
             tell(report);
             // A complaint must come again at the next build, and a change to the class path may cure it.
             if (report.complaints().isEmpty()) {
@@ -54,8 +58,7 @@ abstract class EnhancingMojo extends AbstractMojo {
     private void tell(DirectoryEnhancer.Report report) throws MojoFailureException {
         report.entities().forEach(name -> getLog().debug("Enhanced " + name));
         report.complaints().forEach(getLog()::warn);
-        getLog().info("Entity classes: " + report.entities().size() + " enhanced, " + report.alreadyEnhanced()
-                + " already enhanced, " + report.leftPlain() + " left plain.");
+        getLog().info(report.summary());
         if (strict && !report.complaints().isEmpty()) {
             throw new MojoFailureException(String.join(" ", report.complaints()) + " Fix that, or turn strict off.");
         }

@@ -12,12 +12,13 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.WeakHashMap;
 import org.jspecify.annotations.Nullable;
+import org.pjo.enhancer.internal.barrier.LoadTimeBarriers;
 import org.pjo.enhancer.internal.weave.Enhancer;
 import org.pjo.enhancer.internal.weave.MappingFiles;
 import org.pjo.enhancer.internal.weave.Outcome;
 import org.pjo.enhancer.internal.weave.Scope;
 
-/** Enhances the entities of every class loader that can see PJO. */
+/** Enhances the entities of every class loader that can see PJO, and adds the barriers that durable roots need. */
 public final class LoadTimeTransformer implements ClassFileTransformer {
     private static final String ENHANCED = "org.pjo.enhancer.Enhanced";
     private static final String PERSISTABLE = "org.datanucleus.enhancement.Persistable";
@@ -26,7 +27,10 @@ public final class LoadTimeTransformer implements ClassFileTransformer {
     private static final String[] OWN_PACKAGES = {"org/pjo/enhancer/internal/", "org/objectweb/asm/", "org/datanucleus/"
     };
 
+    private static final String BARRIER = "org.pjo.heap.objects.Barrier";
+
     private final Instrumentation instrumentation;
+    private final LoadTimeBarriers barriers = new LoadTimeBarriers(System.getProperty("java.class.path", ""));
     private final Map<ClassLoader, @Nullable Enhancer> enhancers = Collections.synchronizedMap(new WeakHashMap<>());
 
     public LoadTimeTransformer(Instrumentation instrumentation) {
@@ -49,11 +53,21 @@ public final class LoadTimeTransformer implements ClassFileTransformer {
                 return null;
             }
         }
+        byte[] entity = enhance(module, loader, name, bytes);
+        byte[] guarded =
+                barriers.transform(loader, name, domain, entity != null ? entity : bytes, LoadTimeTransformer::report);
+        if (guarded != null && module.isNamed()) {
+            addReads(module, loader, BARRIER);
+        }
+        return guarded != null ? guarded : entity;
+    }
+
+    private byte @Nullable [] enhance(Module module, ClassLoader loader, String name, byte[] bytes) {
         Enhancer enhancer = enhancerFor(loader);
         Outcome outcome = enhancer == null ? null : enhancer.enhance(name, bytes);
         if (outcome instanceof Outcome.Rewritten rewritten) {
             if (module.isNamed()) {
-                addReads(module, loader);
+                addReads(module, loader, ENHANCED, PERSISTABLE);
             }
             return rewritten.bytes();
         }
@@ -67,9 +81,9 @@ public final class LoadTimeTransformer implements ClassFileTransformer {
         System.getLogger("org.pjo.enhancer").log(Level.INFO, message);
     }
 
-    private void addReads(Module module, ClassLoader loader) {
+    private void addReads(Module module, ClassLoader loader, String... contracts) {
         try {
-            for (String contract : new String[] {ENHANCED, PERSISTABLE}) {
+            for (String contract : contracts) {
                 Module needed = Class.forName(contract, false, loader).getModule();
                 instrumentation.redefineModule(module, Set.of(needed), Map.of(), Map.of(), Set.of(), Map.of());
             }

@@ -16,6 +16,8 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassReader;
+import org.pjo.enhancer.internal.barrier.BarrierWeaver;
+import org.pjo.enhancer.internal.barrier.Sources;
 import org.pjo.enhancer.internal.weave.Enhancer;
 import org.pjo.enhancer.internal.weave.MappingFiles;
 import org.pjo.enhancer.internal.weave.Outcome;
@@ -39,8 +41,12 @@ public final class DirectoryEnhancer implements Scope {
         this.listed = MappingFiles.listedClasses(loader, complaints::add);
     }
 
-    /** Enhances in place. The class path is only read. */
-    public static Report enhance(List<Path> directories, List<Path> classPath) throws IOException {
+    /**
+     * Enhances in place. The class path is only read.
+     *
+     * @param barriers whether to add write barriers even if no directory, here or on the class path, declares a durable root
+     */
+    public static Report enhance(List<Path> directories, List<Path> classPath, boolean barriers) throws IOException {
         Set<Path> roots = new LinkedHashSet<>();
         for (Path directory : directories) {
             roots.add(directory.toRealPath());
@@ -51,15 +57,22 @@ public final class DirectoryEnhancer implements Scope {
         }
         try (URLClassLoader loader =
                 new URLClassLoader(urls.toArray(URL[]::new), ClassLoader.getPlatformClassLoader())) {
-            return new DirectoryEnhancer(loader).run(roots);
+            return new DirectoryEnhancer(loader)
+                    .run(
+                            roots,
+                            barriers
+                                    || Stream.concat(roots.stream(), classPath.stream())
+                                            .filter(Files::isDirectory)
+                                            .anyMatch(Sources::declareRoot));
         }
     }
 
-    private Report run(Set<Path> roots) throws IOException {
+    private Report run(Set<Path> roots, boolean barriers) throws IOException {
         List<Change> changes = new ArrayList<>();
         int already = 0;
         int plain = 0;
-        for (ClassFile file : find(roots)) {
+        List<ClassFile> files = find(roots);
+        for (ClassFile file : files) {
             Outcome outcome = enhancer.enhance(file.name(), Files.readAllBytes(file.path()));
             if (outcome instanceof Outcome.Rewritten rewritten) {
                 int depth =
@@ -80,7 +93,27 @@ public final class DirectoryEnhancer implements Scope {
             (change.result().entity() ? entities : nestmates)
                     .add(change.file().name().replace('/', '.'));
         }
-        return new Report(entities, nestmates, already, plain, complaints);
+        return new Report(entities, nestmates, already, plain, barriers ? addBarriers(files) : 0, complaints);
+    }
+
+    /** The classes with roots go last: recovery takes their barriers as the sign that the work was finished. */
+    private int addBarriers(List<ClassFile> files) throws IOException {
+        int changed = 0;
+        for (boolean withRoots : List.of(false, true)) {
+            for (ClassFile file : files) {
+                byte[] bytes = Files.readAllBytes(file.path());
+                try {
+                    byte[] woven = Sources.declaresRoot(bytes) == withRoots ? BarrierWeaver.weave(bytes) : null;
+                    if (woven != null) {
+                        replace(file.path(), woven);
+                        changed++;
+                    }
+                } catch (IllegalArgumentException e) {
+                    complaints.add(BarrierWeaver.complaint(file.name(), e));
+                }
+            }
+        }
+        return changed;
     }
 
     private List<ClassFile> find(Set<Path> roots) throws IOException {
@@ -146,7 +179,15 @@ public final class DirectoryEnhancer implements Scope {
             List<String> nestmates,
             int alreadyEnhanced,
             int leftPlain,
-            List<String> complaints) {}
+            int givenBarriers,
+            List<String> complaints) {
+        /** Sums the work up in a line. */
+        public String summary() {
+            return "Entity classes: " + entities.size() + " enhanced, " + alreadyEnhanced + " already enhanced, "
+                    + leftPlain + " left plain."
+                    + (givenBarriers == 0 ? "" : " Classes given write barriers: " + givenBarriers + ".");
+        }
+    }
 
     private record ClassFile(Path path, String name) {}
 

@@ -25,6 +25,7 @@ public final class EnhanceCommand implements ToIntFunction<String[]> {
 
               -cp, --class-path <path>  jars and directories that hold the entities' superclasses
               --strict                  fail if an entity cannot be enhanced
+              --barriers                add write barriers even if no class declares a durable root
               -v, --verbose             name each class that is changed
               -h, --help                print this text
 
@@ -51,6 +52,7 @@ public final class EnhanceCommand implements ToIntFunction<String[]> {
         List<Path> classPath = new ArrayList<>();
         boolean strict = false;
         boolean verbose = false;
+        boolean barriers = false;
         for (int i = 0; i < arguments.length; i++) {
             String argument = arguments[i];
             switch (argument) {
@@ -59,6 +61,7 @@ public final class EnhanceCommand implements ToIntFunction<String[]> {
                     return DONE;
                 }
                 case "--strict" -> strict = true;
+                case "--barriers" -> barriers = true;
                 case "-v", "--verbose" -> verbose = true;
                 case "-cp", "--class-path" -> {
                     if (++i == arguments.length) {
@@ -82,7 +85,7 @@ public final class EnhanceCommand implements ToIntFunction<String[]> {
         if (directories.isEmpty()) {
             return usage("Name a directory of class files, such as target/classes.");
         }
-        return print(DirectoryEnhancer.enhance(directories, classPath), strict, verbose);
+        return print(DirectoryEnhancer.enhance(directories, classPath, barriers), strict, verbose);
     }
 
     private int print(DirectoryEnhancer.Report report, boolean strict, boolean verbose) {
@@ -91,8 +94,7 @@ public final class EnhanceCommand implements ToIntFunction<String[]> {
             report.nestmates().forEach(name -> out.println("Rewrote " + name + ", which uses an entity's fields"));
         }
         report.complaints().forEach(err::println);
-        out.println("Entity classes: " + report.entities().size() + " enhanced, " + report.alreadyEnhanced()
-                + " already enhanced, " + report.leftPlain() + " left plain.");
+        out.println(report.summary());
         return strict && !report.complaints().isEmpty() ? FAILED : DONE;
     }
 
