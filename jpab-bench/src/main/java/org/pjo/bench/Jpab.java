@@ -34,7 +34,7 @@ import picocli.CommandLine.Spec;
 @Command(
         name = "jpab-bench/run",
         description = "Runs the JPA Benchmark on PJO and its peers, and writes report.md, results.csv and chart.svg.",
-        subcommands = {Chinook.class, Commits.class, SqlLookups.class},
+        subcommands = {Chinook.class, Commits.class, HeapExperiments.class, SqlLookups.class},
         sortOptions = false,
         abbreviateSynopsis = true,
         usageHelpWidth = 110)
