@@ -91,6 +91,9 @@
               <excludes>
                 <exclude>**/*$*</exclude>
                 <exclude>org/pjo/crash/**</exclude>
+                <!-- Their work is in JVMs of their own, which have no agent. -->
+                <exclude>**/SmallHeapTest*</exclude>
+                <exclude>**/QueryLimitsTest*</exclude>
               </excludes>
               <systemPropertyVariables>
                 <test.enhanced>true</test.enhanced>
