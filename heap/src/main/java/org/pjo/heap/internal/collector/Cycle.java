@@ -20,6 +20,7 @@ final class Cycle {
     private static final long AT_WORK_NANOS = TimeUnit.MILLISECONDS.toNanos(100);
 
     private static final long PUBLISH_WAIT_NANOS = 200_000;
+ private static final int MORE_PASSES = 2;
 
     private final Heap heap;
     private final Map<Integer, Tenant> tenants;
@@ -46,7 +47,8 @@ final class Cycle {
     /** Runs to the end, unless the listener, which is called between quanta, throws. */
     void run(DoubleConsumer progress) {
         long freedBefore = objectsFreed();
-        List<Job> jobs = new ArrayList<>();
+        long inUse = heap.bytesInUse();
+ List<Job> jobs = new ArrayList<>();
         Writer writer = heap.lock();
         try {
             tenants.values().forEach(tenant -> jobs.addAll(tenant.tracing()));
@@ -61,6 +63,11 @@ final class Cycle {
         }
         long returned = 0;
         if (cause.shrinks) {
+            // Branches can be packed only after their leaves, and the leaves at their ends only after that.
+            for (int pass = 0; pass < MORE_PASSES && inUse - heap.bytesInUse() > inUse / 50; pass++) {
+                inUse = heap.bytesInUse();
+                finish(new Packing(writer, tenants, settings), done -> progress.accept(jobs.size() / parts));
+            }
             long spare = (heap.bytesInSegments() - heap.bytesInUse()) >> writer.segmentShift();
             Evacuation evacuation = new Evacuation(writer, tenants, settings, spare);
             finish(evacuation, done -> progress.accept((jobs.size() + done) / parts));

@@ -1,5 +1,6 @@
 package org.pjo.heap.internal.file;
 
+import java.util.function.LongSupplier;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -18,16 +19,23 @@ final class GroupFlush {
 
     private record Waiter(Thread thread, long end) {}
 
+    /** The longest that a leader waits for company. */
+    private static final long MOST_GATHER_NANOS = 400_000;
+
     private final Flush flush;
+    private final LongSupplier appended;
     private final AtomicLong durable = new AtomicLong();
     private final AtomicBoolean led = new AtomicBoolean();
     private final Queue<Waiter> waiters = new ConcurrentLinkedQueue<>();
     private final AtomicLong count = new AtomicLong();
     private final AtomicLong nanos = new AtomicLong();
 
-    GroupFlush(Flush flush) {
-        this.flush = flush;
-    }
+    // Each leader leaves these to the next.
+    private long company = 1;
+    private long lastNanos;
+
+    /** Takes what tells the end of all that has been appended. */
+    GroupFlush(Flush flush, LongSupplier appended) { this.flush = flush; this.appended = appended; }
 
     /** Returns the number below which everything is durable. */
     long durable() {
@@ -71,14 +79,28 @@ final class GroupFlush {
     private void lead(long end) {
         try {
             if (durable.get() < end) {
+                long before = durable.get();
+                gather(before + company);
                 long start = System.nanoTime();
                 markDurable(flush.run());
-                nanos.addAndGet(System.nanoTime() - start);
+                lastNanos = System.nanoTime() - start;
+                company = appended.getAsLong() - before;
+                nanos.addAndGet(lastNanos);
                 count.incrementAndGet();
             }
         } finally {
             led.set(false);
         }
+    }
+
+    /**
+     * Gives those whom the last flush served a moment to come back. Without it, committers settle into two groups that take turns, and
+     * each flush serves half of them. A lone committer never waits here.
+     */
+    @SuppressWarnings("ThreadPriorityCheck") // The others need this core, and parking would take longer than the wait.
+    private void gather(long expectedEnd) {
+        long start = System.nanoTime();
+        while (appended.getAsLong() < expectedEnd && System.nanoTime() - start < Math.min(lastNanos, MOST_GATHER_NANOS)) { Thread.yield(); }
     }
 
     private void sleep(long end) {

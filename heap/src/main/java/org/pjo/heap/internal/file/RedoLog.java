@@ -39,7 +39,7 @@ final class RedoLog implements Redo.Sink, Closeable {
     private final List<StorageFile> files = new ArrayList<>(2);
     private final long[] reserved = new long[2];
     private final CRC32C crc = new CRC32C();
-    private final GroupFlush flushes = new GroupFlush(this::flush);
+    private final GroupFlush flushes = new GroupFlush(this::flush, this::end);
 
     /** For each file, the number after that of its last frame. */
     private final AtomicLongArray ends = new AtomicLongArray(2);

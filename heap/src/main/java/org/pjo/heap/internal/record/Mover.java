@@ -12,7 +12,7 @@ final class Mover {
     private static final int MOVES_PER_STEP = 8;
 
     /** A page is worth emptying once this much of it is dead. */
-    private static final int WORTHWHILE_GAPS = RecordPages.CAPACITY / 6;
+    private static final int WORTHWHILE_GAPS = RecordPages.CAPACITY / 8;
 
     private final Writer heap;
     private final RecordSpace space;

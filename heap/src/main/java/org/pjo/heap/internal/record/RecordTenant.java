@@ -80,10 +80,11 @@ public final class RecordTenant implements Tenant {
         released = space.pages().released();
         bytesAfterTrace = bytesAfterTrace < 0 ? space.bytes() : bytesAfterTrace;
         long growth = space.bytes() - bytesAfterTrace;
-        long allowed = Math.max(leastGrowth, bytesAfterTrace / 5);
+        long allowed = Math.max(leastGrowth, bytesAfterTrace / 7);
         Need now = Need.NONE;
         if (space.drops() > 0 && growth > allowed) {
-            now = churning && growth > 2 * allowed ? Need.BEHIND : Need.NOW;
+            boolean replacing = churning || space.drops() > space.objects() / 16;
+ now = (replacing && growth > 2 * allowed) ? Need.BEHIND : Need.NOW;
         } else if (space.drops() > 0) {
             now = Need.SOMETIME;
         } else if (isWorthSorting()) {
