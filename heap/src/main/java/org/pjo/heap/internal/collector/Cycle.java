@@ -20,7 +20,7 @@ final class Cycle {
     private static final long AT_WORK_NANOS = TimeUnit.MILLISECONDS.toNanos(100);
 
     private static final long PUBLISH_WAIT_NANOS = 200_000;
- private static final int MORE_PASSES = 2;
+    private static final int MORE_PASSES = 2;
 
     private final Heap heap;
     private final Map<Integer, Tenant> tenants;
@@ -48,7 +48,7 @@ final class Cycle {
     void run(DoubleConsumer progress) {
         long freedBefore = objectsFreed();
         long inUse = heap.bytesInUse();
- List<Job> jobs = new ArrayList<>();
+        List<Job> jobs = new ArrayList<>();
         Writer writer = heap.lock();
         try {
             tenants.values().forEach(tenant -> jobs.addAll(tenant.tracing()));

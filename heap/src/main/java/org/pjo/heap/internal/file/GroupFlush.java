@@ -1,11 +1,11 @@
 package org.pjo.heap.internal.file;
 
-import java.util.function.LongSupplier;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.LongSupplier;
 
 /**
  * Lets one flush serve all who wait for it. One thread at a time leads a flush. The others sleep, and when it ends those
@@ -35,7 +35,10 @@ final class GroupFlush {
     private long lastNanos;
 
     /** Takes what tells the end of all that has been appended. */
-    GroupFlush(Flush flush, LongSupplier appended) { this.flush = flush; this.appended = appended; }
+    GroupFlush(Flush flush, LongSupplier appended) {
+        this.flush = flush;
+        this.appended = appended;
+    }
 
     /** Returns the number below which everything is durable. */
     long durable() {
@@ -100,7 +103,10 @@ final class GroupFlush {
     @SuppressWarnings("ThreadPriorityCheck") // The others need this core, and parking would take longer than the wait.
     private void gather(long expectedEnd) {
         long start = System.nanoTime();
-        while (appended.getAsLong() < expectedEnd && System.nanoTime() - start < Math.min(lastNanos, MOST_GATHER_NANOS)) { Thread.yield(); }
+        while (appended.getAsLong() < expectedEnd
+                && System.nanoTime() - start < Math.min(2 * lastNanos, MOST_GATHER_NANOS)) {
+            Thread.yield();
+        }
     }
 
     private void sleep(long end) {

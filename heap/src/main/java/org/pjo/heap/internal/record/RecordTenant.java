@@ -84,7 +84,7 @@ public final class RecordTenant implements Tenant {
         Need now = Need.NONE;
         if (space.drops() > 0 && growth > allowed) {
             boolean replacing = churning || space.drops() > space.objects() / 16;
- now = (replacing && growth > 2 * allowed) ? Need.BEHIND : Need.NOW;
+            now = (replacing && growth > 2 * allowed) ? Need.BEHIND : Need.NOW;
         } else if (space.drops() > 0) {
             now = Need.SOMETIME;
         } else if (isWorthSorting()) {
