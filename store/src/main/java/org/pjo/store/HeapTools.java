@@ -69,13 +69,10 @@ public final class HeapTools {
      * @return the size of the heap's files afterwards
      */
     public static long compact(Path heap, DoubleConsumer progress) {
-        try (SharedHeap shared = SharedHeap.open(existing(heap), Durability.SYNC)) {
-            // The store tells the collector how to move its pages.
-            Store store = Stores.hasCatalog(shared.heap()) ? Stores.open(heap, Durability.SYNC) : null;
-            try (store) {
-                shared.collector().collect(progress);
-            }
-        }
+        Stores.withHeap(existing(heap), open -> {
+            open.collector().collect(progress);
+            return open;
+        });
         return sizeOf(heap);
     }
 
@@ -89,7 +86,7 @@ public final class HeapTools {
         };
         Audit.Counts read = new Audit.Counts(0, 0);
         try {
-            read = Stores.withHeap(existing(heap), open -> Audit.run(open, collect, progress));
+            read = Stores.withHeap(existing(heap), open -> Audit.run(open.heap(), collect, progress));
         } catch (CorruptHeapException e) {
             collect.accept(e.damage());
         }

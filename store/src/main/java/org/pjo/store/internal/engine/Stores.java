@@ -3,6 +3,7 @@ package org.pjo.store.internal.engine;
 import java.nio.file.Path;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.pjo.heap.CorruptHeapException;
 import org.pjo.heap.Durability;
 import org.pjo.heap.internal.Heap;
 import org.pjo.heap.internal.open.Registry;
@@ -53,9 +54,13 @@ public final class Stores {
     }
 
     /** Works on the heap in a directory, sharing it with any user that it has in this JVM. */
-    public static <T> T withHeap(Path directory, Function<Heap, T> work) {
+    public static <T> T withHeap(Path directory, Function<SharedHeap, T> work) {
         try (SharedHeap shared = SharedHeap.open(directory, Durability.SYNC)) {
-            return work.apply(shared.heap());
+            // Opening the store reads its shapes, and tells the collector how to move its pages.
+            Store store = hasCatalog(shared.heap()) ? open(directory, Durability.SYNC) : null;
+            try (store) {
+                return work.apply(shared);
+            }
         }
     }
 
@@ -68,6 +73,8 @@ public final class Stores {
     public static boolean hasCatalog(Heap heap) {
         try (Snapshot state = heap.snapshot()) {
             return Roots.get(state, CatalogTree.ROOT) != 0;
+        } catch (IndexOutOfBoundsException e) {
+            throw new CorruptHeapException(heap.location(), "its list of roots makes no sense", e);
         }
     }
 

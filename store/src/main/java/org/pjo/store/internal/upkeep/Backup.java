@@ -35,7 +35,7 @@ public final class Backup {
             try {
                 Stores.withHeap(
                         staging.directory(),
-                        copy -> Audit.run(copy, problems, done -> progress.accept(0.5 + done / 2)));
+                        copy -> Audit.run(copy.heap(), problems, done -> progress.accept(0.5 + done / 2)));
             } catch (CorruptHeapException e) {
                 // The copy is gone by the time anyone reads this, and the damage came with the files.
                 throw new CorruptHeapException(heap.toString(), e.damage());
@@ -47,7 +47,7 @@ public final class Backup {
     private static void copy(Path heap, Storage target, DoubleConsumer progress) throws IOException {
         try {
             Stores.withHeap(heap, open -> {
-                try (Snapshot state = open.snapshot()) {
+                try (Snapshot state = open.heap().snapshot()) {
                     Copies.ofState(state, target, progress);
                     return target;
                 } catch (IOException e) {
