@@ -90,7 +90,7 @@ final class SimulatedStorage implements Storage {
 
     @Override
     public synchronized long size(String name) {
-        return names.get(name).size();
+        return names.containsKey(name) ? names.get(name).size() : ABSENT;
     }
 
     @Override

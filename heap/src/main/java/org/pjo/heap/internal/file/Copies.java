@@ -88,7 +88,7 @@ public final class Copies {
         SegmentFiles segments = new SegmentFiles(source, header.segmentShift());
         for (int segment = 0; segment < header.segmentCount(); segment++) {
             String name = segments.describe(segment);
-            if (!names.contains(name) || source.size(name) < segments.size()) {
+            if (source.size(name) < segments.size()) {
                 losses.accept("The file '" + name + "' is missing or cut short.");
             }
             copy(names.contains(name) ? source : null, target, name, segments.size());

@@ -30,9 +30,8 @@ public final class HeaderFile implements Closeable {
 
     /** Reads the header, first making that of an empty heap if there is no heap. */
     static HeaderFile open(Storage storage, int segmentShift) throws IOException {
-        Set<String> names = storage.list();
-        if (!names.contains(NAME)) {
-            checkNoHeap(storage, names);
+        if (!storage.has(NAME)) {
+            checkNoHeap(storage, storage.list());
             create(storage, Header.atRest(segmentShift, 0));
         }
         StorageFile file = storage.open(NAME);

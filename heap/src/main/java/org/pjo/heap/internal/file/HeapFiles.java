@@ -1,9 +1,7 @@
 package org.pjo.heap.internal.file;
 
 import java.io.IOException;
-import java.util.Collections;
 import java.util.List;
-import java.util.Set;
 import java.util.concurrent.ThreadLocalRandom;
 import org.jspecify.annotations.Nullable;
 import org.pjo.heap.CorruptHeapException;
@@ -32,7 +30,7 @@ public final class HeapFiles {
             header = HeaderFile.open(storage, tuning.segmentShift());
             HeapFiles files = new HeapFiles(storage, header);
             files.segments.checkWhole(header.current().segmentCount());
-            if (!header.current().isAtRest() || !Collections.disjoint(storage.list(), LOGS)) {
+            if (!header.current().isAtRest() || hasAnyLog(storage)) {
                 Recovery.run(files, null);
             }
             return storage.isPersistentMemory()
@@ -66,7 +64,6 @@ public final class HeapFiles {
             storage.open(name).close();
         }
         try {
-
             storage.flushNames();
             header.advance(
                     header.current().segmentCount(),
@@ -78,10 +75,18 @@ public final class HeapFiles {
         return header.current();
     }
 
-    static void checkLogsPresent(Storage storage) throws IOException {
-        Set<String> names = storage.list();
+    private static boolean hasAnyLog(Storage storage) throws IOException {
         for (String name : LOGS) {
-            if (!names.contains(name)) {
+            if (storage.has(name)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    static void checkLogsPresent(Storage storage) throws IOException {
+        for (String name : LOGS) {
+            if (!storage.has(name)) {
                 throw new CorruptHeapException(
                         storage.location(), "it was not closed, and the file '" + name + "' is missing");
             }

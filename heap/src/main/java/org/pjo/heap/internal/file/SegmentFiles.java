@@ -2,7 +2,6 @@ package org.pjo.heap.internal.file;
 
 import java.io.IOException;
 import java.lang.System.Logger.Level;
-import java.util.Set;
 import org.pjo.heap.CorruptHeapException;
 import org.pjo.heap.internal.page.SegmentSource;
 import org.pjo.heap.internal.storage.Mapping;
@@ -116,12 +115,11 @@ final class SegmentFiles implements SegmentSource {
     }
 
     void checkWhole(int count) throws IOException {
-        Set<String> names = storage.list();
         for (int segment = 0; segment < count; segment++) {
-            if (!names.contains(describe(segment))) {
+            long length = storage.size(describe(segment));
+            if (length == Storage.ABSENT) {
                 throw new CorruptHeapException(location(), "the file '" + describe(segment) + "' is missing");
             }
-            long length = storage.size(describe(segment));
             if (length != size()) {
                 throw wrongSize(segment, length);
             }

@@ -6,6 +6,7 @@ import java.nio.channels.AsynchronousFileChannel;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFilePermissions;
@@ -70,7 +71,11 @@ public final class DirectoryStorage implements Storage {
 
     @Override
     public long size(String name) throws IOException {
-        return Files.size(directory.resolve(name));
+        try {
+            return Files.size(directory.resolve(name));
+        } catch (NoSuchFileException e) {
+            return ABSENT;
+        }
     }
 
     @Override

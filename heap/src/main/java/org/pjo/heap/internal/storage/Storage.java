@@ -11,13 +11,21 @@ import org.jspecify.annotations.Nullable;
  * covers keep their values. No call is affected by an interrupt.
  */
 public interface Storage extends Closeable {
+    /** The size of a file that is not there. */
+    long ABSENT = -1;
+
     /** Returns where this is, for messages. */
     String location();
 
     Set<String> list() throws IOException;
 
-    /** Returns the size of a file that exists. */
+    /** Returns the size of a file, or {@link #ABSENT}. */
     long size(String name) throws IOException;
+
+    /** Tells whether a file is there, in a time that does not grow with the heap as that of {@link #list} does. */
+    default boolean has(String name) throws IOException {
+        return size(name) != ABSENT;
+    }
 
     /** Opens a file, creating it empty if it is missing. */
     StorageFile open(String name) throws IOException;
