@@ -1,45 +1,31 @@
 package org.pjo.bench;
 
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.nio.file.FileSystemException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.pjo.bench.chinook.Comparison;
 import org.pjo.bench.chinook.Question;
 import org.pjo.bench.chinook.Round;
 import org.pjo.bench.chinook.Script;
 import org.pjo.bench.chinook.Timing;
-import org.pjo.bench.launch.Installation;
 import org.pjo.bench.launch.Launcher;
 import org.pjo.bench.plan.Contender;
 import org.pjo.bench.plan.Durability;
 import org.pjo.bench.plan.Product;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
-/** The command of the Chinook workload. Its exit status is as that of {@link Jpab}; differing answers are a failure. */
+/** The command of the Chinook workload. Differing answers are a failure. */
 @Command(
         name = "chinook",
         description = "Times JPQL joins and aggregates over Chinook, checks that all providers give the same answers,"
-                + " and writes chinook.md.",
-        mixinStandardHelpOptions = true,
-        showDefaultValues = true,
-        sortOptions = false,
-        abbreviateSynopsis = true,
-        usageHelpWidth = 110)
+                + " and writes chinook.md.")
 @SuppressWarnings("NullAway.Init") // picocli fills the fields.
-final class Chinook implements Callable<Integer> {
+final class Chinook extends Subcommand {
     /** Room for H2 to keep every page of a hundred copies in its cache. */
     private static final String HEAP = "-Xmx4g";
 
@@ -79,98 +65,51 @@ final class Chinook implements Callable<Integer> {
     @Option(names = "--repeats", paramLabel = "N", description = "JVMs for each provider; the median counts.")
     int repeats = 1;
 
-    @Option(names = "--jvm-arg", paramLabel = "ARGUMENT", description = "For each JVM; may be repeated.")
-    List<String> jvmArguments = new ArrayList<>();
-
     @Option(names = "--databases", paramLabel = "DIRECTORY", description = "Keeps the loaded data for later runs.")
     @Nullable
     Path databases;
 
-    @Option(
-            names = "--output",
-            paramLabel = "DIRECTORY",
-            description = "Default: a new one in jpab-bench/target/results.")
-    @Nullable
-    Path output;
-
-    @Spec
-    CommandSpec spec;
-
-    private final Installation installation = new Installation();
-    private final List<String> failures = new ArrayList<>();
-
     @Override
-    public Integer call() throws InterruptedException {
-        try {
-            return run();
-        } catch (IllegalArgumentException | IOException e) {
-            spec.commandLine().getErr().println(e instanceof FileSystemException ? e : e.getMessage());
-            return 2;
-        }
+    String title() {
+        return "JPQL over Chinook";
     }
 
-    private int run() throws IOException, InterruptedException {
-        List<Contender> contenders = contenders();
+    @Override
+    String measure() throws IOException, InterruptedException {
+        List<Contender> contenders = contenders(providers, Chinook::canRunOn, "Hibernate and on PJO on disk");
         if (repeats < 1 || scales.stream().anyMatch(scale -> scale < 1) || !(warmUp >= 0 && measure >= 0)) {
             throw new IllegalArgumentException("--scales and --repeats start at 1, --warm-up and --measure at 0.");
         }
         Script.check(script);
-        List<String> arguments = new ArrayList<>(List.of(HEAP));
-        arguments.addAll(jvmArguments);
-        Path directory = Files.createDirectories(Jpab.outputDirectory(output, installation, List.of("chinook.md")));
-        Launcher launcher = new Launcher(installation, directory, arguments, Map.of(), Duration.ofDays(1));
-        StringBuilder report = new StringBuilder("# JPQL over Chinook\n\n- " + Conditions.machine() + ".\n");
+        Launcher launcher = launcher(HEAP);
+        StringBuilder report = new StringBuilder();
         report.append("- Each query warms up for " + warmUp + " s and is measured for " + measure + " s, in " + repeats
-                + " JVM(s) with " + String.join(" ", arguments) + ". No result is reused.\n\n");
+                + " JVM(s) with " + String.join(" ", launcher.jvmArguments()) + ". No result is reused.\n\n");
         for (int scale : scales) {
             report.append(compare(scale, contenders, launcher).toMarkdown());
         }
-        failures.forEach(failure -> report.append("- FAILED. ").append(failure).append('\n'));
-        Files.writeString(directory.resolve("chinook.md"), report);
-        spec.commandLine().getOut().println("\n" + report + "chinook.md is in " + directory);
-        spec.commandLine().getOut().flush();
-        return failures.isEmpty() ? 0 : 1;
+        return report.toString();
     }
 
-    private List<Contender> contenders() throws IOException {
-        List<Contender> contenders = providers.stream()
-                .flatMap(name -> Contender.select(name.strip()).stream())
-                .distinct()
-                .toList();
-        for (Contender contender : contenders) {
-            Product product = contender.product();
-            if ((product.isPeer() && product != Product.HIBERNATE) || contender.durability() == Durability.VOLATILE) {
-                throw new IllegalArgumentException(
-                        "This workload runs on Hibernate and on PJO on disk, not on " + contender + ".");
-            }
-            installation.require(product);
-        }
-        return contenders;
+    static boolean canRunOn(Contender contender) {
+        Product product = contender.product();
+        return (!product.isPeer() || product == Product.HIBERNATE) && contender.durability() != Durability.VOLATILE;
     }
 
     private Comparison compare(int scale, List<Contender> contenders, Launcher launcher)
             throws IOException, InterruptedException {
         Comparison comparison = new Comparison(scale, contenders);
-        PrintWriter progress = spec.commandLine().getErr();
         List<Question> asked = questions.isEmpty() ? List.of(Question.values()) : questions;
         for (int repeat = 1; repeat <= repeats; repeat++) {
             for (Contender contender : contenders) {
-                Round round =
-                        new Round(contender, script, scale, asked, Math.round(warmUp * 1e3), Math.round(measure * 1e3));
-                progress.print(contender + " at " + scale + "x ");
-                progress.flush();
+                Round round = new Round(contender, script, scale, asked, millis(warmUp), millis(measure));
                 Path kept = databases == null ? null : databases.resolve(round.name());
-                launcher.run(
-                                round,
-                                repeat,
-                                kept,
-                                line -> Timing.fromLine(line).ifPresent(timing -> {
-                                    comparison.add(contender, timing);
-                                    progress.print('.');
-                                    progress.flush();
-                                }))
-                        .ifPresent(failure -> failures.add(round.name() + ": " + failure));
-                progress.println();
+                run(
+                        launcher,
+                        round,
+                        repeat,
+                        kept,
+                        line -> Timing.fromLine(line).ifPresent(timing -> comparison.add(contender, timing)));
             }
         }
         failures.addAll(comparison.disagreements());

@@ -13,12 +13,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pjo.bench.launch.Installation;
 import org.pjo.bench.launch.Launcher;
 import org.pjo.bench.plan.Contender;
 import org.pjo.bench.plan.Trial;
-import org.pjo.bench.report.Chart;
 import org.pjo.bench.report.Csv;
 import org.pjo.bench.report.Measurement;
 import org.pjo.bench.report.Report;
@@ -33,8 +33,18 @@ import picocli.CommandLine.Spec;
 /** The benchmark's command. It ends with 0 if every trial passed, 1 if one failed, and 2 if it could not run. */
 @Command(
         name = "jpab-bench/run",
-        description = "Runs the JPA Benchmark on PJO and its peers, and writes report.md, results.csv and chart.svg.",
-        subcommands = {Chinook.class, Commits.class, HeapExperiments.class, SqlLookups.class},
+        description = "Runs the JPA Benchmark on PJO and its peers, and writes results.csv, report.md and two charts.",
+        subcommands = {
+            Rebuild.class,
+            Breakdown.class,
+            Start.class,
+            Scale.class,
+            Requests.class,
+            Chinook.class,
+            Commits.class,
+            HeapExperiments.class,
+            SqlLookups.class
+        },
         sortOptions = false,
         abbreviateSynopsis = true,
         usageHelpWidth = 110)
@@ -70,11 +80,16 @@ public final class Jpab implements Callable<Integer> {
         try {
             return run();
         } catch (IllegalArgumentException | IOException | UncheckedIOException | InterruptedException e) {
-            spec.commandLine()
-                    .getErr()
-                    .println(e instanceof FileSystemException ? "Cannot use a file: " + e : e.getMessage());
-            return 2;
+            return complain(spec, e);
         }
+    }
+
+    /** Says why a command could not run, and returns its exit status. */
+    static int complain(CommandSpec spec, Exception e) {
+        spec.commandLine()
+                .getErr()
+                .println(e instanceof FileSystemException ? "Cannot use a file: " + e : e.getMessage());
+        return 2;
     }
 
     private int run() throws IOException, InterruptedException {
@@ -86,7 +101,11 @@ public final class Jpab implements Callable<Integer> {
         String conditions = Conditions.toMarkdown(options, installation, new Results(measurements).contenders());
         Launcher launcher = new Launcher(
                 installation,
-                outputDirectory(options.output, installation, List.of("results.csv", "report.md", "chart.svg")),
+                outputDirectory(
+                        options.output,
+                        installation,
+                        Stream.concat(Stream.of("results.csv"), Report.FILES.stream())
+                                .toList()),
                 options.jvmArguments,
                 options.properties,
                 options.timeLimit());
@@ -101,17 +120,12 @@ public final class Jpab implements Callable<Integer> {
         campaign.run(trials, options.repeats);
         measurements.addAll(campaign.measurements());
 
-        Results results = new Results(measurements);
-        StringBuilder report = new StringBuilder(conditions).append(new Report(results).toMarkdown());
-        if (!campaign.failures().isEmpty()) {
-            report.append("\n## Failures\n\n");
-            campaign.failures()
-                    .forEach(failure -> report.append("    ").append(failure).append('\n'));
-        }
-        Files.writeString(output.resolve("report.md"), report);
-        Files.writeString(output.resolve("chart.svg"), Chart.svg(results));
+        StringBuilder failures = new StringBuilder(campaign.failures().isEmpty() ? "" : "\n## Failures\n\n");
+        campaign.failures()
+                .forEach(failure -> failures.append("    ").append(failure).append('\n'));
+        String report = new Report(new Results(measurements)).write(output, conditions, failures.toString());
         PrintWriter out = spec.commandLine().getOut();
-        out.println("\n" + report + "\nreport.md, results.csv and chart.svg are in " + output);
+        out.println("\n" + report + "\nThe results, the report and the charts are in " + output);
         out.flush();
         return campaign.failures().isEmpty() ? 0 : 1;
     }

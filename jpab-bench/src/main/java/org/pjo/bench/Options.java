@@ -126,10 +126,7 @@ final class Options {
 
     List<Contender> contenders() {
         List<String> names = providers.isEmpty() ? List.of("peers", quick ? "pjo-process" : "pjo") : providers;
-        return names.stream()
-                .flatMap(name -> Contender.select(name.strip()).stream())
-                .distinct()
-                .toList();
+        return Contender.select(names);
     }
 
     Effort effort() {

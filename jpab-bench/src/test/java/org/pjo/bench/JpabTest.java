@@ -39,8 +39,11 @@ class JpabTest {
             assertThat(row.score().count()).isEqualTo(400);
             assertThat(row.score().diskBytes()).isPositive();
         });
+        assertThat(rows)
+                .allSatisfy(row -> assertThat(row.score().rate())
+                        .isBetween(row.score().slowest() - 0.1, row.score().fastest() + 0.1));
         assertThat(output.resolve("report.md")).content().contains("multithreading 5", "survives a killed process");
-        assertThat(output.toFile().list()).containsOnly("results.csv", "report.md", "chart.svg", "logs");
+        assertThat(output.toFile().list()).containsOnly("results.csv", "report.md", "chart.svg", "summary.svg", "logs");
     }
 
     @Test

@@ -2,20 +2,16 @@ package org.pjo.bench.chinook;
 
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.EntityManagerFactory;
-import jakarta.persistence.Persistence;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.concurrent.TimeUnit;
-import org.pjo.bench.plan.Trial;
+import org.pjo.bench.workload.Unit;
 
 /** The main class of a round's JVM. It loads the data unless it is there, and prints a {@link Timing} for each query. */
 public final class Asker {
-    private static final String SCHEMA_ACTION = "jakarta.persistence.schema-generation.database.action";
-
     private final Round round;
     private final Script script;
 
@@ -25,23 +21,16 @@ public final class Asker {
     }
 
     /** Takes the database's directory and then {@link Round#toArguments}. */
-    public static void main(String[] arguments) throws IOException, ClassNotFoundException {
+    public static void main(String[] arguments) throws IOException {
         Asker asker = new Asker(Round.fromArguments(List.of(arguments).subList(1, arguments.length)));
-        String marker = asker.round.contender().product().enhancementMarker();
-        if (marker != null && !Class.forName(marker).isAssignableFrom(Shop.Track.class)) {
-            throw new IllegalStateException("The agent of " + asker.round.contender() + " did not enhance Track.");
-        }
+        Unit.requireEnhancement(asker.round.contender().product(), Shop.Track.class.getName());
         asker.load(Path.of(arguments[0]).resolve("loaded"));
-        try (EntityManagerFactory factory = open("none");
+        try (EntityManagerFactory factory = Unit.open("none");
                 EntityManager manager = factory.createEntityManager()) {
             for (Question question : asker.round.questions()) {
                 System.out.println(asker.time(question, manager).toLine());
             }
         }
-    }
-
-    private static EntityManagerFactory open(String schemaAction) {
-        return Persistence.createEntityManagerFactory(Trial.UNIT, Map.of(SCHEMA_ACTION, schemaAction));
     }
 
     /** Takes the file that says what a whole load has left in the database. */
@@ -51,7 +40,7 @@ public final class Asker {
             return;
         }
         Files.deleteIfExists(record);
-        try (EntityManagerFactory factory = open("drop-and-create");
+        try (EntityManagerFactory factory = Unit.open("drop-and-create");
                 EntityManager manager = factory.createEntityManager()) {
             for (int number = 0; number < round.scale(); number++) {
                 new Copy(script, number).persist(manager);

@@ -1,6 +1,5 @@
 package org.pjo.bench.chinook;
 
-import jakarta.persistence.Entity;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,16 +18,7 @@ public record Round(
 
     @Override
     public List<String> managedClasses() {
-        return Stream.of(Shop.class.getDeclaredClasses())
-                .filter(type -> type.isAnnotationPresent(Entity.class))
-                .map(Class::getName)
-                .sorted()
-                .toList();
-    }
-
-    @Override
-    public List<String> tunings() {
-        return List.of(contender.product().toString());
+        return Sample.managedClasses();
     }
 
     @Override

@@ -2,12 +2,10 @@ package org.pjo.bench.commit;
 
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.EntityManagerFactory;
-import jakarta.persistence.Persistence;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
@@ -18,7 +16,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.pjo.bench.model.Person;
 import org.pjo.bench.model.Profile;
-import org.pjo.bench.plan.Trial;
+import org.pjo.bench.workload.Unit;
 
 /** The main class of a race's JVM. It prints each {@link Lap}, and fails unless every commit's rows are there. */
 public final class Committers {
@@ -38,8 +36,7 @@ public final class Committers {
     /** Takes the database's directory and then {@link Race#toArguments}. */
     public static void main(String[] arguments) throws IOException, InterruptedException, ExecutionException {
         Race race = Race.fromArguments(List.of(arguments).subList(1, arguments.length));
-        try (EntityManagerFactory factory = Persistence.createEntityManagerFactory(
-                        Trial.UNIT, Map.of("jakarta.persistence.schema-generation.database.action", "create"));
+        try (EntityManagerFactory factory = Unit.open("create");
                 BareLog bare = new BareLog(Path.of(arguments[0]).resolve("bare"))) {
             Committers committers = new Committers(factory);
             committers.rate(race.threads(), race.warmUpMillis());

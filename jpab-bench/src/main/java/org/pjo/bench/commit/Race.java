@@ -20,16 +20,6 @@ public record Race(Contender contender, int threads, int laps, long warmUpMillis
     }
 
     @Override
-    public List<String> tunings() {
-        return List.of(contender.product().toString());
-    }
-
-    @Override
-    public int cacheKibibytes() {
-        return 0;
-    }
-
-    @Override
     public String mainClass() {
         return "org.pjo.bench.commit.Committers";
     }

@@ -3,6 +3,7 @@ package org.pjo.bench.commit;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.ToDoubleFunction;
+import org.pjo.bench.report.Spread;
 import org.pjo.bench.report.Table;
 
 /** The report of a race. Ratios are taken within each lap, since a disk's speed drifts. */
@@ -23,12 +24,11 @@ public record Standing(Race race, List<Lap> laps) {
     }
 
     private List<String> row(String name, String format, ToDoubleFunction<Lap> figure) {
-        double[] sorted = laps.stream().mapToDouble(figure).sorted().toArray();
-        double median = (sorted[(sorted.length - 1) / 2] + sorted[sorted.length / 2]) / 2;
+        Spread spread = Spread.of(laps.stream().mapToDouble(figure)).orElseThrow();
         return List.of(
                 name,
-                String.format(Locale.ROOT, format, median),
-                String.format(Locale.ROOT, format, sorted[0]),
-                String.format(Locale.ROOT, format, sorted[sorted.length - 1]));
+                String.format(Locale.ROOT, format, spread.median()),
+                String.format(Locale.ROOT, format, spread.least()),
+                String.format(Locale.ROOT, format, spread.greatest()));
     }
 }

@@ -71,16 +71,6 @@ public record Experiment(Kind kind, double scale) implements Job {
     }
 
     @Override
-    public List<String> tunings() {
-        return List.of(contender().product().toString());
-    }
-
-    @Override
-    public int cacheKibibytes() {
-        return 0;
-    }
-
-    @Override
     public String mainClass() {
         return Experiment.class.getName();
     }

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.pjo.bench.report.Spread;
 import org.pjo.heap.objects.ObjectHeap;
 
 /** How long a heap takes to open, and a root to come back. */
@@ -100,6 +101,6 @@ final class Loading {
     }
 
     private static double median(double[] values) {
-        return Arrays.stream(values).sorted().toArray()[values.length / 2];
+        return Spread.of(Arrays.stream(values)).orElseThrow().median();
     }
 }

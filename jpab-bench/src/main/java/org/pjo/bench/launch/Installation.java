@@ -3,8 +3,11 @@ package org.pjo.bench.launch;
 import java.io.File;
 import java.io.IOException;
 import java.net.URISyntaxException;
+import java.nio.charset.Charset;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -52,6 +55,41 @@ public final class Installation {
     public void require(Product product) throws IOException {
         classPath(product);
         agentArguments(product);
+    }
+
+    /** Writes copies of the benchmark's classes into a directory, and runs PJO's enhancer on them as a build would. */
+    public void enhance(List<String> classNames, Path directory) throws IOException, InterruptedException {
+        for (String name : classNames) {
+            Path file = Path.of(name.replace('.', '/') + ".class");
+            Path source = classes.resolve(file);
+            // A nest is enhanced as a whole, since its members reach each other's private fields.
+            String host = source.getFileName().toString().split("[$.]", -1)[0];
+            try (DirectoryStream<Path> nest = Files.newDirectoryStream(source.getParent(), host + "[$.]*")) {
+                for (Path member : nest) {
+                    Path copy = directory.resolve(classes.relativize(member));
+                    Files.createDirectories(copy.getParent());
+                    Files.copy(member, copy, StandardCopyOption.REPLACE_EXISTING);
+                }
+            }
+        }
+        Process enhancer = new ProcessBuilder(
+                        java(),
+                        "-jar",
+                        pjoAgent().toString(),
+                        "--strict",
+                        "--class-path",
+                        classes.toString(),
+                        directory.toString())
+                .redirectErrorStream(true)
+                .start();
+        String printed = new String(enhancer.getInputStream().readAllBytes(), Charset.defaultCharset());
+        if (enhancer.waitFor() != 0) {
+            throw new IOException("Cannot enhance the classes in " + directory + ": " + printed.strip());
+        }
+    }
+
+    static String java() {
+        return Path.of(System.getProperty("java.home"), "bin", "java").toString();
     }
 
     List<String> classPath(Product product) throws IOException {

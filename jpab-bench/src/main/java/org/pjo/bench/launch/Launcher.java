@@ -34,8 +34,27 @@ public record Launcher(
         Path output,
         List<String> jvmArguments,
         Map<String, String> properties,
-        Duration timeout) {
+        Duration timeout,
+        List<Path> firstOnClassPath) {
+    /** The system property that tells a JVM when it was started, in milliseconds since the epoch. */
+    public static final String STARTED = "jpab.started";
+
     private static final String LOGGING = "logging.properties";
+
+    /** Makes a launcher that uses the benchmark's classes as they were built. */
+    public Launcher(
+            Installation installation,
+            Path output,
+            List<String> jvmArguments,
+            Map<String, String> properties,
+            Duration timeout) {
+        this(installation, output, jvmArguments, properties, timeout, List.of());
+    }
+
+    /** Returns a launcher whose JVMs look for classes in a directory first. */
+    public Launcher withClasses(Path directory) {
+        return new Launcher(installation, output, jvmArguments, properties, timeout, List.of(directory));
+    }
 
     /** Hands over each score as it comes, and returns the reason if the trial failed. */
     public Optional<String> run(Trial trial, int repeat, Consumer<Score> scores)
@@ -77,19 +96,19 @@ public record Launcher(
 
     private List<String> command(Job job, String name, Path unit, Path database) throws IOException {
         List<String> command = new ArrayList<>();
-        command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+        command.add(Installation.java());
         command.add("-Xmx512m");
         // The seeded dates are local midnights, so the zone is part of the data.
         command.add("-Duser.timezone=UTC");
         command.add("-Djava.util.logging.config.file=" + unit.resolve(LOGGING));
         command.addAll(installation.agentArguments(job.contender().product()));
         jvmArguments.forEach(argument -> command.add(argument.replace("{trial}", name)));
+        List<String> classPath = new ArrayList<>(List.of(unit.toString()));
+        firstOnClassPath.forEach(entry -> classPath.add(entry.toString()));
+        classPath.addAll(installation.classPath(job.contender().product()));
         command.add("-cp");
-        command.add(unit
-                + File.pathSeparator
-                + String.join(
-                        File.pathSeparator,
-                        installation.classPath(job.contender().product())));
+        command.add(String.join(File.pathSeparator, classPath));
+        command.add("-D" + STARTED + "=" + System.currentTimeMillis());
         command.add(job.mainClass());
         command.add(database.toString());
         command.addAll(job.toArguments());
@@ -132,7 +151,8 @@ public record Launcher(
         }
     }
 
-    private static void delete(Path directory) throws IOException {
+    /** Deletes a directory and all that is in it. */
+    public static void delete(Path directory) throws IOException {
         try (Stream<Path> files = Files.walk(directory)) {
             for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
                 Files.delete(file);

@@ -33,6 +33,19 @@ public record Contender(Product product, Durability durability) {
         return selected;
     }
 
+    /** Returns the contenders that these names and groups select, each once. */
+    public static List<Contender> select(List<String> names) {
+        return names.stream()
+                .flatMap(name -> select(name.strip()).stream())
+                .distinct()
+                .toList();
+    }
+
+    /** Tells whether the workload has to ask H2 for a flush after each commit. */
+    public boolean needsCheckpoints() {
+        return product.isPeer() && durability == Durability.SYNC;
+    }
+
     /** Says what a commit survives, and which setting makes it so. */
     public String promise() {
         return switch (durability) {

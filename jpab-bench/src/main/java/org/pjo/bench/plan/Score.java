@@ -7,8 +7,10 @@ import java.util.Optional;
  *
  * @param count the entities, or for Query the queries, that were finished while the clock ran
  * @param diskBytes the size of the database's files after Persist; zero for the other phases
+ * @param slowest the rate in the slowest fifth of the time
+ * @param fastest the rate in the fastest fifth
  */
-public record Score(Phase phase, long count, long nanos, long diskBytes) {
+public record Score(Phase phase, long count, long nanos, long diskBytes, double slowest, double fastest) {
     private static final String PREFIX = "jpab-score ";
 
     /** Returns the count per second. */
@@ -18,7 +20,7 @@ public record Score(Phase phase, long count, long nanos, long diskBytes) {
 
     /** Returns the line that {@link #fromLine} reads. */
     public String toLine() {
-        return PREFIX + phase.name() + " " + count + " " + nanos + " " + diskBytes;
+        return PREFIX + phase.name() + " " + count + " " + nanos + " " + diskBytes + " " + slowest + " " + fastest;
     }
 
     /** Reads a line of a trial's output, which is empty if the line is something else, such as a provider's log. */
@@ -28,6 +30,11 @@ public record Score(Phase phase, long count, long nanos, long diskBytes) {
         }
         String[] words = line.split(" ", -1);
         return Optional.of(new Score(
-                Phase.valueOf(words[1]), Long.parseLong(words[2]), Long.parseLong(words[3]), Long.parseLong(words[4])));
+                Phase.valueOf(words[1]),
+                Long.parseLong(words[2]),
+                Long.parseLong(words[3]),
+                Long.parseLong(words[4]),
+                Double.parseDouble(words[5]),
+                Double.parseDouble(words[6])));
     }
 }

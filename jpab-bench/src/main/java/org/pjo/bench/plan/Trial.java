@@ -34,11 +34,6 @@ public record Trial(Contender contender, Scenario scenario, BatchSize size, List
     }
 
     @Override
-    public int cacheKibibytes() {
-        return 192 << 10;
-    }
-
-    @Override
     public String mainClass() {
         return "org.pjo.bench.workload.Worker";
     }

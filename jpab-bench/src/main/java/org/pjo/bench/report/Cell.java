@@ -14,6 +14,11 @@ public record Cell(Scenario scenario, int batch, Phase phase) {
         return scenario + " " + batch;
     }
 
+    /** Returns the cell of the same test and batch size in a phase. */
+    Cell in(Phase other) {
+        return new Cell(scenario, batch, other);
+    }
+
     @Override
     public String toString() {
         return test() + " " + phase;

@@ -15,7 +15,8 @@ import org.pjo.bench.plan.Score;
 
 /** The file of measurements. It grows by a row as each is made, so a run that is stopped keeps what it had. */
 public final class Csv {
-    private static final String HEADER = "provider,test,batch,phase,objects,repeat,count,nanos,per_second,disk_bytes";
+    private static final String REQUIRED = "provider,test,batch,phase,objects,repeat,count,nanos,per_second,disk_bytes";
+    private static final String HEADER = REQUIRED + ",slowest_slice,fastest_slice";
 
     private Csv() {}
 
@@ -29,7 +30,7 @@ public final class Csv {
         Score score = measurement.score();
         String row = String.format(
                 Locale.ROOT,
-                "%s,%s,%d,%s,%d,%d,%d,%d,%.1f,%s",
+                "%s,%s,%d,%s,%d,%d,%d,%d,%.1f,%s,%.1f,%.1f",
                 measurement.contender(),
                 measurement.scenario(),
                 measurement.batch(),
@@ -39,11 +40,13 @@ public final class Csv {
                 score.count(),
                 score.nanos(),
                 score.rate(),
-                score.phase() == Phase.PERSIST ? Long.toString(score.diskBytes()) : "");
+                score.phase() == Phase.PERSIST ? Long.toString(score.diskBytes()) : "",
+                score.slowest(),
+                score.fastest());
         Files.writeString(file, row + "\n", StandardOpenOption.APPEND);
     }
 
-    /** Reads the file of an earlier run. */
+    /** Reads the file of an earlier run. The columns of the slices may be absent. */
     public static List<Measurement> read(Path file) throws IOException {
         if (!Files.isRegularFile(file)) {
             throw new IOException("There is no file " + file + ". Give the results.csv of an earlier run.");
@@ -52,14 +55,15 @@ public final class Csv {
                 .replace("\uFEFF", "")
                 .lines()
                 .toList();
-        if (lines.isEmpty() || !lines.get(0).equals(HEADER)) {
+        if (lines.isEmpty() || !List.of(HEADER, REQUIRED).contains(lines.get(0))) {
             throw new IOException(file + " is not a results.csv: its first line should be " + HEADER);
         }
+        int columns = lines.get(0).split(",", -1).length;
         List<Measurement> measurements = new ArrayList<>();
         for (int i = 1; i < lines.size(); i++) {
             try {
                 if (!lines.get(i).isBlank()) {
-                    measurements.add(parse(lines.get(i).split(",", -1)));
+                    measurements.add(parse(lines.get(i).split(",", -1), columns));
                 }
             } catch (IllegalArgumentException e) {
                 throw new IOException("Cannot read line " + (i + 1) + " of " + file + ": " + e.getMessage(), e);
@@ -68,18 +72,23 @@ public final class Csv {
         return measurements;
     }
 
-    private static Measurement parse(String[] fields) {
-        if (fields.length != 10) {
-            throw new IllegalArgumentException("it has " + fields.length + " fields instead of 10.");
+    private static Measurement parse(String[] fields, int columns) {
+        if (fields.length != columns) {
+            throw new IllegalArgumentException("it has " + fields.length + " fields instead of " + columns + ".");
         }
-        Score score = new Score(
-                Phase.valueOf(fields[3].toUpperCase(Locale.ROOT)),
-                Long.parseLong(fields[6]),
-                Long.parseLong(fields[7]),
-                fields[9].isEmpty() ? 0 : Long.parseLong(fields[9]));
-        if (score.count() <= 0 || score.nanos() <= 0) {
+        long count = Long.parseLong(fields[6]);
+        long nanos = Long.parseLong(fields[7]);
+        if (count <= 0 || nanos <= 0) {
             throw new IllegalArgumentException("its count and its time must be above zero.");
         }
+        boolean sliced = fields.length > 10;
+        Score score = new Score(
+                Phase.valueOf(fields[3].toUpperCase(Locale.ROOT)),
+                count,
+                nanos,
+                fields[9].isEmpty() ? 0 : Long.parseLong(fields[9]),
+                sliced ? Double.parseDouble(fields[10]) : count * 1e9 / nanos,
+                sliced ? Double.parseDouble(fields[11]) : count * 1e9 / nanos);
         return new Measurement(
                 Contender.all().stream()
                         .filter(contender -> contender.toString().equals(fields[0]))

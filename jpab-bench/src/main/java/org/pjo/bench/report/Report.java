@@ -1,24 +1,31 @@
 package org.pjo.bench.report;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.OptionalDouble;
+import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.DoublePredicate;
 import org.pjo.bench.plan.Contender;
 import org.pjo.bench.plan.Phase;
 import org.pjo.bench.report.Results.Summary;
 
 /** The results as Markdown tables. */
 public record Report(Results results) {
+    /** The names of the files that {@link #write} makes. */
+    public static final List<String> FILES = List.of("report.md", "chart.svg", "summary.svg");
 
-    /** Returns the scores, the disk use and the summary, each if there is anything to show. */
+    /** Returns the scores, the disk use the ratios and the summary, each if there is anything to show. */
     public String toMarkdown() {
         StringBuilder text = new StringBuilder();
         if (!results.cells().isEmpty()) {
             text.append("## Scores\n\nEntities per second, or for query, queries per second.")
-                    .append(" In brackets, the ratio to the fastest peer in that row.\n\n")
-                    .append(table(results.cells(), this::score));
+                    .append(
+                            " In brackets, the least and the greatest JVM, or fifth of the time if there was one JVM.\n\n")
+                    .append(table(results.cells(), (contender, cell) -> text(results.rate(contender, cell), "")));
         }
         List<Cell> persisted = results.cells().stream()
                 .filter(cell -> cell.phase() == Phase.PERSIST)
@@ -27,12 +34,22 @@ public record Report(Results results) {
             text.append("\n## Disk use\n\nMegabytes (10^6 bytes) of files after Persist, with the factory closed.\n\n")
                     .append(table(persisted, this::disk));
         }
+        results.compared().forEach(contender -> text.append(ratios(contender)));
         if (results.contenders().stream().anyMatch(c -> results.summary(c).isPresent())) {
-            text.append("\n## Summary\n\nRatios to the fastest peer in each cell")
-                    .append(" of persist, retrieve, update and remove.\n\n")
+            text.append("\n## Summary\n\nRatios to the fastest peer in each cell.")
+                    .append(" The mean and the count are over persist, retrieve, update and remove.\n\n")
                     .append(summary());
         }
         return text.toString();
+    }
+
+    /** Writes the report, after a head and before a tail, and the charts. Returns the report. */
+    public String write(Path directory, String head, String tail) throws IOException {
+        String text = head + toMarkdown() + tail;
+        Files.writeString(directory.resolve("report.md"), text);
+        Files.writeString(directory.resolve("chart.svg"), Chart.svg(results));
+        Files.writeString(directory.resolve("summary.svg"), RatioChart.svg(results));
+        return text;
     }
 
     /** Writes a rate with thousands separators, and with a decimal where it is small. */
@@ -53,18 +70,35 @@ public record Report(Results results) {
         return table;
     }
 
-    private String score(Contender contender, Cell cell) {
-        OptionalDouble rate = results.rate(contender, cell);
-        if (rate.isEmpty()) {
-            return "-";
-        }
-        OptionalDouble ratio = results.ratio(contender, cell);
-        return rate(rate.getAsDouble()) + (ratio.isPresent() ? " (" + times(ratio.getAsDouble()) + ")" : "");
+    private String disk(Contender contender, Cell cell) {
+        return text(results.diskBytes(contender, cell).map(bytes -> bytes.over(1e6)), "");
     }
 
-    private String disk(Contender contender, Cell cell) {
-        OptionalDouble bytes = results.diskBytes(contender, cell);
-        return bytes.isPresent() ? String.format(Locale.ROOT, "%.1f", bytes.getAsDouble() / 1e6) : "-";
+    private String ratios(Contender contender) {
+        List<Phase> phases = results.phases();
+        List<String> header = new ArrayList<>(List.of("Test and batch"));
+        phases.forEach(phase -> header.add(phase.toString()));
+        header.add("disk");
+        Table table = new Table(1, header);
+        for (Cell test : results.tests()) {
+            List<String> row = new ArrayList<>(List.of(test.test()));
+            for (Phase phase : phases) {
+                row.add(marked(results.ratio(contender, test.in(phase)), ratio -> ratio < Results.TARGET));
+            }
+            row.add(marked(results.diskRatio(contender, test), ratio -> ratio > 1));
+            table.add(row);
+        }
+        return "\n## Ratios of " + contender + "\n\nSpeed to the fastest peer's, and disk use to the smallest peer's."
+                + " In bold: a speed under " + times(Results.TARGET) + ", or more disk.\n\n" + table;
+    }
+
+    private static String marked(Optional<Spread> ratio, DoublePredicate misses) {
+        String mark = ratio.isPresent() && misses.test(ratio.get().median()) ? "**" : "";
+        return mark + text(ratio, "×") + mark;
+    }
+
+    private static String text(Optional<Spread> figure, String unit) {
+        return figure.map(spread -> spread.format(unit)).orElse("-");
     }
 
     private Table summary() {

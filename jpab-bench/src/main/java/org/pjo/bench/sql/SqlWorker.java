@@ -30,10 +30,10 @@ public final class SqlWorker {
         this.rows = rows;
     }
 
-    /** Takes the URL, the number of rows, and each query's milliseconds of warm-up and of measurement. */
+    /** Takes what a task gives: after the contender, a URL with %s for the directory, the number of rows, and each query's milliseconds of warm-up and of measurement. */
     public static void main(String[] arguments) throws SQLException {
-        try (Connection connection = DriverManager.getConnection(arguments[0])) {
-            SqlWorker worker = new SqlWorker(connection, Integer.parseInt(arguments[1]));
+        try (Connection connection = DriverManager.getConnection(arguments[2].replace("%s", arguments[0]))) {
+            SqlWorker worker = new SqlWorker(connection, Integer.parseInt(arguments[3]));
             worker.fill();
             List<Long> answers = new ArrayList<>();
             for (Lookup lookup : Lookup.values()) {
@@ -42,11 +42,11 @@ public final class SqlWorker {
             // In turns, so that the code is compiled for all of the queries, as an application's would be.
             for (int round = 0; round < ROUNDS; round++) {
                 for (Lookup lookup : Lookup.values()) {
-                    worker.perSecond(lookup, Long.parseLong(arguments[2]) / ROUNDS);
+                    worker.perSecond(lookup, Long.parseLong(arguments[4]) / ROUNDS);
                 }
             }
             for (Lookup lookup : Lookup.values()) {
-                double speed = worker.perSecond(lookup, Long.parseLong(arguments[3]));
+                double speed = worker.perSecond(lookup, Long.parseLong(arguments[5]));
                 System.out.println(new Reading(lookup, answers.remove(0), speed).toLine());
             }
             System.out.println("All results: " + worker.hash);

@@ -4,6 +4,7 @@ import jakarta.persistence.EntityManager;
 import jakarta.persistence.EntityManagerFactory;
 import java.sql.SQLException;
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.concurrent.Callable;
@@ -13,6 +14,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.pjo.bench.plan.Phase;
 import org.pjo.bench.plan.Trial;
 
 /** A phase's factory, and a thread for each of its clients. Any failure ends the phase, so no failed work counts. */
@@ -20,12 +22,14 @@ final class Crew implements AutoCloseable {
 
     /** What each client does while the clock runs. */
     interface Job {
-        /** Returns how many entities or queries were finished. */
-        long run(Client client) throws SQLException;
+        /** Adds the entities or queries that it finishes to the timeline. */
+        void run(Client client, Timeline timeline) throws SQLException;
     }
 
-    /** The work of all clients, and the time from their start until the last was done. */
-    record Lap(long count, long nanos) {}
+    /** The work of all clients, and the time from their start until the last was done, with the rates of two slices of that time. */
+    record Lap(long count, long nanos, double slowest, double fastest) {}
+
+    private static final int SLICES = 5;
 
     private final EntityManagerFactory factory;
     private final List<Client> clients = new ArrayList<>();
@@ -37,22 +41,37 @@ final class Crew implements AutoCloseable {
         for (int number = 0; number < trial.scenario().threads(); number++) {
             clients.add(new Client(
                     number, factory, trial.contender().product().batchesPerManager(), random.split(), checkpointUrl));
-            threads.add(Executors.newSingleThreadExecutor());
+            String name = MeasuredLap.THREAD + number;
+            threads.add(Executors.newSingleThreadExecutor(task -> new Thread(task, name)));
         }
     }
 
+    /** Runs a job whose time counts. */
+    Lap measure(Phase phase, Job job) throws InterruptedException, ExecutionException {
+        MeasuredLap event = new MeasuredLap(phase);
+        event.begin();
+        Lap lap = run(job);
+        event.count = lap.count();
+        event.commit();
+        return lap;
+    }
+
     Lap run(Job job) throws InterruptedException, ExecutionException {
-        List<Future<Long>> counts = new ArrayList<>();
+        List<Future<Timeline>> results = new ArrayList<>();
         long start = System.nanoTime();
         for (Client client : clients) {
-            Callable<Long> task = () -> job.run(client);
-            counts.add(threads.get(client.number()).submit(task));
+            Callable<Timeline> task = () -> {
+                Timeline timeline = new Timeline(start);
+                job.run(client, timeline);
+                return timeline;
+            };
+            results.add(threads.get(client.number()).submit(task));
         }
-        long total = 0;
+        List<Timeline> timelines = new ArrayList<>();
         ExecutionException failure = null;
-        for (Future<Long> count : counts) {
+        for (Future<Timeline> result : results) {
             try {
-                total += count.get();
+                timelines.add(result.get());
             } catch (ExecutionException e) {
                 // The other clients must finish before their entity managers are closed.
                 failure = failure == null ? e : failure;
@@ -61,7 +80,20 @@ final class Crew implements AutoCloseable {
         if (failure != null) {
             throw failure;
         }
-        return new Lap(total, System.nanoTime() - start);
+        return lap(timelines, start, System.nanoTime() - start);
+    }
+
+    static Lap lap(List<Timeline> timelines, long start, long nanos) {
+        DoubleSummaryStatistics rates = new DoubleSummaryStatistics();
+        for (int slice = 0; slice < SLICES; slice++) {
+            double count = 0;
+            for (Timeline timeline : timelines) {
+                count += timeline.countAt(start + nanos * (slice + 1) / SLICES)
+                        - timeline.countAt(start + nanos * slice / SLICES);
+            }
+            rates.accept(count * 1e9 * SLICES / nanos);
+        }
+        return new Lap(timelines.stream().mapToLong(Timeline::count).sum(), nanos, rates.getMin(), rates.getMax());
     }
 
     /** Runs a check through an entity manager that has seen none of the phase's work. */

@@ -43,8 +43,8 @@ final class Phases {
     Lap run(Phase phase, Crew crew) throws InterruptedException, ExecutionException {
         return switch (phase) {
             case PERSIST -> persist(crew);
-            case RETRIEVE -> forTime(crew, this::retrieve).get(1);
-            case QUERY -> forTime(crew, this::query).get(1);
+            case RETRIEVE -> forTime(phase, crew, this::retrieve).get(1);
+            case QUERY -> forTime(phase, crew, this::query).get(1);
             case UPDATE -> update(crew);
             case REMOVE -> remove(crew);
         };
@@ -55,7 +55,7 @@ final class Phases {
         // Collect now what the harness has built, or the provider would pay for moving it. No other phase collects:
         // with little alive the JVM would shrink its heap, and the provider would be timed as it grows back.
         System.gc();
-        Lap lap = forAll(crew, batchStarts(), (client, first, count) -> {
+        Lap lap = forAll(Phase.PERSIST, crew, batchStarts(), (client, first, count) -> {
             client.begin();
             for (int i = first; i < first + count; i++) {
                 client.manager().persist(objects[i]);
@@ -80,7 +80,7 @@ final class Phases {
     private Lap update(Crew crew) throws InterruptedException, ExecutionException {
         // Nothing has a version, so threads that shared entities would lose updates and the sum could not be checked.
         int share = items / threads;
-        List<Lap> laps = forTime(crew, client -> {
+        List<Lap> laps = forTime(Phase.UPDATE, crew, client -> {
             int first = client.number() * share + client.random().nextInt(share - batch + 1);
             client.begin();
             workload.update(client.manager(), first, batch);
@@ -96,7 +96,7 @@ final class Phases {
         // Whole batches in a random order: each starts at an id that still exists.
         List<Integer> starts = batchStarts();
         Collections.shuffle(starts, new Random(trial.effort().seed()));
-        Lap lap = forAll(crew, starts, (client, first, count) -> {
+        Lap lap = forAll(Phase.REMOVE, crew, starts, (client, first, count) -> {
             client.begin();
             workload.remove(client.manager(), first, count);
             client.commit();
@@ -114,43 +114,43 @@ final class Phases {
     }
 
     /** Warms up on a fifth of the batches and times the rest. */
-    private Lap forAll(Crew crew, List<Integer> starts, FixedBatch work)
+    private Lap forAll(Phase phase, Crew crew, List<Integer> starts, FixedBatch work)
             throws InterruptedException, ExecutionException {
         Job warmUp = dealt(starts.subList(0, starts.size() / 5), work);
         Job measured = dealt(starts.subList(starts.size() / 5, starts.size()), work);
         crew.run(warmUp);
-        return crew.run(measured);
+        return crew.measure(phase, measured);
     }
 
     private Job dealt(List<Integer> batches, FixedBatch work) {
         int[] starts = batches.stream().mapToInt(Integer::intValue).toArray();
-        return client -> {
-            long done = 0;
+        return (client, timeline) -> {
             for (int i = client.number(); i < starts.length; i += threads) {
                 int count = Math.min(batch, items - starts[i]);
                 work.run(client, starts[i], count);
                 client.endBatch();
-                done += count;
+                timeline.add((long) count * workload.itemSize(), System.nanoTime());
             }
-            return done * workload.itemSize();
         };
     }
 
     /** Returns the warm-up and then the measurement. */
-    private List<Lap> forTime(Crew crew, RandomBatch work) throws InterruptedException, ExecutionException {
+    private List<Lap> forTime(Phase phase, Crew crew, RandomBatch work)
+            throws InterruptedException, ExecutionException {
         Lap warmUp = crew.run(repeated(trial.effort().warmUpMillis(), work));
-        return List.of(warmUp, crew.run(repeated(trial.effort().measureMillis(), work)));
+        return List.of(warmUp, crew.measure(phase, repeated(trial.effort().measureMillis(), work)));
     }
 
     private static Job repeated(long millis, RandomBatch work) {
         long deadline = System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(millis);
-        return client -> {
-            long done = 0;
+        return (client, timeline) -> {
+            long now;
             do {
-                done += work.run(client);
+                int done = work.run(client);
                 client.endBatch();
-            } while (System.nanoTime() - deadline < 0);
-            return done;
+                now = System.nanoTime();
+                timeline.add(done, now);
+            } while (now - deadline < 0);
         };
     }
 }

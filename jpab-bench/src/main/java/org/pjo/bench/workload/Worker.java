@@ -1,22 +1,16 @@
 package org.pjo.bench.workload;
 
 import jakarta.persistence.EntityManagerFactory;
-import jakarta.persistence.Persistence;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.SQLException;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.concurrent.ExecutionException;
-import java.util.stream.Stream;
 import org.pjo.bench.model.CollectionPerson;
 import org.pjo.bench.model.ExtendedPerson;
 import org.pjo.bench.model.IndexedPerson;
 import org.pjo.bench.model.Person;
-import org.pjo.bench.plan.Contender;
 import org.pjo.bench.plan.Durability;
 import org.pjo.bench.plan.Phase;
 import org.pjo.bench.plan.Score;
@@ -61,8 +55,9 @@ public final class Worker {
             if (wanted || phase == Phase.PERSIST) {
                 Lap lap = run(phases, phase);
                 if (wanted) {
-                    long disk = phase == Phase.PERSIST ? diskBytes() : 0;
-                    System.out.println(new Score(phase, lap.count(), lap.nanos(), disk).toLine());
+                    long disk = phase == Phase.PERSIST ? Unit.diskBytes(database) : 0;
+                    System.out.println(
+                            new Score(phase, lap.count(), lap.nanos(), disk, lap.slowest(), lap.fastest()).toLine());
                 }
             }
         }
@@ -72,10 +67,10 @@ public final class Worker {
     }
 
     private Lap run(Phases phases, Phase phase) throws SQLException, InterruptedException, ExecutionException {
-        Contender contender = trial.contender();
-        boolean checkpoints = contender.product().isPeer() && contender.durability() == Durability.SYNC;
+        boolean checkpoints = trial.contender().needsCheckpoints();
         EntityManagerFactory factory = openFactory();
-        requireEnhancement();
+        trial.managedClasses()
+                .forEach(name -> Unit.requireEnhancement(trial.contender().product(), name));
         try (Crew crew = new Crew(
                 factory,
                 trial,
@@ -86,10 +81,9 @@ public final class Worker {
     }
 
     private EntityManagerFactory openFactory() {
-        Map<String, Object> properties = new HashMap<>();
-        properties.put("jakarta.persistence.schema-generation.database.action", schemaExists ? "none" : "create");
+        String action = schemaExists ? "none" : "create";
         schemaExists = true;
-        return Persistence.createEntityManagerFactory(Trial.UNIT, properties);
+        return Unit.open(action);
     }
 
     private Workload workload() {
@@ -100,30 +94,5 @@ public final class Worker {
             case INDEX -> new People<>(IndexedPerson.class, IndexedPerson::new, trial);
             case GRAPH -> new Trees(trial.effort().objects());
         };
-    }
-
-    /** An agent that did nothing would give plain figures under an enhanced name. */
-    private void requireEnhancement() {
-        String marker = trial.contender().product().enhancementMarker();
-        if (marker == null) {
-            return;
-        }
-        for (String name : trial.scenario().managedClasses()) {
-            try {
-                if (!Class.forName(marker).isAssignableFrom(Class.forName(name))) {
-                    throw new IllegalStateException("The agent of " + trial.contender() + " did not enhance " + name);
-                }
-            } catch (ClassNotFoundException e) {
-                throw new IllegalStateException("Cannot tell whether " + name + " is enhanced.", e);
-            }
-        }
-    }
-
-    private long diskBytes() throws IOException {
-        try (Stream<Path> files = Files.walk(database)) {
-            return files.filter(Files::isRegularFile)
-                    .mapToLong(file -> file.toFile().length())
-                    .sum();
-        }
     }
 }

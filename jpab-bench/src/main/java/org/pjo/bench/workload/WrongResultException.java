@@ -1,14 +1,15 @@
 package org.pjo.bench.workload;
 
 /** The provider did not do what a phase asked, so the phase gets no score. */
-final class WrongResultException extends RuntimeException {
+public final class WrongResultException extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
     private WrongResultException(String message) {
         super(message);
     }
 
-    static void expect(String what, long expected, long actual) {
+    /** Throws unless a result is the expected one. */
+    public static void expect(String what, long expected, long actual) {
         if (expected != actual) {
             throw new WrongResultException(what + " should be " + expected + " but is " + actual + ".");
         }

@@ -44,50 +44,50 @@ class ResultsTest {
 
     @Test
     void eachCellIsComparedWithItsOwnFastestPeer() {
-        assertThat(results.ratio(PJO, cell(Phase.PERSIST))).hasValue(8);
-        assertThat(results.ratio(PJO, cell(Phase.UPDATE))).hasValue(2);
-        assertThat(results.ratio(HIBERNATE, cell(Phase.PERSIST))).hasValue(0.5);
+        assertThat(results.ratio(PJO, cell(Phase.PERSIST)).map(Spread::median)).hasValue(8.0);
+        assertThat(results.ratio(PJO, cell(Phase.UPDATE)).map(Spread::median)).hasValue(2.0);
+        assertThat(results.ratio(HIBERNATE, cell(Phase.PERSIST)).map(Spread::median))
+                .hasValue(0.5);
     }
 
     @Test
-    void theSummaryLeavesOutQueriesAndCountsWhatIsMissing() {
+    void theMeanLeavesOutQueriesButTheMinimumDoesNot() {
         add(HIBERNATE, Phase.REMOVE, 70);
         add(PJO, Phase.RETRIEVE, 9000);
 
         Summary summary = results.summary(PJO).orElseThrow();
 
         assertThat(summary.geometricMean()).isCloseTo(4, within(1e-9));
-        assertThat(summary.minimum()).isEqualTo(2);
-        assertThat(summary.weakest()).isEqualTo(cell(Phase.UPDATE));
+        assertThat(summary.minimum()).isEqualTo(0.5);
+        assertThat(summary.weakest()).isEqualTo(cell(Phase.QUERY));
         assertThat(summary.cells()).isEqualTo(2);
         assertThat(summary.missing()).isEqualTo(1);
     }
 
     @Test
-    void repeatsGiveTheirMedian() {
+    void theSpreadIsOverTheSlicesOfOneJvmOrElseOverTheJvms() {
+        assertThat(results.rate(PJO, cell(Phase.UPDATE))).hasValue(new Spread(1000, 500, 2000));
         add(PJO, Phase.UPDATE, 9000);
-        assertThat(results.rate(PJO, cell(Phase.UPDATE))).hasValue(5000);
+        assertThat(results.rate(PJO, cell(Phase.UPDATE))).hasValue(new Spread(5000, 1000, 9000));
         add(PJO, Phase.UPDATE, 1200);
-        assertThat(results.rate(PJO, cell(Phase.UPDATE))).hasValue(1200);
+        assertThat(results.rate(PJO, cell(Phase.UPDATE))).hasValue(new Spread(1200, 1000, 9000));
     }
 
     @Test
     void withoutAPeerThereIsNoRatio() {
         measurements.removeIf(measurement -> measurement.contender().product().isPeer());
 
-        assertThat(new Report(results).toMarkdown()).contains("1,600").doesNotContain("x)", "Summary");
+        assertThat(new Report(results).toMarkdown()).contains("1,600").doesNotContain("×", "Summary");
     }
 
     @Test
     void theTableAndTheChartShowTheFigures() throws Exception {
         assertThat(new Report(results).toMarkdown())
-                .contains("1,600 (8.00x)", " 2.5 |")
-                .containsPattern("pjo-plain-process +\\| basic 5 update +\\| +2.00x \\| +4.00x \\| 2 of 2");
+                .contains("1,600 (800–3,200)", " 2.50 |", " 8.00× (4.00–16.00) |", "**2.00× (1.00–4.00)**", " 1.00× |")
+                .containsPattern("pjo-plain-process +\\| basic 5 query +\\| +0.50x \\| +4.00x \\| 2 of 2");
 
-        Document chart = DocumentBuilderFactory.newInstance()
-                .newDocumentBuilder()
-                .parse(new InputSource(new StringReader(Chart.svg(results))));
-        assertThat(chart.getDocumentElement().getTextContent()).contains("basic 5", "1,600", "no result");
+        assertThat(textOf(Chart.svg(results))).contains("basic 5", "1,600", "no result");
+        assertThat(textOf(RatioChart.svg(results))).contains("basic 5", "8.0×", "0.5×", "4.0× in the geometric mean");
     }
 
     @Test
@@ -103,8 +103,20 @@ class ResultsTest {
         assertThatIOException().isThrownBy(() -> Csv.read(file)).withMessageContaining("line 10");
     }
 
+    private static String textOf(String svg) throws Exception {
+        Document chart =
+                DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(new InputSource(new StringReader(svg)));
+        return chart.getDocumentElement().getTextContent();
+    }
+
     private void add(Contender contender, Phase phase, long perSecond) {
-        Score score = new Score(phase, 2 * perSecond, 2_000_000_000L, phase == Phase.PERSIST ? 2_500_000 : 0);
+        Score score = new Score(
+                phase,
+                2 * perSecond,
+                2_000_000_000L,
+                phase == Phase.PERSIST ? 2_500_000 : 0,
+                perSecond / 2.0,
+                perSecond * 2.0);
         measurements.add(new Measurement(contender, Scenario.BASIC, 5, 1000, 1, score));
     }
 
