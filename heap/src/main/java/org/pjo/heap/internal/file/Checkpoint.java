@@ -40,7 +40,7 @@ final class Checkpoint {
         if (count > oldCount) {
             storage.flushNames();
         }
-        header.advance(count, firstLog, firstFrame);
+        header.advance(count, sparePagesOf(state, count), firstLog, firstFrame);
     }
 
     /**
@@ -79,6 +79,15 @@ final class Checkpoint {
         } catch (CorruptHeapException e) {
             // A salvage recovers what it can of such a heap.
             return state.segmentCount();
+        }
+    }
+
+    private int sparePagesOf(Snapshot state, int count) {
+        try {
+            return count == 0 ? 0 : PageAllocator.pagesPerSegment(state) - PageAllocator.everUsed(state, count - 1);
+        } catch (CorruptHeapException e) {
+            // No page is taken from a segment whose record of them is damaged.
+            return count == header.current().segmentCount() ? header.current().sparePages() : 0;
         }
     }
 

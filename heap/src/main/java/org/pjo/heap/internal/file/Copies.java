@@ -22,9 +22,11 @@ public final class Copies {
 
     /** Writes one state of an open heap as a closed one. Every page is verified on the way. */
     public static void ofState(Snapshot state, Storage target, DoubleConsumer progress) throws IOException {
-        SegmentFiles segments = new SegmentFiles(target, state.segmentShift());
         ByteBuffer image = ByteBuffer.allocate(Page.SIZE).order(ByteOrder.LITTLE_ENDIAN);
         int count = (int) PageAllocator.segmentCount(state);
+        int spare = PageAllocator.pagesPerSegment(state) - PageAllocator.everUsed(state, count - 1);
+        Header header = Header.atRest(state.segmentShift(), count, spare);
+        SegmentFiles segments = new SegmentFiles(target, header);
         for (int segment = 0; segment < count; segment++) {
             try (StorageFile file = target.open(segments.describe(segment))) {
                 for (int number = 0; number < PageAllocator.everUsed(state, segment); number++) {
@@ -33,12 +35,12 @@ public final class Copies {
                     image.putInt(0, Page.checksum(image, 0, Page.number(page)));
                     file.write(Page.address(number), image.array(), 0, Page.SIZE);
                 }
-                file.reserve(segments.size());
+                file.reserve(segments.leastLength(segment));
                 file.flush();
             }
             progress.accept((segment + 1.0) / count);
         }
-        HeaderFile.create(target, Header.atRest(state.segmentShift(), count));
+        HeaderFile.create(target, header);
     }
 
     /**
@@ -47,10 +49,10 @@ public final class Copies {
      */
     public static void ofFiles(Storage source, Storage target, DoubleConsumer progress) throws IOException {
         Header header = headerOf(source);
-        SegmentFiles segments = new SegmentFiles(source, header.segmentShift());
-        segments.checkWhole(header.segmentCount());
+        SegmentFiles segments = new SegmentFiles(source, header);
+        segments.checkWhole();
         for (int segment = 0; segment < header.segmentCount(); segment++) {
-            copy(source, target, segments.describe(segment), segments.size());
+            copy(source, target, segments.describe(segment), segments.leastLength(segment));
             progress.accept((segment + 1.0) / header.segmentCount());
         }
         if (!header.isAtRest()) {
@@ -85,10 +87,10 @@ public final class Copies {
                             ? ". The heap was not closed, so its last commits are lost, and some of them may be there in part."
                             : "."));
         }
-        SegmentFiles segments = new SegmentFiles(source, header.segmentShift());
+        SegmentFiles segments = new SegmentFiles(source, header);
         for (int segment = 0; segment < header.segmentCount(); segment++) {
             String name = segments.describe(segment);
-            if (source.size(name) < segments.size()) {
+            if (source.size(name) < segments.leastLength(segment)) {
                 losses.accept("The file '" + name + "' is missing or cut short.");
             }
             copy(names.contains(name) ? source : null, target, name, segments.size());
@@ -122,14 +124,19 @@ public final class Copies {
 
     private static Header guessHeader(Storage source, Set<String> names) throws IOException {
         long size = 2L * Page.SIZE;
+        long lastSize = 0;
         int count = 0;
         for (String name : names) {
             if (SegmentFiles.isSegment(name)) {
                 size = Math.max(size, source.size(name));
-                count = Math.max(count, SegmentFiles.numberOf(name) + 1);
+                if (SegmentFiles.numberOf(name) >= count) {
+                    count = SegmentFiles.numberOf(name) + 1;
+                    lastSize = source.size(name);
+                }
             }
         }
-        return Header.atRest(Long.SIZE - Long.numberOfLeadingZeros(size - 1), count);
+        int shift = Long.SIZE - Long.numberOfLeadingZeros(size - 1);
+        return Header.atRest(shift, count, count == 0 ? 0 : Page.number((1L << shift) - Math.max(Page.SIZE, lastSize)));
     }
 
     /** Copies the start of a file durably, with zeros for what the source, or a null one, lacks. */

@@ -108,7 +108,9 @@ final class DiskMedium implements Medium {
                 }
             } finally {
                 checkpointer.releaseRetired();
-                pages.withdraw();
+                if (pages.withdraw()) {
+                    files.trim();
+                }
                 files.close(segments);
             }
         } catch (IOException e) {

@@ -12,6 +12,7 @@ import org.pjo.heap.internal.page.Page;
  * Names the last complete checkpoint. The file holds it twice, and one copy is durable before the other is touched, so a
  * torn write or one damaged byte leaves a good copy.
  *
+ * @param sparePages how many pages at the end of the last segment were never used, and need not be in its file
  * @param firstLog which of the two redo files holds the first commit after the checkpoint, or {@link #AT_REST}
  * @param firstFrame that commit's frame number, which is random whenever writing starts, so that no older frame can follow
  * @param aheadSegments how many of the first segments the next checkpoint has already written
@@ -21,6 +22,7 @@ public record Header(
         long generation,
         int segmentShift,
         int segmentCount,
+        int sparePages,
         int firstLog,
         long firstFrame,
         int aheadSegments,
@@ -40,12 +42,17 @@ public record Header(
             .order(ByteOrder.LITTLE_ENDIAN)
             .getLong();
 
-    static Header atRest(int segmentShift, int segmentCount) {
-        return new Header(0, segmentShift, segmentCount, AT_REST, 0, 0, 0);
+    static Header atRest(int segmentShift, int segmentCount, int sparePages) {
+        return new Header(0, segmentShift, segmentCount, sparePages, AT_REST, 0, 0, 0);
     }
 
     boolean isAtRest() {
         return firstLog == AT_REST;
+    }
+
+    /** Returns how much of the last segment must be in its file. */
+    long lastLength() {
+        return (1L << segmentShift) - Page.address(sparePages);
     }
 
     /** Returns what an undo entry's checksum includes, so that entries count only for the state that they restore. */
@@ -60,7 +67,7 @@ public record Header(
                 .putInt(segmentShift)
                 .putLong(generation)
                 .putLong(firstFrame);
-        bytes.putInt(segmentCount).putInt(firstLog).putInt(Page.SHIFT);
+        bytes.putInt(segmentCount).putInt(firstLog).putChar((char) Page.SHIFT).putChar((char) sparePages);
         bytes.putInt(aheadSegments).putLong(aheadFrame);
         return bytes.putInt(checksum(bytes.array())).array();
     }
@@ -83,16 +90,18 @@ public record Header(
                 bytes.getLong(16),
                 bytes.getInt(12),
                 bytes.getInt(32),
+                bytes.getChar(42),
                 bytes.getInt(36),
                 bytes.getLong(24),
                 bytes.getInt(44),
                 bytes.getLong(48));
-        return bytes.getInt(40) == Page.SHIFT && header.makesSense() ? header : null;
+        return bytes.getChar(40) == Page.SHIFT && header.makesSense() ? header : null;
     }
 
     private boolean makesSense() {
         return segmentShift > Page.SHIFT
                 && segmentShift <= LARGEST_SEGMENT_SHIFT
+                && lastLength() > 0
                 && aheadSegments >= 0
                 && segmentCount >= aheadSegments
                 && firstLog >= AT_REST

@@ -32,7 +32,7 @@ public final class HeaderFile implements Closeable {
     static HeaderFile open(Storage storage, int segmentShift) throws IOException {
         if (!storage.has(NAME)) {
             checkNoHeap(storage, storage.list());
-            create(storage, Header.atRest(segmentShift, 0));
+            create(storage, Header.atRest(segmentShift, 0, 0));
         }
         StorageFile file = storage.open(NAME);
         try {
@@ -73,9 +73,16 @@ public final class HeaderFile implements Closeable {
     }
 
     /** Moves to the next checkpoint, durably. */
-    void advance(int segmentCount, int firstLog, long firstFrame) throws IOException {
+    void advance(int segmentCount, int sparePages, int firstLog, long firstFrame) throws IOException {
         Header now = current;
-        write(new Header(now.generation() + 1, now.segmentShift(), segmentCount, firstLog, firstFrame, 0, 0));
+        write(new Header(
+                now.generation() + 1, now.segmentShift(), segmentCount, sparePages, firstLog, firstFrame, 0, 0));
+    }
+
+    /** Names another log for the same segments, durably. */
+    void advance(int firstLog, long firstFrame) throws IOException {
+        Header now = current;
+        advance(now.segmentCount(), now.sparePages(), firstLog, firstFrame);
     }
 
     /** Notes, durably, that the first segments have every frame before one. */
@@ -85,6 +92,7 @@ public final class HeaderFile implements Closeable {
                 now.generation() + 1,
                 now.segmentShift(),
                 now.segmentCount(),
+                now.sparePages(),
                 now.firstLog(),
                 now.firstFrame(),
                 segments,

@@ -20,7 +20,7 @@ public final class HeapFiles {
     HeapFiles(Storage storage, HeaderFile header) {
         this.storage = storage;
         this.header = header;
-        this.segments = new SegmentFiles(storage, header.current().segmentShift());
+        this.segments = new SegmentFiles(storage, header.current());
     }
 
     /** Recovers or creates the heap in a storage, which the result owns and closes. */
@@ -29,7 +29,7 @@ public final class HeapFiles {
         try {
             header = HeaderFile.open(storage, tuning.segmentShift());
             HeapFiles files = new HeapFiles(storage, header);
-            files.segments.checkWhole(header.current().segmentCount());
+            files.segments.checkWhole();
             if (!header.current().isAtRest() || hasAnyLog(storage)) {
                 Recovery.run(files, null);
             }
@@ -65,10 +65,7 @@ public final class HeapFiles {
         }
         try {
             storage.flushNames();
-            header.advance(
-                    header.current().segmentCount(),
-                    0,
-                    ThreadLocalRandom.current().nextLong(1, 1L << 62));
+            header.advance(0, ThreadLocalRandom.current().nextLong(1, 1L << 62));
         } catch (IOException e) {
             throw failure.stop(e);
         }
@@ -96,8 +93,16 @@ public final class HeapFiles {
     /** Marks the heap as closed and deletes its logs. The segments must hold every commit. */
     void bringToRest() throws IOException {
         if (!header.current().isAtRest()) {
-            header.advance(header.current().segmentCount(), Header.AT_REST, 0);
+            header.advance(Header.AT_REST, 0);
             deleteLogs();
+        }
+    }
+
+    /** Gives back the unused end of the last segment of a heap at rest, none of which may be mapped. */
+    void trim() {
+        Header last = header.current();
+        if (last.isAtRest() && last.sparePages() > 0) {
+            segments.trim(last.segmentCount() - 1, last.lastLength());
         }
     }
 

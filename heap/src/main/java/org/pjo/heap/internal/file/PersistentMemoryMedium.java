@@ -38,6 +38,7 @@ final class PersistentMemoryMedium implements Medium, SegmentSource, WriteObserv
         // Held until the files close: here every commit overwrites segments.
         Recovery.awaitCopiers(files.storage());
         this.salt = files.startWriting(failure).salt();
+        claimSparePages();
         this.undo = mapUndo(FIRST_UNDO_SIZE);
         this.pages = new Pages(this, files.header().current().segmentCount(), anonymousMemory(), null, this);
         nextRound();
@@ -65,9 +66,21 @@ final class PersistentMemoryMedium implements Medium, SegmentSource, WriteObserv
         nextRound();
     }
 
+    /** No checkpoint would note that the last segment's spare pages have come into use, so the header counts them at once. */
+    private void claimSparePages() throws IOException {
+        Header header = files.header().current();
+        if (header.sparePages() > 0) {
+            segments.reserveSparePages();
+            try (StorageFile file = segments.open(header.segmentCount() - 1)) {
+                flushNewFile(file);
+            }
+            countSegments(header.segmentCount());
+        }
+    }
+
     private void countSegments(int count) {
         try {
-            files.header().advance(count, 0, salt);
+            files.header().advance(count, 0, 0, salt);
         } catch (IOException e) {
             throw failure.stop(e);
         }
@@ -176,7 +189,6 @@ final class PersistentMemoryMedium implements Medium, SegmentSource, WriteObserv
         try {
             file.flush();
             files.storage().flushNames();
-
         } catch (IOException e) {
             throw failure.stop(e);
         }

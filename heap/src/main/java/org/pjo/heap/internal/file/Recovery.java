@@ -43,7 +43,7 @@ final class Recovery {
             files.header().flush();
             if (header.isAtRest()) {
                 // The crash came while the logs were being made or deleted, and may have torn the other copy.
-                files.header().advance(header.segmentCount(), Header.AT_REST, 0);
+                files.header().advance(Header.AT_REST, 0);
             } else {
                 restore(files, header, losses);
             }

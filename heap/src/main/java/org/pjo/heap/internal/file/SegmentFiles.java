@@ -1,5 +1,6 @@
 package org.pjo.heap.internal.file;
 
+import java.io.Closeable;
 import java.io.IOException;
 import java.lang.System.Logger.Level;
 import org.pjo.heap.CorruptHeapException;
@@ -8,16 +9,28 @@ import org.pjo.heap.internal.storage.Mapping;
 import org.pjo.heap.internal.storage.Storage;
 import org.pjo.heap.internal.storage.StorageFile;
 
-/** The files that hold the pages, one for each segment. None is kept open. */
+/**
+ * The files that hold the pages, one for each segment. None is kept open. The last one of a closed heap ends with the last page
+ * that was ever used, and gets its whole length back when the first page after that is needed.
+ */
 final class SegmentFiles implements SegmentSource {
     private static final String PREFIX = "segment-";
 
     private final Storage storage;
     private final int shift;
 
-    SegmentFiles(Storage storage, int shift) {
+    /** The segment that was the last at opening, and how much of it was in its file for certain. */
+    private final int last;
+
+    private final long lastLength;
+    private volatile boolean mayBeShort;
+
+    SegmentFiles(Storage storage, Header header) {
         this.storage = storage;
-        this.shift = shift;
+        this.shift = header.segmentShift();
+        this.last = header.segmentCount() - 1;
+        this.lastLength = header.lastLength();
+        this.mayBeShort = header.sparePages() > 0;
     }
 
     static boolean isSegment(String name) {
@@ -66,7 +79,28 @@ final class SegmentFiles implements SegmentSource {
     }
 
     @Override
-    public void delete(int segment) {
+    public void reserveSparePages() {
+        if (mayBeShort) {
+            fillLast();
+        }
+    }
+
+    /** Cuts a segment down to a length, unless the files are being copied. */
+    void trim(int segment, long length) {
+        try (Closeable exclusion = storage.excludeCopiers()) {
+            if (exclusion != null && storage.size(describe(segment)) > length) {
+                try (StorageFile file = storage.open(describe(segment))) {
+                    file.truncate(length);
+                }
+            }
+        } catch (IOException e) {
+            // The heap is as good with the longer file.
+            System.getLogger("org.pjo.heap").log(Level.DEBUG, "Cannot shorten " + describe(segment), e);
+        }
+    }
+
+    @Override
+    public synchronized void delete(int segment) {
         try {
             storage.delete(describe(segment));
         } catch (IOException e) {
@@ -87,11 +121,18 @@ final class SegmentFiles implements SegmentSource {
         return (int) address & (size() - 1);
     }
 
-    /** Opens a segment that must be whole. */
+    /** Returns how much of a segment must be in its file. */
+    long leastLength(int segment) {
+        return segment == last && mayBeShort ? lastLength : size();
+    }
+
+    /** Opens a segment that must have all its pages. */
     StorageFile open(int segment) throws IOException {
+        // Asked first, since the writer may be lengthening the file.
+        long least = leastLength(segment);
         StorageFile file = storage.open(describe(segment));
         long length = file.size();
-        if (length != size()) {
+        if (length < least || length > size()) {
             file.close();
             throw wrongSize(segment, length);
         }
@@ -114,13 +155,13 @@ final class SegmentFiles implements SegmentSource {
         }
     }
 
-    void checkWhole(int count) throws IOException {
-        for (int segment = 0; segment < count; segment++) {
+    void checkWhole() throws IOException {
+        for (int segment = 0; segment <= last; segment++) {
             long length = storage.size(describe(segment));
             if (length == Storage.ABSENT) {
                 throw new CorruptHeapException(location(), "the file '" + describe(segment) + "' is missing");
             }
-            if (length != size()) {
+            if (length < leastLength(segment) || length > size()) {
                 throw wrongSize(segment, length);
             }
         }
@@ -135,8 +176,30 @@ final class SegmentFiles implements SegmentSource {
         }
     }
 
+    /**
+     * Writes zeros whatever the file's length, since mapping it makes it longer with no space reserved. They need no flush: a
+     * checkpoint whose header needs more of this file has changed a page in it, and so flushes it.
+     */
+    private synchronized void fillLast() {
+        try {
+            if (storage.has(describe(last))) {
+                try (StorageFile file = open(last)) {
+                    int missing = (int) (size() - lastLength);
+                    byte[] zeros = new byte[Math.min(missing, 1 << 16)];
+                    for (int done = 0; done < missing; done += zeros.length) {
+                        file.write(lastLength + done, zeros, 0, Math.min(zeros.length, missing - done));
+                    }
+                }
+            }
+            mayBeShort = false;
+        } catch (IOException e) {
+            throw Faults.refused(storage, "extend " + describe(last), e);
+        }
+    }
+
     private CorruptHeapException wrongSize(int segment, long length) {
         return new CorruptHeapException(
-                location(), "the file '" + describe(segment) + "' has " + length + " bytes instead of " + size());
+                location(),
+                "the file '" + describe(segment) + "' has " + length + " bytes instead of " + leastLength(segment));
     }
 }

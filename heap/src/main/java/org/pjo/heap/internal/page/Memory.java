@@ -40,6 +40,10 @@ public final class Memory {
         return segments.length;
     }
 
+    void reserveSparePages() {
+        source.reserveSparePages();
+    }
+
     /** Makes segments until an address exists. */
     synchronized void growTo(long address) {
         while (segments.length <= address >>> shift) {

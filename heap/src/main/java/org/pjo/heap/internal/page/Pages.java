@@ -74,17 +74,26 @@ public final class Pages {
         }
     }
 
-    /** Closes pages that are mapped from files, which the next opener may change under a reader that is still at work. */
-    public void withdraw() {
+    /**
+     * Closes pages that are mapped from files, which the next opener may change under a reader that is still at work. Tells
+     * whether they are unmapped.
+     */
+    public boolean withdraw() {
         memory.withdraw();
-        close();
+        return release();
     }
 
     /** Releases the memory, or leaves that to the garbage collector if a reader is still at work. */
     public void close() {
-        if (versions.close()) {
+        release();
+    }
+
+    private boolean release() {
+        boolean unread = versions.close();
+        if (unread) {
             memory.release();
             undo.release();
         }
+        return unread;
     }
 }

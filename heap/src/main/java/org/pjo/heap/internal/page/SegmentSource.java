@@ -16,6 +16,9 @@ public interface SegmentSource {
     /** Makes a zeroed segment and maps it. */
     Mapping create(int segment);
 
+    /** Makes sure that there is space for the pages that were never used. Whoever is about to use one calls this. */
+    default void reserveSparePages() {}
+
     /** Gives up the space of a segment that is no longer mapped. */
     void delete(int segment);
 

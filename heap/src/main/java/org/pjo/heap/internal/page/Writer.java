@@ -129,6 +129,9 @@ public final class Writer extends PageSource {
      * @param everUsed false if no committed state has used the page, whose old bytes then mean nothing
      */
     public void format(long page, boolean everUsed) {
+        if (!everUsed) {
+            memory.reserveSparePages();
+        }
         if (page >>> memory.segmentShift() == memory.segmentCount()) {
             memory.growTo(page);
         }

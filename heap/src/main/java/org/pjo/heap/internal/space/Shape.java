@@ -6,6 +6,7 @@ import java.util.List;
 public record Shape(String name, List<Shape.Member> members, Shape.Tail tail) {
     /** What a member holds. The heap stores these names. */
     public enum Kind {
+        INT8,
         INT16,
         INT32,
         INT64,

@@ -22,7 +22,10 @@ public interface StorageFile extends Closeable {
     /** Makes the file's size and all earlier writes durable. After a failure, no later flush can be trusted. */
     void flush() throws IOException;
 
-    /** Maps the start of the file so that writes stay in this process. The mapping outlives the open file. */
+    /**
+     * Maps the start of the file so that writes stay in this process. The mapping outlives the open file. A shorter file may be
+     * made longer, with no space reserved.
+     */
     Mapping mapPrivate(int length) throws IOException;
 
     /** Maps persistent memory, where any write may last and a flushed one does. The mapping outlives the open file. */
