@@ -89,6 +89,27 @@ class CrashTest {
     }
 
     @Test
+    void aHeapThatWasShortenedOnADiskGrowsOnPersistentMemory() {
+        Random random = new Random(Seeds.next("CrashTest"));
+        SimulatedStorage disk = new SimulatedStorage(false, SimulatedStorage.Sabotage.none());
+        Ledger ledger = new Ledger(random);
+        try (Store store = Stores.open(Heap.open(disk, Durability.SYNC, Tuning.DEFAULT), Durability.SYNC)) {
+            ledger.commitNext(store);
+        }
+        assertThat(disk.size("segment-000000")).isLessThan(1L << Tuning.DEFAULT.segmentShift());
+        SimulatedStorage memory = disk.copyToPersistentMemory(random);
+        try (Store store = Stores.open(Heap.open(memory, Durability.SYNC, Ledger.TINY), Durability.SYNC)) {
+            for (int commit = 2; commit <= 12; commit++) {
+                ledger.commitNext(store);
+                try (Store recovered = Stores.open(
+                        Heap.open(memory.afterPowerLoss(random, 1), Durability.SYNC, Ledger.TINY), Durability.SYNC)) {
+                    assertThat(ledger.verify(recovered, commit)).isEqualTo(commit);
+                }
+            }
+        }
+    }
+
+    @Test
     @Timeout(60)
     void aProcessCommitBecomesDurableByItself() throws InterruptedException {
         Random random = new Random(Seeds.next("CrashTest"));

@@ -62,8 +62,15 @@ final class SimulatedStorage implements Storage {
         return next;
     }
 
-    synchronized SimulatedStorage afterPowerLoss(Random random, double loss) {
-        SimulatedStorage next = new SimulatedStorage(persistentMemory, sabotage);
+    SimulatedStorage afterPowerLoss(Random random, double loss) {
+        return copyTo(new SimulatedStorage(persistentMemory, sabotage), random, loss);
+    }
+
+    SimulatedStorage copyToPersistentMemory(Random random) {
+        return copyTo(new SimulatedStorage(true, sabotage), random, 0);
+    }
+
+    private synchronized SimulatedStorage copyTo(SimulatedStorage next, Random random, double loss) {
         Set<String> all = new TreeSet<>(names.keySet());
         all.addAll(durableNames.keySet());
         // A file system may have journalled its directory ahead of the data.

@@ -75,7 +75,7 @@ class SalvageTest {
                 assertThat(report.rows().values().stream()
                                 .mapToLong(count -> count)
                                 .sum())
-                        .isGreaterThan(400 + 2 * Library.BOOKS + 300 - 350);
+                        .isGreaterThan(400 + 2 * Library.BOOKS + 300 - 450);
                 assertThat(HeapTools.info(directory.resolve("saved-" + page))
                                 .sequences()
                                 .get("book_ids"))

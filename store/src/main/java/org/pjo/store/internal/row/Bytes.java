@@ -57,6 +57,15 @@ class Bytes {
         addLittle(Long.reverseBytes(value << (64 - 8 * length)), length);
     }
 
+    /** Adds an integer with its tag. */
+    final void addInteger(long value) {
+        int length = significantBytes(value);
+        reserve(1 + Long.BYTES);
+        array[size] = (byte) (Tag.ZERO + (value < 0 ? ~length : length));
+        LONG.set(array, size + 1, Long.reverseBytes(value << (Long.SIZE - Byte.SIZE * length)));
+        size += 1 + length;
+    }
+
     /** Returns a copy of the bytes and starts again, letting go of an array that one large value grew. */
     final byte[] take() {
         byte[] result = Arrays.copyOf(array, size);
@@ -65,6 +74,26 @@ class Bytes {
         }
         size = 0;
         return result;
+    }
+
+    static int significantBytes(long value) {
+        return (71 - Long.numberOfLeadingZeros(value ^ (value >> 63))) >>> 3;
+    }
+
+    /** Reads the integer whose tag is at an offset. */
+    static long integer(byte[] source, int offset) {
+        int tag = source[offset];
+        int length = Tag.integerLength(tag);
+        long sign = (tag - Tag.ZERO) >> 31;
+        if (length > 0 && offset + Long.BYTES < source.length) {
+            long bytes = Long.reverseBytes((long) LONG.get(source, offset + 1));
+            return ((bytes ^ sign) >>> (Long.SIZE - Byte.SIZE * length)) ^ sign;
+        }
+        long value = sign;
+        for (int i = 1; i <= length; i++) {
+            value = (value << 8) | (source[offset + i] & 0xFF);
+        }
+        return value;
     }
 
     /** Reads a signed little-endian number of 0 to 8 bytes. */

@@ -6,6 +6,7 @@ import java.time.ZoneOffset;
 import org.jspecify.annotations.Nullable;
 import org.pjo.store.internal.catalog.Column;
 import org.pjo.store.internal.definition.ColumnDefinition;
+import org.pjo.store.internal.definition.ColumnType;
 
 /** Reads back the commonest of the values that a {@link KeyEncoder} writes without loss. */
 public final class KeyDecoder {
@@ -20,7 +21,7 @@ public final class KeyDecoder {
     public static int read(byte[] key, Column[] columns, @Nullable Object[] into, int count) {
         KeyDecoder decoder = new KeyDecoder(key);
         for (int i = 0; i < count; i++) {
-            if (key[decoder.at] == KeyEncoder.NULL) {
+            if (key[decoder.at] == Tag.NULL) {
                 decoder.at++;
                 into[i] = null;
             } else {
@@ -31,6 +32,60 @@ public final class KeyDecoder {
             }
         }
         return count;
+    }
+
+    /** Returns how many bytes the values of a key's leading columns take. */
+    public static int lengthOf(byte[] key, Column[] columns) {
+        int end = 0;
+        for (Column column : columns) {
+            end = key[end] == Tag.NULL ? end + 1 : skip(key, end, column.type());
+        }
+        return end;
+    }
+
+    private static int skip(byte[] key, int start, ColumnType type) {
+        int content = start + 1;
+        return switch (type) {
+            case TINYINT, SMALLINT, INTEGER, BIGINT, DATE, TIME -> content + Tag.integerLength(key[start]);
+            case VARCHAR -> skipText(key, content);
+            case BOOLEAN -> content + 1;
+            case REAL, DOUBLE -> content + Double.BYTES;
+            case UUID -> content + 2 * Long.BYTES;
+            case TIME_WITH_ZONE -> Tag.skip(key, content);
+            case TIMESTAMP, TIMESTAMP_WITH_ZONE -> Tag.skip(key, Tag.skip(key, content));
+            case BINARY -> skipBinary(key, content);
+            case DECIMAL -> skipDecimal(key, content, key[start] - KeyEncoder.PRESENT - 1);
+        };
+    }
+
+    private static int skipText(byte[] key, int start) {
+        int end = start;
+        for (int unit = key[end++] & 0xFF; unit != 0; unit = key[end++] & 0xFF) {
+            if (unit >= 0x80) {
+                end += unit >= 0xC0 ? 2 : 1;
+            }
+        }
+        return end;
+    }
+
+    private static int skipBinary(byte[] key, int start) {
+        int end = start;
+        while (key[end] != 0 || key[end + 1] != 0) {
+            end++;
+        }
+        return end + 2;
+    }
+
+    private static int skipDecimal(byte[] key, int start, int signum) {
+        if (signum == 0) {
+            return start;
+        }
+        int inverted = signum >> 1;
+        int end = start + 1 + Tag.integerLength(key[start] ^ inverted);
+        while (key[end] != inverted) {
+            end++;
+        }
+        return end + 1;
     }
 
     private @Nullable Object value(ColumnDefinition column) {
@@ -47,11 +102,8 @@ public final class KeyDecoder {
     }
 
     private long integer() {
-        int head = (key[at++] & 0xFF) - KeyEncoder.ZERO;
-        long value = head < 0 ? -1 : 0;
-        for (int left = head < 0 ? ~head : head; left > 0; left--) {
-            value = value << 8 | (key[at++] & 0xFF);
-        }
+        long value = Bytes.integer(key, at);
+        at = Tag.skip(key, at);
         return value;
     }
 

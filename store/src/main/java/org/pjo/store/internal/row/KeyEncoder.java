@@ -22,18 +22,16 @@ import org.pjo.store.internal.definition.ColumnType;
  * may reuse an encoder.
  */
 public final class KeyEncoder {
-    static final int NULL = 0;
-    private static final int PRESENT = 1;
-    static final int ZERO = 0x80;
+    static final int PRESENT = 1;
 
     private final Bytes out = new Bytes(32);
     private boolean sawNull;
 
     /** Returns the key of one integer. */
     public static byte[] of(long value) {
-        int length = significantBytes(value);
+        int length = Bytes.significantBytes(value);
         byte[] key = new byte[1 + length];
-        key[0] = (byte) (value < 0 ? ZERO - 1 - length : ZERO + length);
+        key[0] = (byte) (Tag.ZERO + (value < 0 ? ~length : length));
         for (int i = 1; i <= length; i++) {
             key[i] = (byte) (value >> (8 * (length - i)));
         }
@@ -110,8 +108,8 @@ public final class KeyEncoder {
         byte[] bytes = row.bytes();
         int offset = row.offsetOf(column.slot());
         int tag = offset < bytes.length ? bytes[offset] : Tag.NULL;
-        if (tag >= Tag.INTEGER && tag <= Tag.INTEGER + 8) {
-            addInteger(ValueDecoder.integer(bytes, offset));
+        if (tag >= Tag.FIRST_INTEGER && tag <= Tag.LAST_INTEGER) {
+            out.addInteger(Bytes.integer(bytes, offset));
         } else if (tag < 0 && !column.definition().ignoreCase()) {
             out.add(PRESENT);
             for (int i = 1; i <= (tag & 0x7F); i++) {
@@ -125,10 +123,10 @@ public final class KeyEncoder {
 
     private void add(ColumnDefinition column, @Nullable Object value) {
         if (value == null) {
-            out.add(NULL);
+            out.add(Tag.NULL);
             sawNull = true;
         } else if (ColumnValues.isIntegral(value) || value instanceof LocalDate || value instanceof LocalTime) {
-            addInteger(ColumnValues.toLong(value));
+            out.addInteger(ColumnValues.toLong(value));
         } else if (value instanceof String text) {
             addText(text, column.ignoreCase());
         } else if (value instanceof BigDecimal number) {
@@ -158,21 +156,13 @@ public final class KeyEncoder {
             }
             out.addBig(0, 2);
         } else if (value instanceof OffsetTime time) {
-            addInteger(time.toLocalTime().toNanoOfDay()
+            out.addInteger(time.toLocalTime().toNanoOfDay()
                     - TimeUnit.SECONDS.toNanos(time.getOffset().getTotalSeconds()));
         } else {
             OffsetDateTime moment =
                     value instanceof LocalDateTime local ? local.atOffset(ZoneOffset.UTC) : (OffsetDateTime) value;
-            addInteger(moment.toEpochSecond());
-            addInteger(moment.getNano());
-        }
-    }
-
-    private void addInteger(long value) {
-        int length = significantBytes(value);
-        out.add(value < 0 ? ZERO - 1 - length : ZERO + length);
-        if (length > 0) {
-            out.addBig(value, length);
+            out.addInteger(moment.toEpochSecond());
+            out.addInteger(moment.getNano());
         }
     }
 
@@ -205,7 +195,7 @@ public final class KeyEncoder {
         }
         int start = out.size;
         String digits = number.unscaledValue().abs().toString();
-        addInteger((long) digits.length() - number.scale());
+        out.addInteger((long) digits.length() - number.scale());
         int end = digits.length();
         while (digits.charAt(end - 1) == '0') {
             end--;
@@ -217,10 +207,6 @@ public final class KeyEncoder {
         for (int i = start; number.signum() < 0 && i < out.size; i++) {
             out.array[i] = (byte) ~out.array[i];
         }
-    }
-
-    private static int significantBytes(long value) {
-        return (71 - Long.numberOfLeadingZeros(value < 0 ? ~value : value)) >>> 3;
     }
 
     private static byte[] extend(byte[] prefix, int last) {

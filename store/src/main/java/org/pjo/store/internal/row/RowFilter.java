@@ -30,12 +30,12 @@ public abstract class RowFilter implements Entries.Filter {
     abstract boolean mayMatchValue(byte[] bytes, int offset);
 
     @Override
-    public final boolean mayMatch(byte[] bytes, int from, int to) {
+    public final boolean mayMatch(byte[] bytes, int from, int to, int skipped) {
         int offset = from;
-        for (int i = 0; i < slot && offset < to; i++) {
+        for (int i = skipped; i < slot && offset < to; i++) {
             offset = Tag.skip(bytes, offset);
         }
-        return offset >= to || mayMatchValue(bytes, offset);
+        return slot < skipped || offset >= to || mayMatchValue(bytes, offset);
     }
 
     private static final class Text extends RowFilter {

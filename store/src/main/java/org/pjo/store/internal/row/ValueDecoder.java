@@ -19,7 +19,7 @@ final class ValueDecoder {
     private ValueDecoder() {}
 
     static long integer(byte[] row, int offset) {
-        return Bytes.little(row, offset + 1, row[offset] - Tag.INTEGER);
+        return Bytes.integer(row, offset);
     }
 
     // The deprecated constructor is the only one that is a plain copy, and is exact for Latin-1.

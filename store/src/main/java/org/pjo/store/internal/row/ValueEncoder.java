@@ -20,13 +20,6 @@ final class ValueEncoder extends Bytes {
         super(256);
     }
 
-    void addInteger(long value) {
-        int length = lengthOf(value);
-        reserve(9);
-        array[size++] = (byte) (Tag.INTEGER + length);
-        addLittle(value, length);
-    }
-
     void addText(String text) {
         int length = text.length();
         if (length < 128) {

@@ -173,10 +173,7 @@ final class KeyEdits {
                     && state.startingWith(index.tree(), values).next()) {
                 throw Violations.duplicate(index, row);
             }
-            state.insert(
-                    index.tree(),
-                    Violations.checkLength(index, Rows.entryKey(values, rowKey)),
-                    Rows.entryValue(values));
+            state.insert(index.tree(), Violations.checkLength(index, Rows.entryKey(values, rowKey)), Rows.ENTRY_VALUE);
         });
     }
 

@@ -37,7 +37,9 @@ final class Journal {
         }
         byte[] before = scratch.forest().writer(overlay).get(key);
         ByteBuffer entry = ByteBuffer.allocate(8 + key.length + (before == null ? 0 : before.length));
-        entry.putInt(overlays.indexOf(overlay)).putInt(key.length).put(key);
+        entry.putInt(overlays.indexOf(overlay))
+                .putInt(before == null ? ~key.length : key.length)
+                .put(key);
         if (before != null) {
             entry.put(before);
         }
@@ -50,9 +52,11 @@ final class Journal {
             byte[] entry = requireNonNull(journal.get(KeyEncoder.of(number)));
             ByteBuffer head = ByteBuffer.wrap(entry);
             TreeWriter overlay = scratch.forest().writer(overlays.get(head.getInt()));
-            int keyEnd = 8 + head.getInt();
+            int keyLength = head.getInt();
+            boolean absent = keyLength < 0;
+            int keyEnd = 8 + (absent ? ~keyLength : keyLength);
             byte[] key = Arrays.copyOfRange(entry, 8, keyEnd);
-            if (keyEnd == entry.length) {
+            if (absent) {
                 overlay.remove(key);
             } else {
                 overlay.put(key, Arrays.copyOfRange(entry, keyEnd, entry.length));

@@ -9,7 +9,7 @@ import org.pjo.store.internal.tree.TreeReader;
 
 /** A state with a transaction's changes laid over it. Each changed tree has an overlay of new values and tombstones. */
 public class OverlaidState implements State {
-    /** No row starts with this byte, and an index entry's value has two bytes. */
+    /** No row starts with this byte, and an index entry's value is empty. */
     static final byte[] TOMBSTONE = {0x7F};
 
     private final State base;

@@ -5,17 +5,23 @@ import org.jspecify.annotations.Nullable;
 import org.pjo.heap.HeapException;
 import org.pjo.store.internal.KeyRange;
 import org.pjo.store.internal.RowCursor;
+import org.pjo.store.internal.catalog.Column;
 import org.pjo.store.internal.catalog.Index;
 import org.pjo.store.internal.catalog.Table;
 import org.pjo.store.internal.row.DBPersistable;
+import org.pjo.store.internal.row.KeyDecoder;
 import org.pjo.store.internal.row.KeyEncoder;
 import org.pjo.store.internal.row.RowFilter;
 import org.pjo.store.internal.tree.Entries;
 
 /** Reads rows through an index. An entry of a secondary index is its values' key and then the row's key. */
 public final class Rows implements RowCursor {
+    /** The value of each entry of a secondary index. */
+    public static final byte[] ENTRY_VALUE = {};
+
     private final State state;
     private final Table table;
+    private final Index index;
     private final boolean primary;
     private final Entries entries;
     private final @Nullable RowFilter filter;
@@ -23,6 +29,7 @@ public final class Rows implements RowCursor {
     public Rows(State state, Index index, Entries entries, @Nullable RowFilter filter) {
         this.state = state;
         this.table = index.table();
+        this.index = index;
         this.primary = index.primary();
         this.entries = entries;
         this.filter = filter;
@@ -60,17 +67,12 @@ public final class Rows implements RowCursor {
         return key;
     }
 
-    /** Returns the value of a secondary index's entry, which says where the row's key starts. */
-    public static byte[] entryValue(byte[] values) {
-        return new byte[] {(byte) values.length, (byte) (values.length >>> 8)};
-    }
-
     @Override
     public @Nullable DBPersistable next() {
         if (filter == null) {
             return entries.next() ? current() : null;
         }
-        while (primary ? entries.next(filter) : entries.next()) {
+        while (primary ? entries.next(filter, keySlots()) : entries.next()) {
             DBPersistable row = current();
             if (filter.matches(row)) {
                 return row;
@@ -84,14 +86,24 @@ public final class Rows implements RowCursor {
         return filter == null ? entries.next() : next() != null;
     }
 
+    /** Returns how many of a row's values its key spells out if the row starts with the key, or -1 if that can vary. */
+    private int keySlots() {
+        for (Column column : index.keyColumns()) {
+            if (!column.type().isInteger()) {
+                return -1;
+            }
+        }
+        return index.keyColumns().length;
+    }
+
     DBPersistable current() {
-        byte[] value = entries.value();
         if (primary) {
-            return new DBPersistable(table, value);
+            return new DBPersistable(table, entries.value());
         }
         byte[] key = entries.key();
         byte[] row = state.get(
-                table.primary().tree(), Arrays.copyOfRange(key, (value[0] & 0xFF) | value[1] << 8, key.length));
+                table.primary().tree(),
+                Arrays.copyOfRange(key, KeyDecoder.lengthOf(key, index.keyColumns()), key.length));
         if (row == null) {
             throw new HeapException("An index of " + table
                     + " names a row that is not there, so the heap is damaged. Restore it from a backup.");

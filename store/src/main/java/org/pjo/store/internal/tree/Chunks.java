@@ -7,11 +7,11 @@ final class Chunks {
     private Chunks() {}
 
     static boolean areNeeded(byte[] key, byte[] value) {
-        return value.length > Node.MAX_CELL - Node.CELL_HEADER - key.length;
+        return value.length > Node.MAX_ENTRY - key.length;
     }
 
     static int sizeFor(byte[] key) {
-        return Node.MAX_CELL - Node.CELL_HEADER - key.length - Integer.BYTES;
+        return Node.MAX_ENTRY - key.length - Integer.BYTES;
     }
 
     static int countFor(byte[] key, int length) {

@@ -23,14 +23,17 @@ public final class Forest {
                     new Shape.Member("count", Shape.Kind.INT16),
                     new Shape.Member("firstCell", Shape.Kind.INT16),
                     new Shape.Member("garbage", Shape.Kind.INT16),
-                    new Shape.Member("level", Shape.Kind.INT16),
-                    new Shape.Member("owner", Shape.Kind.INT64)),
+                    new Shape.Member("level", Shape.Kind.INT8),
+                    new Shape.Member("lastInsertion", Shape.Kind.INT8),
+                    new Shape.Member("owner", Shape.Kind.INT64),
+                    new Shape.Member("prefixLength", Shape.Kind.INT16)),
             Shape.Tail.OWNED);
 
     private final Writer heap;
     private final int anchorShape;
     private final int nodeShape;
     private final NodeEditor editor;
+    private final Balancer balancer;
 
     /** Defines the trees' shapes if the heap lacks them, which the caller must commit. */
     public Forest(Writer heap) {
@@ -38,6 +41,7 @@ public final class Forest {
         this.anchorShape = Shapes.define(heap, ANCHOR);
         this.nodeShape = Shapes.define(heap, NODE);
         this.editor = new NodeEditor(heap, nodeShape);
+        this.balancer = new Balancer(heap, editor);
     }
 
     public Writer heap() {
@@ -61,6 +65,10 @@ public final class Forest {
     /** Returns what packs and moves the pages of these trees for the collector. */
     public Tenant tenant() {
         return new TreeTenant(heap, editor, nodeShape);
+    }
+
+    Balancer balancer() {
+        return balancer;
     }
 
     NodeEditor editor() {

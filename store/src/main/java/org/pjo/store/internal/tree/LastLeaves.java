@@ -11,13 +11,13 @@ final class LastLeaves {
     private static final int TREE_BITS = 4;
     private static final long GOLDEN_RATIO = 0x9E3779B97F4A7C15L;
 
-    /** For each tree: its address, the leaf, and the prefixes of the leaf's first and last key. */
+    /** For each tree: its address, the leaf, and the leads of the leaf's first and last key. */
     private final long[] notes = new long[4 << TREE_BITS];
 
-    /** Returns the leaf that alone can hold the keys with a prefix, or 0 if that is not known. */
-    long leafOf(long tree, long prefix) {
+    /** Returns the leaf that alone can hold the keys with a {@link Node#lead}, or 0 if that is not known. */
+    long leafOf(long tree, long lead) {
         int at = placeOf(tree);
-        return notes[at] == tree && notes[at + 2] < prefix && prefix < notes[at + 3] ? notes[at + 1] : 0;
+        return notes[at] == tree && notes[at + 2] < lead && lead < notes[at + 3] ? notes[at + 1] : 0;
     }
 
     void note(long tree, long leaf, long low, long high) {

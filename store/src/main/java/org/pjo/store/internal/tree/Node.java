@@ -2,45 +2,44 @@ package org.pjo.store.internal.tree;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.util.ArrayList;
-import java.util.List;
 import org.pjo.heap.internal.page.Frame;
 import org.pjo.heap.internal.page.Page;
 import org.pjo.heap.internal.page.PageSource;
 import org.pjo.heap.internal.space.Layout;
 
 /**
- * Reads one page of a tree. After the header come the slots, in key order; the cells grow down from the page's end. A
- * slot holds its key's first six bytes above its cell's offset, so a search seldom leaves the slots. A cell is a key
- * length (2 bytes), a value length (2), the key and the value, padded to four bytes.
+ * Reads one page of a tree. After the header come the prefix that its keys share and the slots, in key order; the {@link Cell
+ * cells} grow down from the page's end. A slot holds the two bytes after the prefix, so a search seldom leaves the slots.
  *
  * <p>A branch's values are child addresses. Its first key is ignored, and stands for everything below the second.
  */
 final class Node extends Frame {
     static final int HEADER = 8;
     static final int OWNER = 16;
-    static final int SLOTS = 24;
-    static final int SLOT = 8;
-    static final int CAPACITY = Page.SIZE - SLOTS;
-    static final int CELL_HEADER = 4;
-    static final int MAX_CELL = (CAPACITY / 3 - SLOT) & ~3;
+    static final int PREFIX_LENGTH = 24;
+    static final int PREFIX = 26;
+    static final int SLOT = 4;
 
-    /** Set in a value length when the value is only the length of the real one, which is in chunks. */
-    static final int CHUNKED = 0x8000;
+    /** Where the cells end. Zeros follow, so that four bytes can be read at any cell, and for the entries that have none. */
+    static final int END = Page.SIZE - Integer.BYTES;
 
-    private static final int PREFIX = 6;
+    static final int CAPACITY = END - PREFIX;
 
-    static long prefixOf(byte[] bytes, int offset, int length) {
-        long prefix = 0;
-        int used = Math.min(length, PREFIX);
-        for (int i = 0; i < used; i++) {
-            prefix = prefix << 8 | (bytes[offset + i] & 0xFF);
+    /** How full appending and packing make a page, so that a row can grow a little without splitting it. */
+    static final int PACKED = CAPACITY - 128;
+
+    /** The most that a key and its value may take together, so that any three entries fit a page. */
+    static final int MAX_ENTRY = CAPACITY / 3 - SLOT - Cell.MAX_HEADER;
+
+    private static final int LEAD = 7;
+
+    /** Returns a key's first bytes as a number. Of two keys with different leads, the lesser has the lesser. */
+    static long leadOf(byte[] key) {
+        long lead = 0;
+        for (int i = 0; i < LEAD; i++) {
+            lead = lead << 8 | (i < key.length ? key[i] & 0xFF : 0);
         }
-        return prefix << (8 * (PREFIX - used));
-    }
-
-    static int sizeOf(int keyLength, int valueLength) {
-        return (CELL_HEADER + keyLength + (valueLength & ~CHUNKED) + 3) & ~3;
+        return lead;
     }
 
     /** Returns a page that stays as it is in a state, whatever the writer does. */
@@ -56,6 +55,41 @@ final class Node extends Frame {
         return node;
     }
 
+    static long header(int count, int top, int garbage, int level, int lastInsertion) {
+        return count
+                | (long) top << 16
+                | (long) garbage << 32
+                | (long) level << 48
+                | (long) (lastInsertion >>> 3) << 56;
+    }
+
+    static int count(long header) {
+        return (char) header;
+    }
+
+    /** Returns where the cells start. */
+    static int top(long header) {
+        return (char) (header >>> 16);
+    }
+
+    /** Returns the bytes between the cells that no entry uses. */
+    static int garbage(long header) {
+        return (char) (header >>> 32);
+    }
+
+    static int level(long header) {
+        return (int) (header >>> 48) & 0xFF;
+    }
+
+    /** Returns the index of the entry that was last inserted, to within eight. */
+    static int lastInsertion(long header) {
+        return (int) (header >>> 56) << 3;
+    }
+
+    static int usedByEntries(long header) {
+        return count(header) * SLOT + END - top(header) - garbage(header);
+    }
+
     int shape() {
         return buffer.getInt(base + Layout.SHAPE);
     }
@@ -69,106 +103,128 @@ final class Node extends Frame {
     }
 
     int count() {
-        return buffer.getChar(base + HEADER);
+        return count(header());
     }
 
     int level() {
-        return buffer.getChar(base + HEADER + 6);
+        return level(header());
     }
 
-    /** Returns the bytes that slots and live cells take. */
+    int prefixLength() {
+        return buffer.getChar(base + PREFIX_LENGTH);
+    }
+
+    /** Returns the bytes that the prefix, the slots and the live cells take. */
     int used() {
-        return used(header());
+        return prefixLength() + usedByEntries(header());
     }
 
-    static int used(long header) {
-        return (char) header * SLOT + Page.SIZE - (char) (header >>> 16) - (char) (header >>> 32);
+    int slotOffset(int index) {
+        return PREFIX + prefixLength() + index * SLOT;
     }
 
-    long slot(int index) {
-        return buffer.getLong(base + SLOTS + index * SLOT);
+    int slot(int index) {
+        return buffer.getInt(base + slotOffset(index));
     }
 
-    long prefix(int index) {
-        return slot(index) >>> 16;
-    }
-
-    int cellOffset(int index) {
-        return buffer.getChar(base + SLOTS + index * SLOT);
+    int form(int slot) {
+        return Cell.form(slot, buffer.getInt(base + Cell.offset(slot)));
     }
 
     int cellSize(int index) {
-        int lengths = buffer.getInt(base + cellOffset(index));
-        return sizeOf((char) lengths, lengths >>> 16);
+        int slot = slot(index);
+        int form = form(slot);
+        return Cell.offset(slot) == END ? 0 : Cell.valueOffset(form) + Cell.storedLength(form);
     }
 
     boolean isChunked(int index) {
-        return buffer.getInt(base + cellOffset(index)) < 0;
+        return Cell.isChunked(form(slot(index)));
+    }
+
+    /** Tells whether an entry is laid out as the editor would, and lies among the cells. */
+    boolean isWellFormed(int index) {
+        int slot = slot(index);
+        int form = form(slot);
+        int suffix = Cell.suffixLength(form);
+        int offset = Cell.offset(slot);
+        return slot == Cell.slot(key(index), prefixLength(), suffix, offset)
+                && cellSize(index) == Cell.size(suffix, Cell.valueForm(form))
+                && offset >= top(header())
+                && offset + cellSize(index) <= END;
+    }
+
+    long lead(int index) {
+        return leadOf(key(index));
     }
 
     byte[] key(int index) {
-        int cell = base + cellOffset(index);
-        return bytes(cell + CELL_HEADER, buffer.getChar(cell));
+        int slot = slot(index);
+        return fromKey(slot, form(slot), 0);
     }
 
     byte[] value(int index) {
-        int cell = base + cellOffset(index);
-        int lengths = buffer.getInt(cell);
-        return bytes(cell + CELL_HEADER + (char) lengths, (lengths >>> 16) & ~CHUNKED);
+        int slot = slot(index);
+        int form = form(slot);
+        if (Cell.echoes(form)) {
+            return fromKey(slot, form, Cell.storedLength(form));
+        }
+        byte[] value = new byte[Cell.storedLength(form)];
+        buffer.get(base + Cell.offset(slot) + Cell.valueOffset(form), value, 0, value.length);
+        return value;
     }
 
     long child(int index) {
-        int cell = base + cellOffset(index);
-        return buffer.getLong(cell + CELL_HEADER + buffer.getChar(cell));
+        return buffer.getLong(base + valueOffset(index));
     }
 
     /** Returns the address at which a child's address lies. */
     long childReference(int index) {
-        int cell = cellOffset(index);
-        return address() + cell + CELL_HEADER + buffer.getChar(base + cell);
-    }
-
-    List<byte[]> cells() {
-        int count = count();
-        List<byte[]> cells = new ArrayList<>(count + 1);
-        for (int index = 0; index < count; index++) {
-            cells.add(bytes(base + cellOffset(index), cellSize(index)));
-        }
-        return cells;
+        return address() + valueOffset(index);
     }
 
     void copyTo(byte[] page) {
         buffer.get(base, page, 0, Page.SIZE);
     }
 
+    boolean sharesPrefix(byte[] key) {
+        return comparePrefix(key, prefixLength()) == 0;
+    }
+
     /** Returns the index of a key in a leaf, or the complement of where it belongs. */
-    int search(byte[] key, long prefix) {
-        return search(key, prefix, 0);
+    int search(byte[] key) {
+        return search(key, 0);
     }
 
     /** Returns the index of the first key in a leaf that is not below one. */
     int lowerBound(byte[] key) {
-        int found = search(key, prefixOf(key, 0, key.length), 0);
+        int found = search(key, 0);
         return found < 0 ? ~found : found;
     }
 
     /** Returns the index of the child in whose range a key lies. */
-    int route(byte[] key, long prefix) {
-        int found = search(key, prefix, 1);
+    int route(byte[] key) {
+        int found = search(key, 1);
         return found < 0 ? ~found - 1 : found;
     }
 
-    private int search(byte[] key, long prefix, int first) {
+    private int search(byte[] key, int first) {
         ByteBuffer page = buffer;
-        int slots = base + SLOTS;
+        int prefix = prefixLength();
         int low = first;
         int high = count() - 1;
-        while (low <= high) {
-            int middle = (low + high) >>> 1;
-            long slot = page.getLong(slots + middle * SLOT);
-            long order = (slot >>> 16) - prefix;
+        int side = comparePrefix(key, prefix);
+        if (side != 0 || high < low) {
+            return side < 0 ? ~(high + 1) : ~low;
+        }
+        int slots = base + PREFIX + prefix;
+        int head = Cell.head(key, prefix, key.length - prefix);
+        // The first guess finds a key among consecutive ones, and the place of one that is above all.
+        int middle = low + Math.max(0, Math.min(high - low, head - Cell.head(page.getInt(slots + low * SLOT))));
+        do {
+            int slot = page.getInt(slots + middle * SLOT);
+            int order = Cell.head(slot) - head;
             if (order == 0) {
-                order = compareRest(base + (char) slot, key);
+                order = compareRest(slot, key, prefix);
                 if (order == 0) {
                     return middle;
                 }
@@ -178,25 +234,54 @@ final class Node extends Frame {
             } else {
                 high = middle - 1;
             }
-        }
+            middle = (low + high) >>> 1;
+        } while (low <= high);
         return ~low;
     }
 
-    private int compareRest(int cell, byte[] key) {
-        int length = buffer.getChar(cell);
-        int common = Math.min(length, key.length);
-        for (int i = PREFIX; i < common; i++) {
-            int order = (buffer.get(cell + CELL_HEADER + i) & 0xFF) - (key[i] & 0xFF);
+    private int comparePrefix(byte[] key, int prefix) {
+        int common = Math.min(prefix, key.length);
+        for (int i = 0; i < common; i++) {
+            int order = (buffer.get(base + PREFIX + i) & 0xFF) - (key[i] & 0xFF);
             if (order != 0) {
                 return order;
             }
         }
-        return length - key.length;
+        return prefix - common;
     }
 
-    private byte[] bytes(int offset, int length) {
-        byte[] copy = new byte[length];
-        buffer.get(offset, copy, 0, length);
-        return copy;
+    private int compareRest(int slot, byte[] key, int prefix) {
+        int wanted = key.length - prefix;
+        if (wanted <= Cell.HEAD || Cell.suffixCode(slot) <= Cell.HEAD) {
+            return Cell.suffixCode(slot) - wanted;
+        }
+        int form = form(slot);
+        int suffix = base + Cell.offset(slot) + Cell.headerLength(form) - Cell.HEAD;
+        int common = Math.min(Cell.suffixLength(form), wanted);
+        for (int i = Cell.HEAD; i < common; i++) {
+            int order = (buffer.get(suffix + i) & 0xFF) - (key[prefix + i] & 0xFF);
+            if (order != 0) {
+                return order;
+            }
+        }
+        return Cell.suffixLength(form) - wanted;
+    }
+
+    private int valueOffset(int index) {
+        int slot = slot(index);
+        return Cell.offset(slot) + Cell.valueOffset(form(slot));
+    }
+
+    /** Returns an entry's key, and so many of the bytes that follow it in its cell. */
+    private byte[] fromKey(int slot, int form, int more) {
+        int prefix = prefixLength();
+        byte[] bytes = new byte[prefix + Cell.suffixLength(form) + more];
+        for (int i = 0; i < prefix; i++) {
+            bytes[i] = buffer.get(base + PREFIX + i);
+        }
+        Cell.copyHead(slot, Cell.suffixLength(form), bytes, prefix);
+        int rest = Cell.restLength(form) + more;
+        buffer.get(base + Cell.offset(slot) + Cell.headerLength(form), bytes, bytes.length - rest, rest);
+        return bytes;
     }
 }

@@ -94,7 +94,7 @@ public final class Remains {
                 return null;
             }
             Node leaf = Node.copyOf(source, place.getValue());
-            int index = leaf.search(chunkKey, Node.prefixOf(chunkKey, 0, chunkKey.length));
+            int index = leaf.search(chunkKey);
             if (index < 0) {
                 return null;
             }

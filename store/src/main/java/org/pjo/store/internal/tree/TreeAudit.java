@@ -72,7 +72,7 @@ public final class TreeAudit {
 
     private static boolean isWellFormed(Node node, byte @Nullable [] from, byte @Nullable [] to) {
         try {
-            int used = 0;
+            int used = node.prefixLength();
             byte[] last = null;
             for (int i = 0; i < node.count(); i++) {
                 used += node.cellSize(i) + Node.SLOT;
@@ -83,7 +83,7 @@ public final class TreeAudit {
                 boolean ordered = last != null
                         ? Arrays.compareUnsigned(last, key) < 0
                         : from == null || Arrays.compareUnsigned(from, key) <= 0;
-                if (!ordered || node.prefix(i) != Node.prefixOf(key, 0, key.length)) {
+                if (!ordered || !node.isWellFormed(i)) {
                     return false;
                 }
                 last = key;

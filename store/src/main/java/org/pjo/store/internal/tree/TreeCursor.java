@@ -1,9 +1,5 @@
 package org.pjo.store.internal.tree;
 
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.VarHandle;
-import java.nio.ByteOrder;
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.pjo.heap.internal.page.Page;
 import org.pjo.heap.internal.page.PageSource;
@@ -11,7 +7,7 @@ import org.pjo.heap.internal.page.PageSource;
 /** Walks a range of one tree. Over the writer, the tree must not change meanwhile. */
 final class TreeCursor implements Entries {
     private static final long[] NO_PATH = {};
-    private static final VarHandle INT = MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.LITTLE_ENDIAN);
+    private static final int READS_IN_PLACE = 100;
 
     private final TreeReader reader;
     private final PageSource source;
@@ -29,9 +25,9 @@ final class TreeCursor implements Entries {
     private int stop;
 
     private boolean lastLeaf;
-    private byte @Nullable [] image;
+    private @Nullable NodeImage image;
     private long imageOf;
-    private int leavesPassed;
+    private long reads;
 
     TreeCursor(TreeReader reader, Tree tree, byte @Nullable [] from, byte @Nullable [] to, boolean descending) {
         this.reader = reader;
@@ -61,17 +57,12 @@ final class TreeCursor implements Entries {
     }
 
     @Override
-    public boolean next(Filter filter) {
+    public boolean next(Filter filter, int keyFields) {
         while (next()) {
-            byte[] page = image();
-            for (int at = index; at != stop; at += step) {
-                int cell = (char) (int) INT.get(page, Node.SLOTS + at * Node.SLOT);
-                int lengths = (int) INT.get(page, cell);
-                int from = cell + Node.CELL_HEADER + (char) lengths;
-                if (lengths < 0 || filter.mayMatch(page, from, from + (lengths >>> 16))) {
-                    index = at;
-                    return true;
-                }
+            int found = image().find(filter, keyFields, index, stop, step);
+            if (found != stop) {
+                index = found;
+                return true;
             }
             index = stop - step;
         }
@@ -81,6 +72,9 @@ final class TreeCursor implements Entries {
     @Override
     public byte[] key() {
         source.checkOpen();
+        if (isCopied()) {
+            return image().key(index);
+        }
         while (true) {
             try {
                 byte[] key = node.key(index);
@@ -97,14 +91,10 @@ final class TreeCursor implements Entries {
     @Override
     public byte[] value() {
         source.checkOpen();
-        if (leavesPassed > 1) {
-            // A long scan copies each leaf once, since an array is cheaper to copy from than a buffer.
-            byte[] page = image();
-            int cell = (char) (int) INT.get(page, Node.SLOTS + index * Node.SLOT);
-            int lengths = (int) INT.get(page, cell);
-            if (lengths >= 0) {
-                int from = cell + Node.CELL_HEADER + (char) lengths;
-                return Arrays.copyOfRange(page, from, from + (lengths >>> 16));
+        if (isCopied()) {
+            byte[] value = image().wholeValue(index);
+            if (value != null) {
+                return value;
             }
         }
         while (true) {
@@ -121,24 +111,30 @@ final class TreeCursor implements Entries {
         }
     }
 
-    /** Returns the leaf as an array, in which a filter can read with no further checks. */
-    private byte[] image() {
-        if (image == null) {
-            image = new byte[Page.SIZE];
+    /** A long scan copies each leaf once, since an array is cheaper to read from than a buffer. */
+    private boolean isCopied() {
+        return imageOf == node.address() || ++reads > READS_IN_PLACE;
+    }
+
+    /** Returns a copy of the leaf, which can be read with no further checks. */
+    private NodeImage image() {
+        NodeImage copy = image;
+        if (copy == null) {
+            copy = new NodeImage();
+            image = copy;
         }
         if (imageOf != node.address()) {
             do {
                 source.load(node, node.address());
-                node.copyTo(image);
+                copy.load(node);
             } while (!node.isValid());
             imageOf = node.address();
         }
-        return image;
+        return copy;
     }
 
     /** Goes down to the leaf of a key, or with none to the first leaf in the cursor's direction. */
     private void descend(long top, int parentLevel, byte @Nullable [] start) {
-        long prefix = start == null ? 0 : Node.prefixOf(start, 0, start.length);
         int above = parentLevel;
         for (long page = top; ; ) {
             source.load(node, page);
@@ -151,7 +147,7 @@ final class TreeCursor implements Entries {
                     }
                     continue;
                 }
-                int taken = start != null ? node.route(start, prefix) : step > 0 ? 0 : node.count() - 1;
+                int taken = start != null ? node.route(start) : step > 0 ? 0 : node.count() - 1;
                 long child = node.child(taken);
                 if (node.isValid()) {
                     above = reader.checkLevel(level, above);
@@ -193,7 +189,6 @@ final class TreeCursor implements Entries {
                 if (node.isValid()) {
                     if (child != 0) {
                         path[level] += step;
-                        leavesPassed++;
                         descend(child, level + 1, null);
                         return true;
                     }

@@ -77,31 +77,30 @@ public final class TreeReader {
     }
 
     private byte @Nullable [] find(long half, byte[] key) {
-        long prefix = Node.prefixOf(key, 0, key.length);
         LastLeaves last = lastLeaves;
         if (last == null && ++searches == LastLeaves.WORTH_AFTER && source instanceof Snapshot) {
             lastLeaves = new LastLeaves();
         }
-        long known = last == null ? 0 : last.leafOf(half, prefix);
+        long known = last == null ? 0 : last.leafOf(half, Node.leadOf(key));
         int above = Integer.MAX_VALUE;
         for (long page = known != 0 ? known : source.getLong(half + Tree.ROOT); page != 0; ) {
             source.load(node, page);
             try {
                 int level = node.level();
                 if (level > 0) {
-                    long child = node.child(node.route(key, prefix));
+                    long child = node.child(node.route(key));
                     if (node.isValid()) {
                         above = checkLevel(level, above);
                         page = child;
                     }
                     continue;
                 }
-                int index = node.search(key, prefix);
+                int index = node.search(key);
                 byte[] value = index < 0 ? null : node.value(index);
                 chunked = index >= 0 && node.isChunked(index);
                 boolean moved = last != null && known == 0 && index >= 0;
-                long low = moved ? node.prefix(0) : 0;
-                long high = moved ? node.prefix(node.count() - 1) : 0;
+                long low = moved ? node.lead(0) : 0;
+                long high = moved ? node.lead(node.count() - 1) : 0;
                 if (node.isValid()) {
                     if (last != null && moved) {
                         last.note(half, page, low, high);

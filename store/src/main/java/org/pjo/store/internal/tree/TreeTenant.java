@@ -1,7 +1,6 @@
 package org.pjo.store.internal.tree;
 
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Arrays;
 import org.pjo.heap.CollectorSettings;
 import org.pjo.heap.CorruptHeapException;
 import org.pjo.heap.internal.collector.Tenant;
@@ -18,14 +17,13 @@ final class TreeTenant implements Tenant {
     /** How many neighbours are packed at a time. */
     private static final int WINDOW = 16;
 
-    /** How full packing makes a page, so that a row can grow a little without splitting it. */
-    private static final int PACKED = Node.CAPACITY - 160;
-
     private final Writer heap;
     private final NodeEditor editor;
     private final int nodeShape;
     private final Node node = new Node();
     private final Node child = new Node();
+    private final EntryList children = new EntryList();
+    private final EntryList branch = new EntryList();
     private final byte[] image = new byte[Page.SIZE];
 
     TreeTenant(Writer heap, NodeEditor editor, int nodeShape) {
@@ -52,7 +50,7 @@ final class TreeTenant implements Tenant {
             heap.load(child, node.child(i));
             used += child.used();
         }
-        int pages = used <= (to - from - 1L) * PACKED ? repack(page, from, to) : 0;
+        int pages = used <= (to - from - 1L) * Node.PACKED ? repack(page, from, to) : 0;
         // The last new page has room to spare, so it starts the next window.
         return pages == 0 ? from + WINDOW / 2 : from + pages - 1;
     }
@@ -63,8 +61,8 @@ final class TreeTenant implements Tenant {
         long moved = PageAllocator.allocate(heap, nodeShape);
         heap.load(node, page);
         node.copyTo(image);
-        int cells = (char) (node.header() >>> 16);
-        heap.put(moved + Node.HEADER, image, Node.HEADER, Node.SLOTS + node.count() * Node.SLOT - Node.HEADER);
+        int cells = Node.top(node.header());
+        heap.put(moved + Node.HEADER, image, Node.HEADER, node.slotOffset(node.count()) - Node.HEADER);
         heap.put(moved + cells, image, cells, Page.SIZE - cells);
         heap.putLong(reference, moved);
         PageAllocator.free(heap, page);
@@ -74,7 +72,7 @@ final class TreeTenant implements Tenant {
 
     @Override
     public double fill(PageSource source, long page) {
-        return Math.min(1, Node.used(source.getLong(page + Node.HEADER)) / (0.94 * PACKED));
+        return Math.min(1, Node.usedByEntries(source.getLong(page + Node.HEADER)) / (0.94 * Node.PACKED));
     }
 
     @Override
@@ -84,72 +82,50 @@ final class TreeTenant implements Tenant {
 
     /** Replaces some children of the loaded branch, and returns how many take their place; or 0 if nothing is gained. */
     private int repack(long page, int from, int to) {
-        List<List<byte[]>> groups = group(cellsOf(from, to));
-        List<byte[]> branch = node.cells();
-        List<byte[]> old = branch.subList(from, to);
-        int used = node.used();
-        for (byte[] cell : old.subList(1, old.size())) {
-            used -= NodeEditor.sizeOf(cell) + Node.SLOT;
-        }
-        List<byte[]> keys = new ArrayList<>(List.of(node.key(from)));
-        for (List<byte[]> group : groups.subList(1, groups.size())) {
-            byte[] key = NodeEditor.keyOf(group.get(0));
-            keys.add(key);
-            used += Node.sizeOf(key.length, Long.BYTES) + Node.SLOT;
-        }
-        if (groups.size() >= old.size() || used > Node.CAPACITY) {
-            return 0;
-        }
         long owner = node.owner();
         int level = node.level();
+        children.start(level - 1);
+        for (int i = from; i < to; i++) {
+            heap.load(child, node.child(i));
+            children.addAll(child, node.key(i));
+        }
+        int[] bounds = new int[to - from];
+        int pages = 0;
+        for (; bounds[pages] < children.size(); pages++) {
+            if (pages + 1 == bounds.length) {
+                return 0;
+            }
+            bounds[pages + 1] = children.endOfPage(bounds[pages], Node.PACKED);
+        }
+        // Tried first with no addresses, since the new keys may be longer than the old.
+        if (!listBranch(from, to, bounds, new long[pages])) {
+            return 0;
+        }
         heap.newEpoch();
         for (int i = from; i < to; i++) {
             PageAllocator.free(heap, node.child(i));
         }
-        old.clear();
-        long last = 0;
-        for (int i = 0; i < groups.size(); i++) {
-            last = editor.create(owner, level - 1, groups.get(i));
-            old.add(NodeEditor.branchCell(keys.get(i), last));
-        }
+        long[] packed = new long[pages];
+        Arrays.setAll(packed, i -> editor.create(owner, children, bounds[i], bounds[i + 1]));
+        listBranch(from, to, bounds, packed);
         if (branch.size() == 1 && heap.getLong(owner + Tree.ROOT) == page) {
-            heap.putLong(owner + Tree.ROOT, last);
+            heap.putLong(owner + Tree.ROOT, packed[0]);
             PageAllocator.free(heap, page);
         } else {
-            editor.fill(page, level, branch);
+            editor.fill(page, branch, 0, branch.size());
         }
-        return groups.size();
+        return pages;
     }
 
-    private List<byte[]> cellsOf(int from, int to) {
-        List<byte[]> cells = new ArrayList<>();
-        for (int i = from; i < to; i++) {
-            heap.load(child, node.child(i));
-            List<byte[]> own = child.cells();
-            if (child.level() > 0 && i > from) {
-                // A branch's first key is ignored, and counts once others come before it.
-                own.set(0, NodeEditor.branchCell(node.key(i), child.child(0)));
-            }
-            cells.addAll(own);
+    /** Lists the loaded branch with new children in the place of some, and tells whether that fits a page. */
+    private boolean listBranch(int from, int to, int[] bounds, long[] packed) {
+        branch.start(node.level());
+        branch.add(node, 0, from);
+        for (int i = 0; i < packed.length; i++) {
+            branch.addChild(i == 0 ? node.key(from) : children.separator(bounds[i]), packed[i]);
         }
-        return cells;
-    }
-
-    private static List<List<byte[]>> group(List<byte[]> cells) {
-        List<List<byte[]>> groups = new ArrayList<>();
-        int first = 0;
-        int used = 0;
-        for (int i = 0; i < cells.size(); i++) {
-            int size = NodeEditor.sizeOf(cells.get(i)) + Node.SLOT;
-            if (used + size > PACKED) {
-                groups.add(cells.subList(first, i));
-                first = i;
-                used = 0;
-            }
-            used += size;
-        }
-        groups.add(cells.subList(first, cells.size()));
-        return groups;
+        branch.add(node, to, node.count());
+        return branch.bytes(0, branch.size()) <= Node.CAPACITY;
     }
 
     /** Returns the address of the one reference to a page. */
@@ -160,13 +136,12 @@ final class TreeTenant implements Tenant {
             heap.load(node, node.child(0));
         }
         byte[] key = node.key(0);
-        long prefix = Node.prefixOf(key, 0, key.length);
         for (int above = Integer.MAX_VALUE; heap.getLong(reference) != page; above = node.level()) {
             heap.load(node, heap.getLong(reference));
             if (node.level() == 0 || node.level() >= above) {
                 throw new CorruptHeapException(heap.location(), "the index page at " + page + " is not in its tree");
             }
-            reference = node.childReference(node.route(key, prefix));
+            reference = node.childReference(node.route(key));
         }
         return reference;
     }

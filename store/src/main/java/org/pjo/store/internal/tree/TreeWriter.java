@@ -47,10 +47,10 @@ public final class TreeWriter {
             return false;
         }
         if (Chunks.areNeeded(key, value)) {
-            entries.insert(key, Chunks.stub(value.length), Node.CHUNKED);
+            entries.insert(key, Chunks.stub(value.length), true);
             writeChunks(key, value, 0);
         } else {
-            entries.insert(key, value, 0);
+            entries.insert(key, value, false);
         }
         return true;
     }
@@ -87,12 +87,12 @@ public final class TreeWriter {
     private void overwrite(byte[] key, byte[] stored, byte[] value) {
         int oldChunks = entries.isChunked() ? Chunks.countFor(key, Chunks.lengthOf(stored)) : 0;
         if (Chunks.areNeeded(key, value)) {
-            entries.replace(key, Chunks.stub(value.length), Node.CHUNKED);
+            entries.replace(key, Chunks.stub(value.length), true);
             writeChunks(key, value, oldChunks);
         } else if (oldChunks == 0 && stored.length == value.length) {
             entries.patch(key, stored, value);
         } else {
-            entries.replace(key, value, 0);
+            entries.replace(key, value, false);
             removeChunks(key, 0, oldChunks);
         }
     }
@@ -106,14 +106,14 @@ public final class TreeWriter {
             byte[] chunk = Arrays.copyOfRange(
                     value, number * size, number * size + Math.min(size, value.length - number * size));
             if (!position.seek(chunkKey)) {
-                position.insert(chunkKey, chunk, 0);
+                position.insert(chunkKey, chunk, false);
                 continue;
             }
             byte[] before = position.value();
             if (before.length == chunk.length) {
                 position.patch(chunkKey, before, chunk);
             } else {
-                position.replace(chunkKey, chunk, 0);
+                position.replace(chunkKey, chunk, false);
             }
         }
         removeChunks(key, count, oldCount);

@@ -109,8 +109,7 @@ final class RowWriter {
         if (index.unique() && !keys.sawNull()) {
             checks.add(new Check.Unique(index, values, row));
         }
-        state.insert(
-                index.tree(), Violations.checkLength(index, Rows.entryKey(values, rowKey)), Rows.entryValue(values));
+        state.insert(index.tree(), Violations.checkLength(index, Rows.entryKey(values, rowKey)), Rows.ENTRY_VALUE);
     }
 
     private void removeEntry(Index index, DBPersistable row, byte[] rowKey) {
