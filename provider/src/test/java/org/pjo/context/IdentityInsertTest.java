@@ -141,7 +141,7 @@ class IdentityInsertTest {
         nameless.name = null;
         for (Member refused : List.of(nameless, member("a".repeat(256)))) {
             EntityManager em = begin();
-            em.unwrap(PersistenceContext.class).checkValuesAtPersist();
+            em.unwrap(PersistenceContext.class).local().checkValuesAtPersist();
             em.persist(member("b".repeat(255)));
 
             assertThatThrownBy(() -> em.persist(refused))

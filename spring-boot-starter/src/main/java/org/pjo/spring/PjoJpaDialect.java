@@ -47,7 +47,9 @@ public class PjoJpaDialect extends DefaultJpaDialect {
         return () -> {
             try {
                 PersistenceContext context = manager.unwrap(PersistenceContext.class);
-                if (context.isActive() && !context.isRollbackOnly() && context.flushMode() == FlushModeType.AUTO) {
+                if (context.isActive()
+                        && !context.local().isRollbackOnly()
+                        && context.flushMode() == FlushModeType.AUTO) {
                     context.autoFlush();
                 }
                 return manager.unwrap(Connection.class);

@@ -53,9 +53,6 @@ final class Entry extends InstanceState {
     /** The last walk of the graph that came by; see {@link Entries#newMark}. */
     int mark;
 
-    /** The query that loaded the entity; see {@link Loader#generation}. */
-    int generation;
-
     boolean readOnly;
     boolean forceIncrement;
 

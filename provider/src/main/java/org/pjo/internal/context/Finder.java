@@ -25,10 +25,10 @@ final class Finder {
     private final Loader loader;
     private final Locks locks;
 
-    Finder(Workspace workspace, Locks locks) {
+    Finder(Workspace workspace) {
         this.workspace = workspace;
         this.loader = workspace.loader;
-        this.locks = locks;
+        this.locks = workspace.locks;
     }
 
     /** Returns the key of an id that the application gave, or null if a part of it is null. */
@@ -193,27 +193,6 @@ final class Finder {
         }
         loader.require(entry);
         locks.record(entry, mode);
-    }
-
-    /** See {@link PersistenceContext#lockResult}. */
-    boolean lockResult(Entry entry, LockModeType mode, long timeoutMillis) {
-        loader.require(entry);
-        if (!Locks.isPessimistic(mode) || entry.generation != loader.generation) {
-            locks.lock(entry, mode, timeoutMillis);
-            return true;
-        }
-        boolean same = locks.lockRows(entry, mode, timeoutMillis);
-        if (!same) {
-            try (View view = workspace.view()) {
-                if (!reread(entry, view)) {
-                    workspace.entries.evict(entry);
-                    return false;
-                }
-                loader.finish();
-            }
-        }
-        locks.record(entry, mode);
-        return same;
     }
 
     void detach(Object root) {

@@ -45,12 +45,12 @@ final class Flush {
     /** A callback that is due once the store has the batch. */
     private record Notice(Entry entry, LifecycleEvent event) {}
 
-    Flush(Workspace workspace, Persister persister, Remover remover, Locks locks) {
+    Flush(Workspace workspace) {
         this.workspace = workspace;
         this.entries = workspace.entries;
-        this.persister = persister;
-        this.remover = remover;
-        this.locks = locks;
+        this.persister = workspace.persister;
+        this.remover = workspace.remover;
+        this.locks = workspace.locks;
         targets = new Targets(workspace);
         entityWriter = new EntityWriter(changes, targets, patches, locks);
         collectionWriter = new CollectionWriter(workspace, changes, targets, patches);

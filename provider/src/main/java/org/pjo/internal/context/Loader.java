@@ -37,9 +37,6 @@ final class Loader {
     private int pendingFloor;
     private int unfilledFloor;
 
-    /** Counts queries, which tells an entity that the present one loaded from one the application may have read. */
-    int generation;
-
     boolean readOnly;
 
     /** An entity whose snapshot holds what has been read so far, with the view that the rest comes from. */
@@ -199,7 +196,7 @@ final class Loader {
         EntityLayout layout = entry.layout;
         @Nullable Object[] values = new Object[layout.shape().size()];
         entry.status = Entry.Status.LOADING;
-        entry.generation = generation;
+
         entry.readOnly = readOnly;
         entry.snapshot = values;
         layout.putId(entry.key(), values);

@@ -85,19 +85,6 @@ final class Locks {
         record(entry, mode);
     }
 
-    /** Takes a pessimistic lock on each row of an entity, and tells whether they are all as the entry has them. */
-    boolean lockRows(Entry entry, LockModeType mode, long timeoutMillis) {
-        boolean same = true;
-        for (int i = 0; i < entry.layout.tables().length; i++) {
-            DBPersistable row = entry.row(i);
-            if (row != null) {
-                DBPersistable now = lock(row, mode, timeoutMillis, entry.instance);
-                same &= now != null && now.sameValues(row);
-            }
-        }
-        return same;
-    }
-
     /** Takes a pessimistic lock on the rows of the collection tables and join tables that an entity owns. */
     void lockCollections(Entry entry, LockModeType mode, long timeoutMillis) {
         List<DBPersistable> found = new ArrayList<>();

@@ -45,9 +45,9 @@ final class Merge {
 
     private record Pair(EntityLayout layout, Object source, Object target, boolean isNew) {}
 
-    Merge(Workspace workspace, Persister persister) {
+    Merge(Workspace workspace) {
         this.workspace = workspace;
-        this.persister = persister;
+        this.persister = workspace.persister;
     }
 
     Object run(Object root) {

@@ -16,6 +16,9 @@ final class Workspace {
     final Loader loader = new Loader(this);
     final Adoptions adoptions = new Adoptions(this);
     final IdentityInserts identityInserts = new IdentityInserts(this);
+    final Persister persister = new Persister(this);
+    final Remover remover = new Remover(this);
+    final Locks locks = new Locks(this);
 
     @Nullable
     Transaction transaction;
@@ -33,6 +36,14 @@ final class Workspace {
 
     Workspace(ContextFactory factory) {
         this.factory = factory;
+    }
+
+    /** Detaches everything. */
+    void clear() {
+        entries.clear(busy > 0);
+        persister.clear();
+        locks.forgetEntities();
+        remover.hasRemoved = false;
     }
 
     View view() {

@@ -54,7 +54,7 @@ final class PjoEntityManager implements EntityManager, QueryHost {
         this.transaction = new PjoTransaction(this, context);
         this.properties = properties;
         if (properties.lockTimeoutMillis() != Options.DEFAULT_TIMEOUT) {
-            context.setLockTimeout(properties.lockTimeoutMillis());
+            context.local().setLockTimeout(properties.lockTimeoutMillis());
         }
     }
 
@@ -267,7 +267,7 @@ final class PjoEntityManager implements EntityManager, QueryHost {
         long lockTimeout = properties.lockTimeoutMillis();
         properties = guarded(() -> properties.with(Collections.singletonMap(name, value)));
         if (properties.lockTimeoutMillis() != lockTimeout) {
-            context.setLockTimeout(properties.lockTimeoutMillis());
+            context.local().setLockTimeout(properties.lockTimeoutMillis());
         }
     }
 

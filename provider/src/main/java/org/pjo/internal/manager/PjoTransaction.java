@@ -21,7 +21,7 @@ final class PjoTransaction implements EntityTransaction {
     @Override
     public void begin() {
         manager.checkOpen();
-        context.begin();
+        context.local().begin();
         if (timeoutSeconds != null) {
             timedFromNanos = System.nanoTime();
         }
@@ -34,26 +34,26 @@ final class PjoTransaction implements EntityTransaction {
                 && limit > 0
                 && context.isActive()
                 && System.nanoTime() - timedFromNanos > TimeUnit.SECONDS.toNanos(limit)) {
-            context.rollback();
+            context.local().rollback();
             throw new RollbackException(
                     "The transaction was rolled back: it ran past its time-out of " + limit + " s.");
         }
-        context.commit();
+        context.local().commit();
     }
 
     @Override
     public void rollback() {
-        context.rollback();
+        context.local().rollback();
     }
 
     @Override
     public void setRollbackOnly() {
-        context.setRollbackOnly();
+        context.local().setRollbackOnly();
     }
 
     @Override
     public boolean getRollbackOnly() {
-        return context.isRollbackOnly();
+        return context.local().isRollbackOnly();
     }
 
     @Override

@@ -54,7 +54,7 @@ final class ManagerSession implements ManagerSql, SqlSession, TransactionOwner {
 
     @Override
     public boolean commitSoFar() {
-        return context.commitSoFar(release);
+        return context.local().commitSoFar(release);
     }
 
     @Override
@@ -69,7 +69,7 @@ final class ManagerSession implements ManagerSql, SqlSession, TransactionOwner {
             return work.run(hold());
         } finally {
             if (borrowed && !context.isActive()) {
-                context.cancelCloseAtEnd(release);
+                context.local().cancelCloseAtEnd(release);
                 release();
             }
         }
@@ -79,7 +79,7 @@ final class ManagerSession implements ManagerSql, SqlSession, TransactionOwner {
         // Statement.getConnection() lets the application close it.
         if (held == null || held.isClosed()) {
             held = unit.connect(this);
-            context.closeAtEnd(release);
+            context.local().closeAtEnd(release);
         }
         return held;
     }

@@ -34,7 +34,7 @@ final class RowStream extends Spliterators.AbstractSpliterator<@Nullable Object>
 
     static Stream<@Nullable Object> of(SqlQuery<?> query, Command command, ResultSet rows, RowMapper mapper) {
         RowStream stream = new RowStream(query, command, rows, mapper);
-        stream.context.closeAtEnd(stream.release);
+        stream.context.local().closeAtEnd(stream.release);
         return StreamSupport.<@Nullable Object>stream(stream, false).onClose(stream::close);
     }
 
@@ -66,7 +66,7 @@ final class RowStream extends Spliterators.AbstractSpliterator<@Nullable Object>
     }
 
     private void close() {
-        context.cancelCloseAtEnd(release);
+        context.local().cancelCloseAtEnd(release);
         release();
     }
 

@@ -38,7 +38,7 @@ public final class Loading implements AutoCloseable {
     View view() {
         if (view == null) {
             view = context.view();
-            context.setLoadsReadOnly(readOnly);
+            context.objects().setLoadsReadOnly(readOnly);
         }
         return view;
     }
@@ -47,7 +47,7 @@ public final class Loading implements AutoCloseable {
     Object entity(EntityMapping type, DBPersistable root, List<DBPersistable> otherRows) {
         others = otherRows;
         try {
-            Object entity = context.entity(type, root, otherRows.isEmpty() ? view() : overlaid());
+            Object entity = context.objects().entity(type, root, otherRows.isEmpty() ? view() : overlaid());
             if (graph instanceof EntityGraph<?> whole
                     && EntityGraphs.rootType(whole).isInstance(entity)) {
                 graphRoots.add(entity);
@@ -88,10 +88,10 @@ public final class Loading implements AutoCloseable {
     /** Completes the entities. */
     public void finish() {
         if (view != null) {
-            context.finishLoads(view);
+            context.objects().finishLoads();
             if (graph != null) {
                 for (Object entity : graphRoots) {
-                    context.applyGraph(entity, graph, view);
+                    context.objects().applyGraph(entity, graph, view);
                 }
             }
         }
@@ -102,9 +102,9 @@ public final class Loading implements AutoCloseable {
     public void close() {
         if (view != null) {
             if (!finished) {
-                context.abandonLoads();
+                context.objects().abandonLoads();
             }
-            context.setLoadsReadOnly(false);
+            context.objects().setLoadsReadOnly(false);
             view.close();
         }
     }

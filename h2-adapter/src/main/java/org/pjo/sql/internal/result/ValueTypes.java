@@ -191,7 +191,7 @@ public final class ValueTypes {
             }
             return elements;
         } else if (context != null && mapping.entity(References.entityClass(value)) != null) {
-            @Nullable Object[] key = context.keyOf(value);
+            @Nullable Object[] key = context.objects().keyOf(value);
             if (key == null) {
                 throw new PersistenceException("A query was given a " + type.getSimpleName() + " that has no id yet.");
             }

@@ -102,7 +102,7 @@ final class PjoQuery<T> implements TypedQuery<T>, QueryText {
         } catch (RuntimeException e) {
             throw failure(e);
         } finally {
-            context.setLoadsReadOnly(false);
+            context.objects().setLoadsReadOnly(false);
         }
     }
 
@@ -136,7 +136,7 @@ final class PjoQuery<T> implements TypedQuery<T>, QueryText {
         } catch (RuntimeException e) {
             throw failure(e);
         } finally {
-            host.context().setLoadsReadOnly(false);
+            host.context().objects().setLoadsReadOnly(false);
         }
     }
 
@@ -208,7 +208,7 @@ final class PjoQuery<T> implements TypedQuery<T>, QueryText {
         if (active && options.flushMode(host) == FlushModeType.AUTO) {
             context.autoFlush();
         }
-        context.setLoadsReadOnly(!update && options.readOnly());
+        context.objects().setLoadsReadOnly(!update && options.readOnly());
         return values;
     }
 

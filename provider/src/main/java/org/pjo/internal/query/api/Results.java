@@ -38,7 +38,7 @@ final class Results<T> extends Spliterators.AbstractSpliterator<T> {
     static <T> Stream<T> stream(QueryHost host, Template template, boolean readOnly, Stream<@Nullable Object> rows) {
         Results<T> results = new Results<>(host, template, readOnly, rows);
         if (host.context().isActive()) {
-            host.context().closeAtEnd(results.release);
+            host.context().local().closeAtEnd(results.release);
         }
         return StreamSupport.stream(results, false).onClose(results::close);
     }
@@ -71,19 +71,19 @@ final class Results<T> extends Spliterators.AbstractSpliterator<T> {
 
     private boolean advance() {
         UnaryOperator<@Nullable Object> step = template.shape().step();
-        context.setLoadsReadOnly(readOnly);
+        context.objects().setLoadsReadOnly(readOnly);
         try {
             return rows.tryAdvance(next -> row = step == null ? next : step.apply(next));
         } catch (RuntimeException e) {
             close();
             throw context.failure(e);
         } finally {
-            context.setLoadsReadOnly(false);
+            context.objects().setLoadsReadOnly(false);
         }
     }
 
     private void close() {
-        context.cancelCloseAtEnd(release);
+        context.local().cancelCloseAtEnd(release);
         release();
     }
 

@@ -33,10 +33,10 @@ final class Fetcher {
             frame.step();
             fetch(result.entity(), result.fetches());
             if (graph != null) {
-                frame.context.applyGraph(result.entity(), graph, frame.view);
+                frame.context.objects().applyGraph(result.entity(), graph, frame.view);
             }
         }
-        frame.context.finishLoads(frame.view);
+        frame.context.objects().finishLoads();
     }
 
     private void fetch(@Nullable Object owner, List<Output.Fetch> fetches) {
@@ -51,7 +51,7 @@ final class Fetcher {
             if (!attribute.owner().javaType().isInstance(owner)) {
                 continue;
             }
-            frame.context.initialize(owner, attribute, frame.view);
+            frame.context.objects().initialize(owner, attribute, frame.view);
             if (fetch.children().isEmpty()) {
                 continue;
             }

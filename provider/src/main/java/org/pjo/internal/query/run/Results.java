@@ -104,18 +104,20 @@ final class Results {
         } else if (output instanceof Output.Embedded embedded) {
             Evaluator holder = evaluators.of(embedded.row());
             return frame -> holder.evaluate(frame) instanceof DBPersistable row
-                    ? frame.context.embeddable(
-                            Objects.requireNonNull(
-                                    embedded.byTableId().get(row.table().id())),
-                            row,
-                            frame.view)
+                    ? frame.context
+                            .objects()
+                            .embeddable(
+                                    Objects.requireNonNull(
+                                            embedded.byTableId().get(row.table().id())),
+                                    row,
+                                    frame.view)
                     : null;
         }
         Output.Id id = (Output.Id) output;
         Evaluator[] parts = evaluators.of(id.terms());
         return frame -> {
             @Nullable Object[] key = Evaluator.all(parts, frame);
-            return key[0] == null ? null : frame.context.id(id.type(), key, frame.view);
+            return key[0] == null ? null : frame.context.objects().id(id.type(), key, frame.view);
         };
     }
 
@@ -125,7 +127,7 @@ final class Results {
             if (!(root.evaluate(frame) instanceof DBPersistable row)) {
                 return null;
             }
-            Object entity = frame.context.entity(type, row, frame.view);
+            Object entity = frame.context.objects().entity(type, row, frame.view);
             RunOptions options = frame.options;
             if (!fetches.isEmpty() || options.graph() != null || options.lockMode() != LockModeType.NONE) {
                 if (frame.made == null) {
@@ -152,13 +154,13 @@ final class Results {
             return results;
         } finally {
             if (!finished) {
-                frame.context.abandonLoads();
+                frame.context.objects().abandonLoads();
             }
         }
     }
 
     private void finish(List<@Nullable Object> results, Frame frame) {
-        frame.context.finishLoads(frame.view);
+        frame.context.objects().finishLoads();
         if (frame.made != null) {
             new Fetcher(frame).fetch(frame.made);
         }

@@ -37,16 +37,16 @@ public final class SpringTransaction {
         }
         manager.getTransaction().begin();
         // Spring commits a marked transaction, and expects to throw UnexpectedRollbackException itself.
-        changes.context.leaveMarkedRollbackToCaller();
+        changes.context.local().leaveMarkedRollbackToCaller();
         // Applications that come from Hibernate expect save to refuse what an identity insert would.
-        changes.context.checkValuesAtPersist();
+        changes.context.local().checkValuesAtPersist();
         return changes;
     }
 
     /** Stops a manager's automatic flushes. */
     public static SpringTransaction readOnly(EntityManager manager) {
         SpringTransaction changes = new SpringTransaction(manager);
-        changes.context.setReadOnly(true);
+        changes.context.local().setReadOnly(true);
         return changes;
     }
 
@@ -64,18 +64,18 @@ public final class SpringTransaction {
         timed = manager.getTransaction();
         timed.setTimeout(seconds);
         if (seconds < USUAL_WAIT_SECONDS && !manager.getProperties().containsKey(LOCK_TIMEOUT)) {
-            context.setLockTimeout(TimeUnit.SECONDS.toMillis(seconds));
+            context.local().setLockTimeout(TimeUnit.SECONDS.toMillis(seconds));
             waitsLess = true;
         }
     }
 
     public void end() {
-        context.setReadOnly(false);
+        context.local().setReadOnly(false);
         if (timed != null) {
             timed.setTimeout(null);
         }
         if (waitsLess) {
-            context.setLockTimeout(org.pjo.store.internal.Transaction.DEFAULT_TIMEOUT);
+            context.local().setLockTimeout(org.pjo.store.internal.Transaction.DEFAULT_TIMEOUT);
         }
     }
 }
