@@ -15,6 +15,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -24,7 +25,7 @@ class ModulesTest {
 
     @Test
     void everyModuleHasItsRules() {
-        List<String> known = new ArrayList<>(List.of("architecture", "differential"));
+        List<String> known = new ArrayList<>(List.of("architecture", "differential", "distribution"));
         ReactorModule.inReactor().forEach(module -> known.add(module.folder()));
         assertThat(ReactorModule.reactor()).contains("provider").isSubsetOf(known);
     }
@@ -74,12 +75,29 @@ class ModulesTest {
 
     @Test
     void thePublicApiIsWhatWeMeanToKeep() throws IOException {
-        assertThat(ReactorModule.inReactor().stream()
-                        .filter(ReactorModule::isProduct)
-                        .flatMap(module -> module.classes().that(resideOutsideOfPackage("..internal..")).stream())
-                        .filter(type -> type.getModifiers().contains(JavaModifier.PUBLIC))
-                        .map(JavaClass::getName))
+        assertThat(publicTypes().map(JavaClass::getName))
                 .as("The public types, which architecture/public-api.txt lists")
                 .containsExactlyInAnyOrderElementsOf(Files.readAllLines(Path.of("public-api.txt")));
+    }
+
+    /** The check against the last release passes over internal types, so none may show through. */
+    @Test
+    void thePublicApiShowsNoInternalType() {
+        assertThat(publicTypes().toList()).allSatisfy(type -> {
+            Stream<JavaClass> supertypes =
+                    Stream.concat(type.getAllRawSuperclasses().stream(), type.getAllRawInterfaces().stream());
+            Stream<JavaClass> inMembers = type.getMembers().stream()
+                    .filter(member -> member.getModifiers().contains(JavaModifier.PUBLIC)
+                            || member.getModifiers().contains(JavaModifier.PROTECTED))
+                    .flatMap(member -> member.getAllInvolvedRawTypes().stream());
+            assertThat(Stream.concat(supertypes, inMembers)).noneMatch(resideInAnyPackage("org.pjo..internal.."));
+        });
+    }
+
+    private static Stream<JavaClass> publicTypes() {
+        return ReactorModule.inReactor().stream()
+                .filter(ReactorModule::isProduct)
+                .flatMap(module -> module.classes().that(resideOutsideOfPackage("..internal..")).stream())
+                .filter(type -> type.getModifiers().contains(JavaModifier.PUBLIC));
     }
 }

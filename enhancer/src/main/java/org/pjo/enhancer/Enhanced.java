@@ -9,14 +9,26 @@ import org.pjo.enhancer.internal.contract.FieldGuard;
  * are for the code that the enhancer writes.
  */
 public interface Enhanced extends Persistable {
-    /** Called before a class uses a field that another class declares. The owner need not be enhanced. */
+    /**
+     * Called before a class uses a field that another class declares.
+     *
+     * @param owner the object that has the field, which need not be enhanced
+     * @param field the field's name
+     * @hidden
+     */
     static void beforeAccess(@Nullable Object owner, String field) {
         if (owner instanceof Enhanced entity && entity.dnGetStateManager() instanceof FieldGuard guard) {
             guard.beforeAccess(entity, field);
         }
     }
 
-    /** The object that Java serialisation writes for an entity. */
+    /**
+     * Called when an entity is serialised.
+     *
+     * @param entity the entity
+     * @return the object to write in its place
+     * @hidden
+     */
     static Object serialForm(Enhanced entity) {
         return entity.dnGetStateManager() instanceof FieldGuard guard ? guard.serialForm(entity) : entity;
     }

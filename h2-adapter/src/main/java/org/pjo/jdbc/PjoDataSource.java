@@ -24,17 +24,26 @@ public final class PjoDataSource implements DataSource, AutoCloseable {
     /** Creates a data source that still needs its {@link #setUrl URL}. */
     public PjoDataSource() {}
 
-    /** Creates a data source for a URL. */
+    /**
+     * Creates a data source for a URL.
+     *
+     * @param url {@code jdbc:pjo:<directory>} or {@code jdbc:pjo:mem:<name>}, with any options after semicolons
+     */
     public PjoDataSource(String url) {
         this.url = url;
     }
 
-    /** Returns the URL, or null if none is set. */
+    /** {@return the URL, or null if none is set} */
     public synchronized @Nullable String getUrl() {
         return url;
     }
 
-    /** Sets the URL, before the first connection. */
+    /**
+     * Sets the URL, before the first connection.
+     *
+     * @param url {@code jdbc:pjo:<directory>} or {@code jdbc:pjo:mem:<name>}, with any options after semicolons
+     * @throws IllegalStateException if a connection has been made
+     */
     public synchronized void setUrl(String url) {
         if (holder != null) {
             throw new IllegalStateException("This data source is in use. Create another for the new URL.");

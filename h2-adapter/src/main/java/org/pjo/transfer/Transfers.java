@@ -31,7 +31,18 @@ import org.pjo.store.internal.engine.Stores;
 public final class Transfers {
     private Transfers() {}
 
-    /** Imports an H2 database from its {@code .mv.db} file, which no process may have open. */
+    /**
+     * Imports an H2 database from its {@code .mv.db} file, which no process may have open.
+     *
+     * @param file the database, with or without {@code .mv.db}
+     * @param user one of the database's users
+     * @param password that user's password
+     * @param heap a directory that is missing or empty
+     * @param progress is given lines for people to read
+     * @return the count of rows in each table
+     * @throws IOException if a file cannot be read or written
+     * @throws SQLException if the source cannot be read, or holds something that a heap refuses
+     */
     public static Map<String, Long> importH2File(
             Path file, String user, String password, Path heap, Consumer<String> progress)
             throws IOException, SQLException {
@@ -40,7 +51,16 @@ public final class Transfers {
         return H2File.copy(file, options, heap, progress);
     }
 
-    /** Imports all of an H2 database, or the tables in the current schema of any other. The connection stays open. */
+    /**
+     * Imports all of an H2 database, or the tables in the current schema of any other. The connection stays open.
+     *
+     * @param source a connection to the database
+     * @param heap a directory that is missing or empty
+     * @param progress is given lines for people to read
+     * @return the count of rows in each table
+     * @throws IOException if a file cannot be read or written
+     * @throws SQLException if the source cannot be read, or holds something that a heap refuses
+     */
     public static Map<String, Long> importDatabase(Connection source, Path heap, Consumer<String> progress)
             throws IOException, SQLException {
         return Importer.copy(source, new Properties(), heap, progress);
@@ -49,7 +69,13 @@ public final class Transfers {
     /**
      * Imports a script, such as one from {@link #export} or from H2's {@code SCRIPT TO}.
      *
+     * @param script the file
      * @param charset the encoding of a script that has no byte-order mark; null for UTF-8 or UTF-16
+     * @param heap a directory that is missing or empty
+     * @param progress is given lines for people to read
+     * @return the count of rows in each table
+     * @throws IOException if a file cannot be read or written
+     * @throws SQLException if a statement fails, or makes something that a heap refuses
      */
     public static Map<String, Long> importScript(
             Path script, @Nullable Charset charset, Path heap, Consumer<String> progress)
@@ -58,8 +84,15 @@ public final class Transfers {
     }
 
     /**
-     * Writes one state of a heap as a script that plain H2 loads, and replaces the file only once that is whole. This JVM
-     * may have the heap open and go on writing to it.
+     * Writes one state of a heap as a script that plain H2 loads, and replaces the file only once that is whole. This
+     * JVM may have the heap open and go on writing to it.
+     *
+     * @param heap the heap's directory
+     * @param script the file to write
+     * @param progress is given lines for people to read
+     * @return the count of rows in each table
+     * @throws IOException if the heap cannot be opened, or the file cannot be written
+     * @throws SQLException if a table cannot be read
      */
     public static Map<String, Long> export(Path heap, Path script, Consumer<String> progress)
             throws IOException, SQLException {
@@ -81,10 +114,14 @@ public final class Transfers {
     }
 
     /**
-     * Runs a script on a connection, in its transaction mode, and returns the count of statements. It stops at the first
-     * failure, whose message gives the line.
+     * Runs a script on a connection, in its transaction mode.
      *
+     * @param script the file
      * @param charset the encoding of a script that has no byte-order mark; null for UTF-8 or UTF-16
+     * @param connection where it runs
+     * @return the count of statements
+     * @throws IOException if the file cannot be read in that encoding
+     * @throws SQLException at the first statement that fails, with its line
      */
     public static long runScript(Path script, @Nullable Charset charset, Connection connection)
             throws IOException, SQLException {

@@ -17,7 +17,14 @@ public record CollectorSettings(Duration quantum, int applicationShare, boolean 
     /** Quanta of 500 µs, 70% for the application, and hot objects apart. */
     public static final CollectorSettings DEFAULT = new CollectorSettings(Duration.ofNanos(500_000), 70, true);
 
-    /** Throws {@link IllegalArgumentException} unless a quantum fits the part of the window that is left. */
+    /**
+     * Checks the settings.
+     *
+     * @param quantum how long it may keep writers waiting at a time
+     * @param applicationShare the percentage of every 10 ms that it leaves to them
+     * @param separatesHotObjects whether it moves often-written objects to pages of their own
+     * @throws IllegalArgumentException unless the share is 0 to 99, and a quantum fits the rest of the {@link #WINDOW}
+     */
     public CollectorSettings {
         if (applicationShare < 0 || applicationShare > 99) {
             throw new IllegalArgumentException(

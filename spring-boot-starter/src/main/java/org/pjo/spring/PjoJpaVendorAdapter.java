@@ -2,10 +2,12 @@ package org.pjo.spring;
 
 import jakarta.persistence.spi.PersistenceProvider;
 import org.jspecify.annotations.Nullable;
+import org.pjo.spring.internal.transaction.PjoJpaDialect;
 import org.pjo.spring.internal.unit.SpringProvider;
 import org.springframework.beans.factory.BeanFactory;
 import org.springframework.beans.factory.BeanFactoryAware;
 import org.springframework.beans.factory.config.AutowireCapableBeanFactory;
+import org.springframework.orm.jpa.JpaDialect;
 import org.springframework.orm.jpa.vendor.AbstractJpaVendorAdapter;
 
 /**
@@ -13,7 +15,7 @@ import org.springframework.orm.jpa.vendor.AbstractJpaVendorAdapter;
  * listeners and converters are beans too. The database and its platform are ignored; {@code showSql} logs each query.
  */
 public class PjoJpaVendorAdapter extends AbstractJpaVendorAdapter implements BeanFactoryAware {
-    private final PjoJpaDialect dialect = new PjoJpaDialect();
+    private final JpaDialect dialect = new PjoJpaDialect();
     private @Nullable AutowireCapableBeanFactory beans;
 
     /** Makes an adapter that leaves stored data as it is. */
@@ -30,7 +32,7 @@ public class PjoJpaVendorAdapter extends AbstractJpaVendorAdapter implements Bea
     }
 
     @Override
-    public PjoJpaDialect getJpaDialect() {
+    public JpaDialect getJpaDialect() {
         return dialect;
     }
 }

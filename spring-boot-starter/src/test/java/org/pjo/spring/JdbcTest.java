@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import jakarta.persistence.EntityManager;
+import java.sql.SQLException;
 import org.junit.jupiter.api.Test;
 import org.pjo.spring.library.Author;
 import org.springframework.beans.factory.annotation.Autowired;
@@ -68,10 +69,10 @@ class JdbcTest extends LibraryContext {
     }
 
     @Test
-    void aTransactionMakesNoConnectionUntilOneIsUsed() {
+    void aTransactionMakesNoConnectionUntilOneIsUsed() throws SQLException {
         EntityManager closed = manager.getEntityManagerFactory().createEntityManager();
         closed.close();
-        ConnectionHandle handle = new PjoJpaDialect().getJdbcConnection(closed, false);
+        ConnectionHandle handle = new PjoJpaVendorAdapter().getJpaDialect().getJdbcConnection(closed, false);
         assertThatThrownBy(handle::getConnection).hasMessageContaining("closed");
     }
 }

@@ -10,7 +10,7 @@ import java.util.List;
  * @param problems the first thousand problems
  */
 public record CheckReport(long rows, long objects, List<String> problems) {
-    /** Tells whether there is no problem. */
+    /** {@return whether there is no problem} */
     public boolean isSound() {
         return problems.isEmpty();
     }

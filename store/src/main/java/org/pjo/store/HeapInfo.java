@@ -10,6 +10,7 @@ import java.util.Map;
  * @param bytesOnDisk the size of its files
  * @param bytesInUse the size of the pages that are not free
  * @param objects how many plain objects it has, with garbage, and each leaf of a large one counted apart
+ * @param tables its tables
  * @param sequences the next value of each sequence, by name
  */
 public record HeapInfo(
@@ -19,6 +20,13 @@ public record HeapInfo(
         long objects,
         List<TableInfo> tables,
         Map<String, Long> sequences) {
-    /** One table, with a line of text for each of its columns and indexes. */
+    /**
+     * One table.
+     *
+     * @param name its name in the catalog
+     * @param rows how many it has
+     * @param columns a line of text for each
+     * @param indexes a line of text for each
+     */
     public record TableInfo(String name, long rows, List<String> columns, List<String> indexes) {}
 }

@@ -38,7 +38,12 @@ public final class HeapTools {
 
     private HeapTools() {}
 
-    /** Describes a heap. */
+    /**
+     * Describes a heap.
+     *
+     * @param heap the heap's directory
+     * @return its size, tables and sequences
+     */
     public static HeapInfo info(Path heap) {
         long bytesOnDisk = sizeOf(existing(heap));
         try (SharedHeap shared = SharedHeap.open(heap, Durability.SYNC);
@@ -63,9 +68,11 @@ public final class HeapTools {
     }
 
     /**
-     * Runs the collector to the end of a cycle: frees the objects that no root reaches, packs the pages, and gives the emptied
-     * segments back. Writers in this JVM go on.
+     * Runs the collector to the end of a cycle: frees the objects that no root reaches, packs the pages, and gives the
+     * emptied segments back. Writers in this JVM go on.
      *
+     * @param heap the heap's directory
+     * @param progress is told the fraction that is done
      * @return the size of the heap's files afterwards
      */
     public static long compact(Path heap, DoubleConsumer progress) {
@@ -76,7 +83,13 @@ public final class HeapTools {
         return sizeOf(heap);
     }
 
-    /** Checks every checksum, index and constraint of a heap. Damage is reported, not thrown. */
+    /**
+     * Checks every checksum, index and constraint of a heap. Damage is reported, not thrown.
+     *
+     * @param heap the heap's directory
+     * @param progress is told the fraction that is done
+     * @return what was read, and the problems
+     */
     public static CheckReport check(Path heap, DoubleConsumer progress) {
         List<String> problems = new ArrayList<>();
         Consumer<String> collect = problem -> {
@@ -93,7 +106,12 @@ public final class HeapTools {
         return new CheckReport(read.rows(), read.objects(), List.copyOf(problems));
     }
 
-    /** Makes a backup with no progress told. See {@link #backup(Path, Path, DoubleConsumer)}. */
+    /**
+     * Makes a backup with no progress told. See {@link #backup(Path, Path, DoubleConsumer)}.
+     *
+     * @param heap the heap's directory
+     * @param target a directory that is missing or empty
+     */
     public static void backup(Path heap, Path target) {
         backup(heap, target, done -> {});
     }
@@ -101,6 +119,10 @@ public final class HeapTools {
     /**
      * Copies a heap as it was at one moment, no earlier than this call, and checks the copy. Writers go on, in this
      * process or in another. The copy is a closed heap.
+     *
+     * @param heap the heap's directory
+     * @param target a directory that is missing or empty
+     * @param progress is told the fraction that is done
      */
     public static void backup(Path heap, Path target, DoubleConsumer progress) {
         Backup.run(
@@ -112,12 +134,25 @@ public final class HeapTools {
                 progress);
     }
 
-    /** Makes a heap of a backup, unless a check finds a problem in it. */
+    /**
+     * Makes a heap of a backup, unless a check finds a problem in it.
+     *
+     * @param backup the backup's directory
+     * @param heap a directory that is missing or empty
+     * @param progress is told the fraction that is done
+     */
     public static void restore(Path backup, Path heap, DoubleConsumer progress) {
         backup(backup, heap, progress);
     }
 
-    /** Copies what is readable of a damaged heap into a new one, and leaves the damaged one as it is. */
+    /**
+     * Copies what is readable of a damaged heap into a new one, and leaves the damaged one as it is.
+     *
+     * @param heap the damaged heap's directory
+     * @param target a directory that is missing or empty
+     * @param progress is told the fraction that is done
+     * @return what was saved, and what was lost
+     */
     public static SalvageReport salvage(Path heap, Path target, DoubleConsumer progress) {
         List<String> losses = new ArrayList<>();
         Salvage.Saved saved = Salvage.run(existing(heap), target, losses::add, progress);

@@ -26,14 +26,28 @@ public final class DurableRoots extends ObjectHeap {
         this.atExit = new Thread(session::storeAtExit, "PJO durable roots");
     }
 
-    /** Recovers or initialises with the default options. See {@link #recover(Path, HeapOptions, Runnable, Class...)}. */
+    /**
+     * Recovers or initialises with the default options. See {@link #recover(Path, HeapOptions, Runnable, Class...)}.
+     *
+     * @param directory the heap's directory
+     * @param initialiser gives the roots their first values
+     * @param classes those that declare the roots
+     * @return the open heap, for the caller to close
+     */
     public static DurableRoots recover(Path directory, Runnable initialiser, Class<?>... classes) {
         return recover(directory, HeapOptions.DEFAULT, initialiser, classes);
     }
 
     /**
-     * Sets the durable roots of some classes to what the heap has for them. If it has none of them, the initialiser runs instead,
-     * and the roots are then stored, all or none. A root that is new among old ones keeps the value that its class gave it.
+     * Sets the durable roots of some classes to what the heap has for them. If it has none of them, the initialiser
+     * runs instead, and the roots are then stored, all or none. A root that is new among old ones keeps the value that
+     * its class gave it.
+     *
+     * @param directory the heap's directory
+     * @param options how to open it
+     * @param initialiser gives the roots their first values
+     * @param classes those that declare the roots
+     * @return the open heap, for the caller to close
      */
     public static DurableRoots recover(Path directory, HeapOptions options, Runnable initialiser, Class<?>... classes) {
         if (classes.length == 0) {
@@ -53,7 +67,7 @@ public final class DurableRoots extends ObjectHeap {
         }
     }
 
-    /** Tells whether the roots came from the heap, and not from the initialiser. */
+    /** {@return whether the roots came from the heap, and not from the initialiser} */
     public boolean wasRecovered() {
         return recovered;
     }

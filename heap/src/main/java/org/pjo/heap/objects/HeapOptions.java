@@ -32,22 +32,42 @@ public final class HeapOptions {
         this.collector = collector;
     }
 
-    /** Sets what a returned transaction, {@code save} or {@code setRoot} survives. */
+    /**
+     * Sets what a returned transaction, {@code save} or {@code setRoot} survives.
+     *
+     * @param level the durability of each commit
+     * @return the changed copy
+     */
     public HeapOptions withDurability(Durability level) {
         return new HeapOptions(requireNonNull(level), strict, loader, collector);
     }
 
-    /** With true, only the JDK's types, enums, arrays and classes marked {@link Storable} are stored, and all else is refused. */
+    /**
+     * Sets the strict mode, which stores only the JDK's types, enums, arrays and classes marked {@link Storable}.
+     *
+     * @param refuses whether a commit that reaches anything else is refused
+     * @return the changed copy
+     */
     public HeapOptions withStrict(boolean refuses) {
         return new HeapOptions(durability, refuses, loader, collector);
     }
 
-    /** Sets where the stored objects' classes are found. */
+    /**
+     * Sets where the stored objects' classes are found.
+     *
+     * @param classes their loader
+     * @return the changed copy
+     */
     public HeapOptions withClassLoader(ClassLoader classes) {
         return new HeapOptions(durability, strict, requireNonNull(classes), collector);
     }
 
-    /** Sets how the collector works. */
+    /**
+     * Sets how the collector works.
+     *
+     * @param settings its share of the time
+     * @return the changed copy
+     */
     public HeapOptions withCollector(CollectorSettings settings) {
         return new HeapOptions(durability, strict, loader, requireNonNull(settings));
     }

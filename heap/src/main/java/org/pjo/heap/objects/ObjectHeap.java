@@ -32,17 +32,35 @@ public sealed class ObjectHeap implements AutoCloseable permits DurableRoots {
         this.session = session;
     }
 
-    /** Tells whether a directory holds a heap. */
+    /**
+     * Tells whether a directory holds a heap.
+     *
+     * @param directory any path
+     * @return false too if the directory is missing
+     */
     public static boolean exists(Path directory) {
         return Heap.exists(directory);
     }
 
-    /** Makes a heap where there is none. */
+    /**
+     * Makes a heap, with the default options.
+     *
+     * @param directory the heap's directory
+     * @return the open heap, for the caller to close
+     * @throws HeapException if there is one already
+     */
     public static ObjectHeap create(Path directory) {
         return create(directory, HeapOptions.DEFAULT);
     }
 
-    /** Makes a heap where there is none. */
+    /**
+     * Makes a heap.
+     *
+     * @param directory the heap's directory
+     * @param options how to open it
+     * @return the open heap, for the caller to close
+     * @throws HeapException if there is one already
+     */
     public static ObjectHeap create(Path directory, HeapOptions options) {
         if (exists(directory)) {
             throw new HeapException(
@@ -51,12 +69,25 @@ public sealed class ObjectHeap implements AutoCloseable permits DurableRoots {
         return open(directory, options);
     }
 
-    /** Opens a heap that exists. No object is read until a root is asked for. */
+    /**
+     * Opens a heap that exists, with the default options.
+     *
+     * @param directory the heap's directory
+     * @return the open heap, for the caller to close
+     * @throws HeapException if there is none
+     */
     public static ObjectHeap load(Path directory) {
         return load(directory, HeapOptions.DEFAULT);
     }
 
-    /** Opens a heap that exists. No object is read until a root is asked for. */
+    /**
+     * Opens a heap that exists. No object is read until a root is asked for.
+     *
+     * @param directory the heap's directory
+     * @param options how to open it
+     * @return the open heap, for the caller to close
+     * @throws HeapException if there is none
+     */
     public static ObjectHeap load(Path directory, HeapOptions options) {
         if (!exists(directory)) {
             throw new HeapException("There is no heap at " + directory + ". Create it, or correct the path.");
@@ -64,18 +95,37 @@ public sealed class ObjectHeap implements AutoCloseable permits DurableRoots {
         return open(directory, options);
     }
 
-    /** Loads a heap, or creates it if there is none. */
+    /**
+     * Loads a heap, or creates it if there is none, with the default options.
+     *
+     * @param directory the heap's directory
+     * @return the open heap, for the caller to close
+     */
     public static ObjectHeap open(Path directory) {
         return open(directory, HeapOptions.DEFAULT);
     }
 
-    /** Loads a heap, or creates it if there is none. */
+    /**
+     * Loads a heap, or creates it if there is none.
+     *
+     * @param directory the heap's directory
+     * @param options how to open it
+     * @return the open heap, for the caller to close
+     */
     public static ObjectHeap open(Path directory, HeapOptions options) {
         return new ObjectHeap(options.open(
                 directory, options.durability(), Thread.currentThread().getContextClassLoader()));
     }
 
-    /** Returns a root, or null if there is none of that name. The first call brings the objects of all roots into memory. */
+    /**
+     * Finds a root. The first call brings the objects of all roots into memory.
+     *
+     * @param <T> the root's type
+     * @param name the root's name
+     * @param type its class, or a supertype
+     * @return the root, or null if there is none of that name
+     * @throws HeapException if it is not of that type, or its classes have changed too much to load it
+     */
     public final <T> @Nullable T getRoot(String name, Class<T> type) {
         Object value = session.get(name);
         if (value != null && !type.isInstance(value)) {
@@ -85,22 +135,29 @@ public sealed class ObjectHeap implements AutoCloseable permits DurableRoots {
         return type.cast(value);
     }
 
-    /** Sets a root, or with null removes it. Outside a transaction, this commits every change so far. */
+    /**
+     * Sets a root. Outside a transaction, this commits every change so far.
+     *
+     * @param name the root's name
+     * @param value the object, or null to remove the root
+     */
     public final void setRoot(String name, @Nullable Object value) {
         session.set(requireNonNull(name, "A root needs a name."), value);
     }
 
-    /** Returns the names of the roots, in order. */
+    /** {@return the names of the roots, in order} */
     public final List<String> rootNames() {
         return List.copyOf(session.names());
     }
 
     /**
-     * Runs some work and commits all its changes, or none. If it throws, or its changes cannot be stored, the objects in memory are
-     * put back as they were. A transaction within another is part of it.
+     * Runs some work and commits all its changes, or none. If it throws, or its changes cannot be stored, the objects
+     * in memory are put back as they were. A transaction within another is part of it.
      *
-     * <p>It compares every object that the roots reach with its replica, before and after the work. To commit a known change to a
-     * large graph, {@link #save} is far cheaper.
+     * <p>It compares every object that the roots reach with its replica, before and after the work. To commit a known
+     * change to a large graph, {@link #save} is far cheaper.
+     *
+     * @param work changes stored objects
      */
     public final void transaction(Runnable work) {
         session.transaction(() -> {
@@ -109,15 +166,23 @@ public sealed class ObjectHeap implements AutoCloseable permits DurableRoots {
         });
     }
 
-    /** Runs some work as {@link #transaction} does, and returns its result. */
+    /**
+     * Runs some work as {@link #transaction} does.
+     *
+     * @param <T> the result's type
+     * @param work changes stored objects
+     * @return the work's result
+     */
     public final <T extends @Nullable Object> T callInTransaction(Supplier<T> work) {
         return session.transaction(work);
     }
 
     /**
-     * Commits, all or nothing, the fields or elements of some stored objects and any new objects that they lead to. It does not go
-     * into objects that are stored already, so name a changed list as well as its owner. Within a transaction it does nothing.
+     * Commits, all or nothing, the fields or elements of some stored objects and any new objects that they lead to. It
+     * does not go into objects that are stored already, so name a changed list as well as its owner. Within a
+     * transaction it does nothing.
      *
+     * @param objects those that have changed
      * @throws IllegalArgumentException if one of them is not stored, and none of the others leads to it
      */
     public final void save(Object... objects) {
@@ -134,12 +199,16 @@ public sealed class ObjectHeap implements AutoCloseable permits DurableRoots {
         session.compact();
     }
 
-    /** Returns what the collector has done since the heap was opened. */
+    /** {@return what the collector has done since the heap was opened} */
     public final CollectorStatistics statistics() {
         return session.collector().statistics();
     }
 
-    /** Returns a sentence, with a path from a root, for each kind of reference that could not be stored and will come back as null. */
+    /**
+     * Tells of the references that could not be stored, and will come back as null.
+     *
+     * @return a sentence for each kind, with a path from a root
+     */
     public final List<String> droppedReferences() {
         return session.dropped();
     }

@@ -27,7 +27,7 @@ public final class LoadTimeTransformer implements ClassFileTransformer {
     private static final String[] OWN_PACKAGES = {"org/pjo/enhancer/internal/", "org/objectweb/asm/", "org/datanucleus/"
     };
 
-    private static final String BARRIER = "org.pjo.heap.objects.Barrier";
+    private static final String BARRIER = "org.pjo.heap.barrier.Barrier";
 
     private final Instrumentation instrumentation;
     private final LoadTimeBarriers barriers = new LoadTimeBarriers(System.getProperty("java.class.path", ""));

@@ -13,7 +13,7 @@ import org.objectweb.asm.Type;
 
 /** Puts the heap's write barrier around a class's writes. It adds no branch, so the stack map frames stay true. */
 public final class BarrierWeaver extends ClassVisitor {
-    static final String BARRIER = "org/pjo/heap/objects/Barrier";
+    static final String BARRIER = "org/pjo/heap/barrier/Barrier";
 
     /** A private static field, which leaves the serial version as it was. The heap looks for it. */
     private static final String MARK = "$pjo$barriers";

@@ -1,4 +1,4 @@
-package org.pjo.heap.objects;
+package org.pjo.heap.barrier;
 
 import java.lang.invoke.CallSite;
 import java.lang.invoke.ConstantCallSite;

@@ -1,4 +1,4 @@
-package org.pjo.spring;
+package org.pjo.spring.internal.transaction;
 
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.FlushModeType;
@@ -6,8 +6,6 @@ import jakarta.persistence.PersistenceException;
 import java.sql.Connection;
 import org.jspecify.annotations.Nullable;
 import org.pjo.internal.context.PersistenceContext;
-import org.pjo.spring.internal.transaction.SpringTransaction;
-import org.pjo.spring.internal.transaction.Translation;
 import org.springframework.dao.DataAccessException;
 import org.springframework.dao.support.DataAccessUtils;
 import org.springframework.jdbc.datasource.ConnectionHandle;
@@ -18,11 +16,8 @@ import org.springframework.transaction.TransactionDefinition;
  * Gives Spring's transactions their meaning on PJO: read-only, isolation, time-outs, JDBC in the same transaction, and
  * Spring's exception types.
  */
-public class PjoJpaDialect extends DefaultJpaDialect {
+public final class PjoJpaDialect extends DefaultJpaDialect {
     private static final long serialVersionUID = 1L;
-
-    /** Makes the dialect, which has no state. */
-    public PjoJpaDialect() {}
 
     @Override
     public Object beginTransaction(EntityManager manager, TransactionDefinition definition) {
