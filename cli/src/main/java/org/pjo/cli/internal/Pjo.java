@@ -1,5 +1,6 @@
 package org.pjo.cli.internal;
 
+import java.io.Console;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
@@ -9,6 +10,7 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.sql.SQLException;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.pjo.heap.CorruptHeapException;
 import org.pjo.heap.HeapException;
 import org.pjo.sql.internal.script.Script;
@@ -60,12 +62,26 @@ public final class Pjo {
     }
 
     /** What goes to a file or a pipe is UTF-8 whatever the locale, so that no character is lost. */
-    @SuppressWarnings("SystemConsoleNull") // Any console's encoding will do.
     private static PrintWriter writer(OutputStream stream) {
-        return System.console() == null
-                ? new PrintWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8))
-                : new PrintWriter(
-                        new OutputStreamWriter(stream, System.console().charset()));
+        Console terminal = terminal();
+        return new PrintWriter(
+                new OutputStreamWriter(stream, terminal == null ? StandardCharsets.UTF_8 : terminal.charset()));
+    }
+
+    /** Java 22 to 24 have a console even when the streams are redirected. */
+    @SuppressWarnings("SystemConsoleNull")
+    static @Nullable Console terminal() {
+        Console console = System.console();
+        try {
+            return console == null
+                            || Runtime.version().feature() < 22
+                            || Boolean.TRUE.equals(
+                                    Console.class.getMethod("isTerminal").invoke(console))
+                    ? console
+                    : null;
+        } catch (ReflectiveOperationException e) {
+            return null;
+        }
     }
 
     /** Runs one command line, and returns its exit code. */

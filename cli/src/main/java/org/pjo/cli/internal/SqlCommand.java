@@ -61,7 +61,7 @@ final class SqlCommand extends Task {
         if (sql != null && file != null) {
             throw new ParameterException(spec.commandLine(), "Give statements or a script, not both.");
         }
-        Console terminal = sql == null && file == null ? terminal() : null;
+        Console terminal = sql == null && file == null ? Pjo.terminal() : null;
         if (terminal != null) {
             return connected(heap, create, connection -> converse(connection, terminal));
         }
@@ -74,22 +74,6 @@ final class SqlCommand extends Task {
             script.run(connection, failure -> false, (statement, done, total) -> show(statement));
             return end(connection);
         });
-    }
-
-    /** Java 22 to 24 have a console even when the streams are redirected. */
-    @SuppressWarnings("SystemConsoleNull")
-    private static @Nullable Console terminal() {
-        Console console = System.console();
-        try {
-            return console == null
-                            || Runtime.version().feature() < 22
-                            || Boolean.TRUE.equals(
-                                    Console.class.getMethod("isTerminal").invoke(console))
-                    ? console
-                    : null;
-        } catch (ReflectiveOperationException e) {
-            return null;
-        }
     }
 
     private int converse(Connection connection, Console terminal) throws IOException, SQLException {

@@ -1,37 +1,17 @@
 package org.pjo.samples.shop;
 
 import jakarta.persistence.Column;
-import jakarta.persistence.Embedded;
 import jakarta.persistence.Entity;
 import jakarta.persistence.FetchType;
-import jakarta.persistence.Id;
 import jakarta.persistence.ManyToOne;
 import org.jspecify.annotations.Nullable;
 
 /** Somebody who buys tracks. */
 @Entity
 @SuppressWarnings("NullAway.Init")
-public class Customer {
-    @Id
-    private int id;
-
-    @Column(nullable = false, length = 40)
-    private String firstName;
-
-    @Column(nullable = false, length = 20)
-    private String lastName;
-
+public class Customer extends Person {
     @Column(length = 80)
     private @Nullable String company;
-
-    @Embedded
-    private @Nullable Address address;
-
-    @Column(length = 24)
-    private @Nullable String phone;
-
-    @Column(length = 24)
-    private @Nullable String fax;
 
     @Column(nullable = false, length = 60)
     private String email;
@@ -51,43 +31,14 @@ public class Customer {
             @Nullable String fax,
             String email,
             @Nullable Employee supportRep) {
-        this.id = id;
-        this.firstName = firstName;
-        this.lastName = lastName;
+        super(id, firstName, lastName, address, phone, fax);
         this.company = company;
-        this.address = address;
-        this.phone = phone;
-        this.fax = fax;
         this.email = email;
         this.supportRep = supportRep;
     }
 
-    public int getId() {
-        return id;
-    }
-
-    public String getFirstName() {
-        return firstName;
-    }
-
-    public String getLastName() {
-        return lastName;
-    }
-
     public @Nullable String getCompany() {
         return company;
-    }
-
-    public @Nullable Address getAddress() {
-        return address;
-    }
-
-    public @Nullable String getPhone() {
-        return phone;
-    }
-
-    public @Nullable String getFax() {
-        return fax;
     }
 
     public String getEmail() {
