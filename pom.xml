@@ -27,6 +27,7 @@
     <module>spring-boot-starter</module>
     <module>maven-plugin</module>
     <module>cli</module>
+    <module>distribution</module>
     <module>jpab-bench</module>
     <module>spring-bench</module>
     <module>samples</module>
@@ -38,6 +39,19 @@
   <properties>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>17</maven.compiler.release>
+    <!-- The time of every entry in a jar, so that the same source gives the same bytes. -->
+    <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
+
+    <!-- A module overrides these: its name on the module path, whether it stays in the checkout, and whether all its packages are internal. -->
+    <module.name>org.pjo.unpublished</module.name>
+    <unpublished>false</unpublished>
+    <public.api.absent>${unpublished}</public.api.absent>
+    <maven.install.skip>${unpublished}</maven.install.skip>
+    <maven.deploy.skip>${unpublished}</maven.deploy.skip>
+    <maven.source.skip>${unpublished}</maven.source.skip>
+    <maven.javadoc.skip>${public.api.absent}</maven.javadoc.skip>
+    <japicmp.skip>${public.api.absent}</japicmp.skip>
+
     <antlr.version>4.13.2</antlr.version>
     <asm.version>9.11.1</asm.version>
     <datanucleus.version>6.0.11</datanucleus.version>
@@ -186,11 +200,38 @@
           <groupId>org.apache.maven.plugins</groupId>
           <artifactId>maven-compiler-plugin</artifactId>
           <version>3.16.0</version>
+          <configuration>
+            <compilerArgs>
+              <arg>-Xlint:unchecked,deprecation</arg>
+            </compilerArgs>
+          </configuration>
         </plugin>
         <plugin>
           <groupId>org.apache.maven.plugins</groupId>
           <artifactId>maven-jar-plugin</artifactId>
           <version>3.5.1</version>
+          <configuration>
+            <archive>
+              <manifest>
+                <!-- They would name the JDK that ran the build. -->
+                <addDefaultEntries>false</addDefaultEntries>
+                <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
+              </manifest>
+              <manifestEntries>
+                <Automatic-Module-Name>${module.name}</Automatic-Module-Name>
+              </manifestEntries>
+            </archive>
+          </configuration>
+        </plugin>
+        <plugin>
+          <groupId>org.apache.maven.plugins</groupId>
+          <artifactId>maven-assembly-plugin</artifactId>
+          <version>3.8.0</version>
+        </plugin>
+        <plugin>
+          <groupId>org.apache.maven.plugins</groupId>
+          <artifactId>maven-deploy-plugin</artifactId>
+          <version>3.2.0</version>
         </plugin>
         <plugin>
           <groupId>org.apache.maven.plugins</groupId>
@@ -224,6 +265,9 @@
           <configuration>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
             <forkCount>2</forkCount>
+            <systemPropertyVariables>
+              <java.util.logging.config.file>${maven.multiModuleProjectDirectory}/config/test-logging.properties</java.util.logging.config.file>
+            </systemPropertyVariables>
           </configuration>
         </plugin>
         <plugin>
@@ -263,6 +307,103 @@
   </build>
 
   <profiles>
+    <!-- Adds the jars of sources and of Javadoc. -->
+    <profile>
+      <id>release</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.apache.maven.plugins</groupId>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.4.0</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.apache.maven.plugins</groupId>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.12.0</version>
+            <configuration>
+              <excludePackageNames>*.internal:*.internal.*:org.pjo.heap.barrier</excludePackageNames>
+              <legacyMode>true</legacyMode>
+              <detectOfflineLinks>false</detectOfflineLinks>
+              <doclint>all</doclint>
+              <notimestamp>true</notimestamp>
+              <quiet>true</quiet>
+              <bottom>PJO is under the Apache License 2.0.</bottom>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- Holds the public API to that of the jars in the directory -Dreleased.jars, which .ci/api builds. -->
+    <profile>
+      <id>api</id>
+      <activation>
+        <property>
+          <name>released.jars</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>com.github.siom79.japicmp</groupId>
+            <artifactId>japicmp-maven-plugin</artifactId>
+            <version>0.27.0</version>
+            <configuration>
+              <oldVersion>
+                <file>
+                  <path>${released.jars}/${project.artifactId}.jar</path>
+                </file>
+              </oldVersion>
+              <parameter>
+                <excludes>
+                  <exclude>*.internal</exclude>
+                </excludes>
+                <onlyModified>true</onlyModified>
+                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+              </parameter>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>verify</phase>
+                <goals>
+                  <goal>cmp</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- Chinook's script is not in the repository. Its tests run if it is beside the checkout, or -Dchinook names it. -->
+    <profile>
+      <id>no-chinook</id>
+      <activation>
+        <property>
+          <name>!chinook</name>
+        </property>
+        <file>
+          <missing>${maven.multiModuleProjectDirectory}/../shared/data/chinook/chinook.sql</missing>
+        </file>
+      </activation>
+      <properties>
+        <excludedGroups>chinook</excludedGroups>
+      </properties>
+    </profile>
     <!-- The long runs of docs/durability.md. -->
     <profile>
       <id>campaign</id>
@@ -293,9 +434,12 @@
         </pluginManagement>
       </build>
     </profile>
-    <!-- The formatter and the linter on all code; the type checks on the source alone. -->
+    <!-- The formatter and the linter on all code; the type checks and doclint on the source alone. -->
     <profile>
       <id>checks</id>
+      <properties>
+        <documented.packages>org.pjo,org.pjo.enhancer,org.pjo.heap,org.pjo.heap.objects,org.pjo.jdbc,org.pjo.query,org.pjo.spring,org.pjo.spring.autoconfigure,org.pjo.store,org.pjo.transfer</documented.packages>
+      </properties>
       <build>
         <plugins>
           <plugin>
@@ -332,6 +476,8 @@
                   <showWarnings>true</showWarnings>
                   <compilerArgs>
                     <arg>-Xlint:all</arg>
+                    <arg>-Xdoclint:all/protected</arg>
+                    <arg>-Xdoclint/package:${documented.packages}</arg>
                     <arg>-Werror</arg>
                     <arg>-Xmaxerrs</arg>
                     <arg>1000</arg>

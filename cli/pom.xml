@@ -13,6 +13,11 @@
   <name>PJO command line</name>
   <description>The pjo command: inspect, check, back up, import, export and query a heap.</description>
 
+  <properties>
+    <module.name>org.pjo.cli</module.name>
+    <public.api.absent>true</public.api.absent>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.pjo</groupId>
@@ -62,7 +67,6 @@
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>org.pjo.cli.internal.Pjo</mainClass>
                   <manifestEntries>
-                    <Implementation-Version>${project.version}</Implementation-Version>
                     <Multi-Release>true</Multi-Release>
                   </manifestEntries>
                 </transformer>

@@ -14,7 +14,7 @@
   <description>Compares PJO's answers to generated JPQL with those of Hibernate on H2. Tests only.</description>
 
   <properties>
-    <maven.install.skip>true</maven.install.skip>
+    <unpublished>true</unpublished>
   </properties>
 
   <dependencies>
@@ -40,18 +40,6 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
-
-  <build>
-    <plugins>
-      <plugin>
-        <groupId>org.apache.maven.plugins</groupId>
-        <artifactId>maven-jar-plugin</artifactId>
-        <configuration>
-          <skipIfEmpty>true</skipIfEmpty>
-        </configuration>
-      </plugin>
-    </plugins>
-  </build>
 
   <profiles>
     <!-- Fuzzes queries with Jazzer after the tests. What it finds goes to the inputs that FuzzFindingsTest replays. -->

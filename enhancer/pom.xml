@@ -13,6 +13,10 @@
   <name>PJO enhancer</name>
   <description>Makes entities DataNucleus Persistables, as a Java agent, a command or a class transformer.</description>
 
+  <properties>
+    <module.name>org.pjo.enhancer</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.datanucleus</groupId>
@@ -43,7 +47,6 @@
       <plugin>
         <groupId>org.apache.maven.plugins</groupId>
         <artifactId>maven-assembly-plugin</artifactId>
-        <version>3.8.0</version>
         <executions>
           <execution>
             <id>agent</id>
@@ -56,6 +59,10 @@
                 <descriptor>src/assembly/agent.xml</descriptor>
               </descriptors>
               <archive>
+                <manifest>
+                  <addDefaultEntries>false</addDefaultEntries>
+                  <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
+                </manifest>
                 <manifestEntries>
                   <Premain-Class>org.pjo.enhancer.internal.agent.Agent</Premain-Class>
                   <Main-Class>org.pjo.enhancer.internal.agent.Agent</Main-Class>

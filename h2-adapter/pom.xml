@@ -13,6 +13,10 @@
   <name>PJO H2 adapter</name>
   <description>H2's SQL engine over the store: JDBC, native queries, import and export.</description>
 
+  <properties>
+    <module.name>org.pjo.h2</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.pjo</groupId>

@@ -12,4 +12,8 @@
   <artifactId>pjo-heap</artifactId>
   <name>PJO heap</name>
   <description>Mapped segments, allocation, class shapes, named roots, the undo log, durability and recovery.</description>
+
+  <properties>
+    <module.name>org.pjo.heap</module.name>
+  </properties>
 </project>

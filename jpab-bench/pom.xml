@@ -13,6 +13,10 @@
   <name>PJO JPA Benchmark</name>
   <description>The JPA Benchmark's workload, in plain JPA, on PJO and on its peers.</description>
 
+  <properties>
+    <unpublished>true</unpublished>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.pjo</groupId>

@@ -14,6 +14,11 @@
   <name>PJO Maven plugin</name>
   <description>Enhances entity classes at build time.</description>
 
+  <properties>
+    <module.name>org.pjo.maven</module.name>
+    <public.api.absent>true</public.api.absent>
+  </properties>
+
   <prerequisites>
     <maven>3.6.3</maven>
   </prerequisites>

@@ -13,6 +13,10 @@
   <name>PJO provider</name>
   <description>The Jakarta Persistence provider: bootstrap, mapping, persistence context, JPQL and Criteria.</description>
 
+  <properties>
+    <module.name>org.pjo.provider</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.pjo</groupId>

@@ -13,6 +13,10 @@
   <name>PJO samples</name>
   <description>A music shop that stores its data, stops, starts again and queries it.</description>
 
+  <properties>
+    <unpublished>true</unpublished>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.pjo</groupId>

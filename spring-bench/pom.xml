@@ -15,6 +15,7 @@
 
   <properties>
     <maven.compiler.parameters>true</maven.compiler.parameters>
+    <unpublished>true</unpublished>
   </properties>
 
   <dependencyManagement>

@@ -15,6 +15,7 @@
 
   <properties>
     <maven.compiler.parameters>true</maven.compiler.parameters>
+    <module.name>org.pjo.spring</module.name>
   </properties>
 
   <dependencyManagement>
@@ -86,6 +87,13 @@
       <groupId>org.springframework.boot</groupId>
       <artifactId>spring-boot-starter-data-jpa-test</artifactId>
       <scope>test</scope>
+      <exclusions>
+        <!-- No test has a mock, and Spring would have Mockito attach itself as an agent. -->
+        <exclusion>
+          <groupId>org.mockito</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.hibernate.orm</groupId>
@@ -130,6 +138,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <argLine>-XX:TieredStopAtLevel=1</argLine>
+          <excludedGroups>without-hibernate</excludedGroups>
         </configuration>
         <executions>
           <!-- The first run has Hibernate on the class path, idle. This one runs the same tests without it. -->
@@ -142,6 +151,7 @@
               <classpathDependencyExcludes>
                 <exclude>org.hibernate.orm:hibernate-core</exclude>
               </classpathDependencyExcludes>
+              <excludedGroups>with-hibernate</excludedGroups>
               <reportNameSuffix>without-hibernate</reportNameSuffix>
               <systemPropertyVariables>
                 <test.hibernate>absent</test.hibernate>

@@ -15,6 +15,7 @@
 
   <properties>
     <maven.compiler.parameters>true</maven.compiler.parameters>
+    <unpublished>true</unpublished>
   </properties>
 
   <dependencyManagement>
@@ -51,6 +52,13 @@
       <groupId>org.springframework.boot</groupId>
       <artifactId>spring-boot-starter-webmvc-test</artifactId>
       <scope>test</scope>
+      <exclusions>
+        <!-- No test has a mock, and Spring would have Mockito attach itself as an agent. -->
+        <exclusion>
+          <groupId>org.mockito</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.springframework.boot</groupId>

@@ -13,6 +13,11 @@
   <name>PJO store</name>
   <description>DBPersistable records: catalog, keys, indexes, constraints, sequences, transactions and locks.</description>
 
+  <properties>
+    <module.name>org.pjo.store</module.name>
+    <excludedGroups>small-disk</excludedGroups>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.pjo</groupId>
@@ -21,6 +26,17 @@
   </dependencies>
 
   <profiles>
+    <profile>
+      <id>small-disk</id>
+      <activation>
+        <property>
+          <name>smallDisk</name>
+        </property>
+      </activation>
+      <properties>
+        <excludedGroups/>
+      </properties>
+    </profile>
     <!-- Fuzzes the heap reader with Jazzer after the tests. Add what it finds, in hexadecimal, to findings.csv. -->
     <profile>
       <id>fuzz</id>

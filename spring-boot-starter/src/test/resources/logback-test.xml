@@ -1,8 +1,15 @@
+<!-- The tests provoke warnings and errors, and check them. -->
 <configuration>
-  <include resource="org/springframework/boot/logging/logback/defaults.xml"/>
-  <include resource="org/springframework/boot/logging/logback/console-appender.xml"/>
+  <appender name="FILE" class="ch.qos.logback.core.FileAppender">
+    <file>target/test.log</file>
+    <encoder>
+      <pattern>%d %level %logger: %msg%n</pattern>
+    </encoder>
+  </appender>
+  <appender name="TEXT" class="org.pjo.spring.Log"/>
   <logger name="org.pjo" level="INFO"/>
-  <root level="ERROR">
-    <appender-ref ref="CONSOLE"/>
+  <root level="WARN">
+    <appender-ref ref="FILE"/>
+    <appender-ref ref="TEXT"/>
   </root>
 </configuration>

@@ -27,6 +27,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -34,6 +35,7 @@ import org.junit.jupiter.api.io.TempDir;
  * Real data: {@code -Dchinook} names Chinook's script. With {@code -Dchinook.copies=100} the import in a small JVM is of
  * 1.5 million rows.
  */
+@Tag("chinook")
 class ChinookTest {
     private static final Path SCRIPT = Path.of(System.getProperty("chinook", "../../shared/data/chinook/chinook.sql"));
     private static final int COPIES = Integer.getInteger("chinook.copies", 2);

@@ -49,7 +49,7 @@ class GarbageTest {
             assertThat(full).isGreaterThan(45 << 20);
             assertThat(heap.statistics().objectsFreed()).isBetween(360_000L, 370_000L);
         }
-        List<Box> loaded = Heaps.reload(directory, List.class);
+        List<Box> loaded = Heaps.asList(Heaps.reload(directory, List.class));
         assertThat(loaded)
                 .hasSize(20_000)
                 .allMatch(box ->
@@ -66,7 +66,7 @@ class GarbageTest {
             assertThat(heap.statistics().objectsFreed()).isGreaterThan(200);
             heap.setRoot("root", rings);
         }
-        assertThat(Heaps.reload(directory, List.class))
+        assertThat(Heaps.asList(Heaps.reload(directory, List.class)))
                 .usingRecursiveComparison()
                 .isEqualTo(rings);
     }

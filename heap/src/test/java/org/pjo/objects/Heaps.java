@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.Stream;
 import org.pjo.heap.Durability;
 import org.pjo.heap.objects.HeapOptions;
@@ -29,6 +30,12 @@ final class Heaps {
         try (ObjectHeap heap = ObjectHeap.load(directory, FAST)) {
             return heap.getRoot("root", type);
         }
+    }
+
+    /** Takes a loaded object for the list that the test stored. */
+    @SuppressWarnings("unchecked")
+    static <T> List<T> asList(Object loaded) {
+        return (List<T>) loaded;
     }
 
     /** Returns what a kill at this moment would leave. */

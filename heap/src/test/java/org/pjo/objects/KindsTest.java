@@ -258,14 +258,14 @@ class KindsTest {
         }
         try (ObjectHeap heap = ObjectHeap.load(directory)) {
             Box a = heap.getRoot("a", Box.class);
-            ((List<Object>) a.first).add("through a");
+            Heaps.asList(a.first).add("through a");
             // Only the other root still reaches the list.
             a.first = null;
         }
         try (ObjectHeap heap = ObjectHeap.load(directory)) {
             Object[] b = heap.getRoot("b", Object[].class);
             assertThat(b[1]).isSameAs(heap.getRoot("a", Box.class).second);
-            ((List<Object>) b[2]).add("later");
+            Heaps.asList(b[2]).add("later");
             assertThat(b[0]).hasToString("[through a, later]");
         }
     }

@@ -138,7 +138,8 @@ class ObjectHeapTest {
                     .mapToObj(thread -> CompletableFuture.runAsync(
                             () -> {
                                 for (int i = 0; i < 200; i++) {
-                                    heap.transaction(() -> ((List<Object>) box.first).add(box.number++));
+                                    heap.transaction(
+                                            () -> Heaps.asList(box.first).add(box.number++));
                                 }
                             },
                             work -> new Thread(work).start()))

@@ -56,7 +56,8 @@ class ExpressionTest {
                 .mapToObj(i -> "s.id = " + (10_000 - i))
                 .collect(Collectors.joining(" or "));
 
-        assertThat(manager.createQuery("from Sample s where " + terms).getResultList())
+        assertThat(manager.createQuery("from Sample s where " + terms, Object.class)
+                        .getResultList())
                 .hasSize(1);
     }
 
@@ -64,7 +65,7 @@ class ExpressionTest {
     void aHundredThousandValuesOfInWork() {
         String values = LongStream.range(0, 100_000).mapToObj(Long::toString).collect(Collectors.joining(","));
 
-        assertThat(manager.createQuery("from Sample s where s.number in (" + values + ")")
+        assertThat(manager.createQuery("from Sample s where s.number in (" + values + ")", Object.class)
                         .getResultList())
                 .hasSize(1);
     }

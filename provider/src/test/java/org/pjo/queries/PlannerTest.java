@@ -32,7 +32,8 @@ class PlannerTest {
         Depot.fill(DB, 500, 3000);
 
         assertThat(plan(query)).containsSubsequence("scan Shelf s", "seek Crate c by index (shelf_id)");
-        assertThat(DB.manager().createQuery(query).getResultList()).hasSize(6);
+        assertThat(DB.manager().createQuery(query, Object.class).getResultList())
+                .hasSize(6);
         assertThat(plan("select s from Shelf s join s.crates c where c.code = 'C7'"))
                 .containsSubsequence("seek Crate c by index (code)", "seek Shelf s by key");
     }
@@ -58,9 +59,10 @@ class PlannerTest {
     @Test
     void aConditionThatAnArgumentTurnsOnUsesItsIndex() {
         Depot.fill(DB, 2, 20);
-        Query query = DB.manager()
+        TypedQuery<Object> query = DB.manager()
                 .createQuery(
-                        "select c from Crate c where (:code is null or c.code = :code) and (:id = 0 or c.id = :id)");
+                        "select c from Crate c where (:code is null or c.code = :code) and (:id = 0 or c.id = :id)",
+                        Object.class);
         assertThat(plan(query)).contains("scan Crate c");
 
         for (int round = 0; round < 2; round++) {

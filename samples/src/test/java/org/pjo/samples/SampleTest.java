@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -19,7 +20,7 @@ import org.junit.jupiter.api.io.TempDir;
 @Timeout(300)
 class SampleTest {
     /** Tests run in the module's directory, one below the checkout's root. */
-    private static final Path CHINOOK = Path.of("../../shared/data/chinook/chinook.sql");
+    private static final Path CHINOOK = Path.of(System.getProperty("chinook", "../../shared/data/chinook/chinook.sql"));
 
     @TempDir
     Path directory;
@@ -48,12 +49,9 @@ class SampleTest {
     }
 
     @Test
+    @Tag("chinook")
     void chinookIsFoundAgainInANewJvm() throws Exception {
-        if (!Files.exists(CHINOOK)) {
-            System.out.println("Skipping the Chinook test: there is no "
-                    + CHINOOK.toAbsolutePath().normalize());
-        }
-        assumeTrue(Files.exists(CHINOOK), "Chinook's script is absent");
+        assumeTrue(Files.exists(CHINOOK), "Chinook is not at " + CHINOOK + ". Name its script with -Dchinook.");
 
         Outcome outcome = sample("--chinook=" + CHINOOK);
 

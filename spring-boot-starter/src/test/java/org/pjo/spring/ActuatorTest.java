@@ -19,13 +19,11 @@ import org.pjo.store.internal.Store;
 import org.springframework.boot.health.contributor.HealthIndicator;
 import org.springframework.boot.health.contributor.Status;
 import org.springframework.boot.test.context.FilteredClassLoader;
-import org.springframework.boot.test.system.CapturedOutput;
-import org.springframework.boot.test.system.OutputCaptureExtension;
 
-@ExtendWith(OutputCaptureExtension.class)
+@ExtendWith(Log.class)
 class ActuatorTest {
     @Test
-    void reportsHealthAndMeters(@TempDir Path directory, CapturedOutput log) {
+    void reportsHealthAndMeters(@TempDir Path directory) {
         MeterRegistry meters = new SimpleMeterRegistry();
         NOTES.withPropertyValues("pjo.heap=" + directory, "pjo.slow-query-threshold=0ms")
                 .run(context -> {
@@ -47,7 +45,7 @@ class ActuatorTest {
                             .isEqualTo(1);
                     assertThat(meters.get("pjo.queries.slow").functionCounter().count())
                             .isEqualTo(1);
-                    assertThat(log).contains("A slow query", "FROM Note").doesNotContain("private");
+                    assertThat(Log.text()).contains("A slow query", "FROM Note").doesNotContain("private");
 
                     HealthIndicator indicator = context.getBean(HealthIndicator.class);
                     assertThat(indicator.health().getStatus()).isEqualTo(Status.UP);

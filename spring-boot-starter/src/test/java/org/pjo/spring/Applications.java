@@ -40,7 +40,7 @@ final class Applications {
     static final ApplicationContextRunner NOTES = BARE.withUserConfiguration(NotesPackage.class);
 
     static {
-        // As SpringApplication does. The JDK's own handler would write past the output that a test captures.
+        // As SpringApplication does. The JDK's own handler would write past the log that tests read.
         SLF4JBridgeHandler.removeHandlersForRootLogger();
         SLF4JBridgeHandler.install();
     }

@@ -22,8 +22,6 @@ import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 import org.pjo.spring.internal.unit.QueryWatch;
 import org.springframework.boot.test.context.runner.ApplicationContextRunner;
-import org.springframework.boot.test.system.CapturedOutput;
-import org.springframework.boot.test.system.OutputCaptureExtension;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.jdbc.datasource.DriverManagerDataSource;
 import org.springframework.jdbc.datasource.LazyConnectionDataSourceProxy;
@@ -31,20 +29,20 @@ import org.springframework.jdbc.datasource.embedded.EmbeddedDatabaseBuilder;
 import org.springframework.jdbc.datasource.embedded.EmbeddedDatabaseType;
 import org.springframework.transaction.support.TransactionTemplate;
 
-@ExtendWith(OutputCaptureExtension.class)
+@ExtendWith(Log.class)
 class HeapChoiceTest {
     @TempDir
     private Path directory;
 
     @Test
-    void withNoUrlTheHeapIsVolatileAndSaysSo(CapturedOutput log) {
+    void withNoUrlTheHeapIsVolatileAndSaysSo() {
         add(NOTES, "first");
         assertThat(add(NOTES, "second")).containsExactly("second");
-        assertThat(log).contains("in the heap mem:", "volatile");
+        assertThat(Log.text()).contains("in the heap mem:", "volatile");
     }
 
     @Test
-    void anH2FileUrlNamesAHeapThatOutlivesTheApplication(CapturedOutput log) {
+    void anH2FileUrlNamesAHeapThatOutlivesTheApplication() {
         ApplicationContextRunner application = NOTES.withPropertyValues(
                 "spring.datasource.url=jdbc:h2:file:" + directory.resolve("db")
                         + ";DB_CLOSE_ON_EXIT=FALSE;AUTO_SERVER=TRUE",
@@ -54,7 +52,7 @@ class HeapChoiceTest {
         add(application, "first");
         assertThat(add(application, "second")).containsExactly("first", "second");
         assertThat(directory.toFile().list()).containsExactly("db.pjo");
-        assertThat(log).contains("db.pjo, at durability sync");
+        assertThat(Log.text()).contains("db.pjo, at durability sync");
     }
 
     @Test
@@ -74,9 +72,9 @@ class HeapChoiceTest {
     }
 
     @Test
-    void theHeapSettingOverridesTheUrlUnderEitherName(CapturedOutput log) {
+    void theHeapSettingOverridesTheUrlUnderEitherName() {
         add(NOTES.withPropertyValues("pjo.heap=" + directory, "pjo.durability=process"), "first");
-        assertThat(log).contains("at durability process");
+        assertThat(Log.text()).contains("at durability process");
         assertThat(add(NOTES.withPropertyValues("spring.jpa.properties.pjo.heap=" + directory), "second"))
                 .hasSize(2);
         assertThat(add(NOTES.withPropertyValues("spring.datasource.url=jdbc:pjo:" + directory), "third"))
@@ -158,11 +156,13 @@ class HeapChoiceTest {
     }
 
     @Test
-    void hibernatesSettingsThatChangeResultsAreNotPassedOver(CapturedOutput log) {
+    void hibernatesSettingsThatChangeResultsAreNotPassedOver() {
         String prefix = "spring.jpa.properties.hibernate.";
         assertRefused(NOTES.withPropertyValues(prefix + "tenant_identifier_resolver=shop.Tenants"), "tenants apart");
         add(NOTES.withPropertyValues(prefix + "enable_lazy_load_no_trans=true"), "only");
-        assertThat(log).contains("enable_lazy_load_no_trans has no effect").doesNotContain("was not found");
+        assertThat(Log.text())
+                .contains("enable_lazy_load_no_trans has no effect")
+                .doesNotContain("was not found");
     }
 
     @Test

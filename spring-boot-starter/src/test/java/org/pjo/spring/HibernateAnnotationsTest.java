@@ -5,9 +5,8 @@ import static org.pjo.spring.Applications.BARE;
 import static org.pjo.spring.Applications.assertRefused;
 
 import jakarta.persistence.EntityManagerFactory;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.DisabledIfSystemProperty;
-import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.pjo.spring.hibernate.Restricted;
 import org.pjo.spring.hibernate.Stamped;
 import org.springframework.boot.test.context.runner.ApplicationContextRunner;
@@ -20,7 +19,7 @@ class HibernateAnnotationsTest {
     }
 
     @Test
-    @DisabledIfSystemProperty(named = "test.hibernate", matches = "absent")
+    @Tag("with-hibernate")
     void honoursTimestampsAndIgnoresHints() {
         with(Stamped.class).run(context -> {
             Stamped stamped = new Stamped();
@@ -35,7 +34,7 @@ class HibernateAnnotationsTest {
     }
 
     @Test
-    @EnabledIfSystemProperty(named = "test.hibernate", matches = "absent")
+    @Tag("without-hibernate")
     void refusesAnnotationsThatTheJvmWouldDrop() {
         assertRefused(with(Stamped.class), "CreationTimestamp", "hibernate-core");
     }

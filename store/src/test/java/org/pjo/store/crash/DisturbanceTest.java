@@ -20,6 +20,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
@@ -123,6 +124,7 @@ class DisturbanceTest {
     /** {@code -DsmallDisk} names a directory on a file system of a few dozen megabytes. */
     @ParameterizedTest
     @EnumSource(Durability.class)
+    @Tag("small-disk")
     @EnabledIfSystemProperty(named = "smallDisk", matches = ".+")
     void aReallyFullDiskLosesNoCommit(Durability durability) throws IOException {
         Path heap = Files.createTempDirectory(Path.of(System.getProperty("smallDisk")), "heap");
