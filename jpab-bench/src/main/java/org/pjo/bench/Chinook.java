@@ -57,12 +57,15 @@ final class Chinook extends Subcommand {
     List<Question> questions = new ArrayList<>();
 
     @Option(names = "--warm-up", paramLabel = "SECONDS", description = "For each query.")
-    double warmUp = 3;
+    double warmUp = 1;
 
-    @Option(names = "--measure", paramLabel = "SECONDS", description = "For each query, at least.")
-    double measure = 2;
+    @Option(names = "--measure", paramLabel = "SECONDS", description = "For each query in each lap, at least.")
+    double measure = 0.2;
 
-    @Option(names = "--repeats", paramLabel = "N", description = "JVMs for each provider; the median counts.")
+    @Option(names = "--laps", paramLabel = "N", description = "Turns of each query in a JVM; the median counts.")
+    int laps = 3;
+
+    @Option(names = "--repeats", paramLabel = "N", description = "JVMs for each provider.")
     int repeats = 1;
 
     @Option(names = "--databases", paramLabel = "DIRECTORY", description = "Keeps the loaded data for later runs.")
@@ -77,14 +80,15 @@ final class Chinook extends Subcommand {
     @Override
     String measure() throws IOException, InterruptedException {
         List<Contender> contenders = contenders(providers, Chinook::canRunOn, "Hibernate and on PJO on disk");
-        if (repeats < 1 || scales.stream().anyMatch(scale -> scale < 1) || !(warmUp >= 0 && measure >= 0)) {
-            throw new IllegalArgumentException("--scales and --repeats start at 1, --warm-up and --measure at 0.");
+        if (repeats < 1 || laps < 1 || scales.stream().anyMatch(scale -> scale < 1) || !(warmUp >= 0 && measure >= 0)) {
+            throw new IllegalArgumentException("--scales, --repeats and --laps start at 1, --warm-up and --measure at 0.");
         }
         Script.check(script);
         Launcher launcher = launcher(HEAP);
         StringBuilder report = new StringBuilder();
-        report.append("- Each query warms up for " + warmUp + " s and is measured for " + measure + " s, in " + repeats
-                + " JVM(s) with " + String.join(" ", launcher.jvmArguments()) + ". No result is reused.\n\n");
+        report.append("- Each query warms up for " + warmUp + " s and is measured for " + measure + " s in each of " + laps + " laps, in " + repeats
+                + " JVM(s) with " + String.join(" ", launcher.jvmArguments()) + ". No result is reused.\n");
+        report.append("- A time is the median lap, ± half the range. A mean is followed by its range over the laps.\n\n");
         for (int scale : scales) {
             report.append(compare(scale, contenders, launcher).toMarkdown());
         }
@@ -102,7 +106,7 @@ final class Chinook extends Subcommand {
         List<Question> asked = questions.isEmpty() ? List.of(Question.values()) : questions;
         for (int repeat = 1; repeat <= repeats; repeat++) {
             for (Contender contender : contenders) {
-                Round round = new Round(contender, script, scale, asked, millis(warmUp), millis(measure));
+                Round round = new Round(contender, script, scale, asked, millis(warmUp), millis(measure), laps);
                 Path kept = databases == null ? null : databases.resolve(round.name());
                 run(
                         launcher,

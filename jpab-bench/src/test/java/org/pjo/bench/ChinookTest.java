@@ -56,7 +56,20 @@ class ChinookTest {
         assertThat(run("select 1;", "--scales=1")).isEqualTo(2);
         assertThat(run(SCRIPT, "--scales=0")).isEqualTo(2);
         assertThat(run(SCRIPT, "--providers=eclipselink")).isEqualTo(2);
-        assertThat(printed.toString()).contains("has no INSERT INTO", "--scales and", "not on eclipselink");
+        assertThat(printed.toString()).contains("has no INSERT INTO", "--scales, --repeats", "not on eclipselink");
+    }
+
+    @Test
+    void severalLapsGiveAMedianAndASpread() {
+        List<Contender> both = Contender.select("pjo-process");
+        Comparison comparison = new Comparison(1, both);
+        for (int nanos : new int[] {1000, 4000, 2000}) {
+            comparison.add(both.get(0), new Timing(Question.SEARCH, 7, 1, 8000));
+            comparison.add(both.get(1), new Timing(Question.SEARCH, 7, 1, nanos));
+        }
+        assertThat(comparison.toMarkdown())
+                .contains("2.0 ±75%")
+                .containsPattern("geometric mean.*4\\.0.*\\(2\\.0.* to 8\\.0");
     }
 
     @Test

@@ -10,7 +10,7 @@ import java.util.SplittableRandom;
 import java.util.concurrent.TimeUnit;
 import org.pjo.bench.workload.Unit;
 
-/** The main class of a round's JVM. It loads the data unless it is there, and prints a {@link Timing} for each query. */
+/** The main class of a round's JVM. It loads the data unless it is there, and prints a {@link Timing} for each query and lap. */
 public final class Asker {
     private final Round round;
     private final Script script;
@@ -27,9 +27,7 @@ public final class Asker {
         asker.load(Path.of(arguments[0]).resolve("loaded"));
         try (EntityManagerFactory factory = Unit.open("none");
                 EntityManager manager = factory.createEntityManager()) {
-            for (Question question : asker.round.questions()) {
-                System.out.println(asker.time(question, manager).toLine());
-            }
+            asker.ask(manager);
         }
     }
 
@@ -53,7 +51,21 @@ public final class Asker {
         Files.writeString(record, contents);
     }
 
-    private Timing time(Question question, EntityManager manager) {
+    /** Warms all queries up before it times any, and takes turns among them, so that a slow moment spoils no median. */
+    private void ask(EntityManager manager) {
+        long[] answers = round.questions().stream()
+                .mapToLong(question -> warmUp(question, manager))
+                .toArray();
+        for (int lap = 0; lap < round.laps(); lap++) {
+            for (int i = 0; i < answers.length; i++) {
+                System.out.println(
+                        time(round.questions().get(i), answers[i], manager).toLine());
+            }
+        }
+    }
+
+    /** Returns the answer of the first runs. */
+    private long warmUp(Question question, EntityManager manager) {
         SplittableRandom random = new SplittableRandom(1);
         long start = System.nanoTime();
         long answer = 0;
@@ -63,9 +75,13 @@ public final class Asker {
         while (System.nanoTime() - start < TimeUnit.MILLISECONDS.toNanos(round.warmUpMillis())) {
             run(question, manager, random);
         }
+        return answer;
+    }
+
+    private Timing time(Question question, long answer, EntityManager manager) {
         // Every provider is timed on the same arguments, for as far as it gets.
-        random = new SplittableRandom(2);
-        start = System.nanoTime();
+        SplittableRandom random = new SplittableRandom(2);
+        long start = System.nanoTime();
         long runs = 0;
         long nanos;
         do {

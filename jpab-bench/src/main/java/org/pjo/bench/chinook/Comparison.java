@@ -1,14 +1,15 @@
 package org.pjo.bench.chinook;
 
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pjo.bench.plan.Contender;
 import org.pjo.bench.report.Report;
@@ -26,7 +27,7 @@ public final class Comparison {
         this.contenders = contenders;
     }
 
-    /** Adds the timing of one JVM. */
+    /** Adds the timing of one lap. */
     public void add(Contender contender, Timing timing) {
         timings.computeIfAbsent(timing.question(), question -> new LinkedHashMap<>())
                 .computeIfAbsent(contender, absent -> new ArrayList<>())
@@ -47,11 +48,13 @@ public final class Comparison {
         return all.mapToLong(Timing::answer).distinct().count() == 1;
     }
 
-    /** Returns the times of a query's JVMs in ascending order; none if it failed or its answers differ. */
+    /** Returns the times of a query's laps in ascending order; none if it failed or its answers differ. */
     private double[] micros(Question question, Contender contender) {
-        List<Timing> own = timings.getOrDefault(question, Map.of()).getOrDefault(contender, List.of());
         return agrees(question)
-                ? own.stream().mapToDouble(Timing::micros).sorted().toArray()
+                ? laps(question, contender).stream()
+                        .mapToDouble(Timing::micros)
+                        .sorted()
+                        .toArray()
                 : new double[0];
     }
 
@@ -71,27 +74,53 @@ public final class Comparison {
         others.forEach(contender -> header.add(contender + ", speed"));
         Table table = new Table(1, header);
         for (Question question : timings.keySet()) {
-            table.add(row(question.toString(), own -> time(micros(question, own)), own -> ratio(question, own)));
+            table.add(row(question.toString(), own -> time(micros(question, own)), own -> speed(ratio(question, own))));
         }
-        table.add(row(
-                "geometric mean",
-                own -> "",
-                own -> Math.exp(ratios(own).map(Math::log).average().orElse(Double.NaN))));
-        table.add(row("least", own -> "", own -> ratios(own).min().orElse(Double.NaN)));
+        table.add(row("geometric mean", own -> "", this::mean));
+        table.add(row("least", own -> "", own -> speed(ratios(own).min().orElse(Double.NaN))));
         return "## Chinook at " + scale + "x\n\n" + table + "\n";
+    }
+
+    private String mean(Contender contender) {
+        double mean = geometricMean(ratios(contender));
+        if (Double.isNaN(mean)) {
+            return speed(mean);
+        }
+        int laps = timings.keySet().stream()
+                .flatMapToInt(question -> IntStream.of(
+                        laps(question, contender).size(),
+                        laps(question, contenders.get(0)).size()))
+                .min()
+                .orElse(0);
+        DoubleSummaryStatistics byLap = IntStream.range(0, laps)
+                .mapToDouble(lap -> geometricMean(timings.keySet().stream()
+                        .mapToDouble(question ->
+                                laps(question, contenders.get(0)).get(lap).micros()
+                                        / laps(question, contender).get(lap).micros())))
+                .summaryStatistics();
+        return speed(mean) + (laps < 2 ? "" : " (" + speed(byLap.getMin()) + " to " + speed(byLap.getMax()) + ")");
+    }
+
+    private static double geometricMean(DoubleStream ratios) {
+        return Math.exp(ratios.map(Math::log).average().orElse(Double.NaN));
+    }
+
+    private static String speed(double ratio) {
+        return Double.isNaN(ratio) ? "-" : Report.times(ratio);
+    }
+
+    private List<Timing> laps(Question question, Contender contender) {
+        return timings.getOrDefault(question, Map.of()).getOrDefault(contender, List.of());
     }
 
     private DoubleStream ratios(Contender contender) {
         return timings.keySet().stream().mapToDouble(question -> ratio(question, contender));
     }
 
-    private List<String> row(String title, Function<Contender, String> time, ToDoubleFunction<Contender> ratio) {
+    private List<String> row(String title, Function<Contender, String> time, Function<Contender, String> speed) {
         List<String> row = new ArrayList<>(List.of(title));
         contenders.forEach(contender -> row.add(time.apply(contender)));
-        contenders.stream()
-                .skip(1)
-                .mapToDouble(ratio)
-                .forEach(times -> row.add(Double.isNaN(times) ? "-" : Report.times(times)));
+        contenders.stream().skip(1).map(speed).forEach(row::add);
         return row;
     }
 

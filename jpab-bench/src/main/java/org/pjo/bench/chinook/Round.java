@@ -9,7 +9,13 @@ import org.pjo.bench.plan.Job;
 
 /** The work of one JVM: some queries on one provider, over a number of copies of the data. */
 public record Round(
-        Contender contender, Path script, int scale, List<Question> questions, long warmUpMillis, long measureMillis)
+        Contender contender,
+        Path script,
+        int scale,
+        List<Question> questions,
+        long warmUpMillis,
+        long measureMillis,
+        int laps)
         implements Job {
     @Override
     public String name() {
@@ -34,7 +40,7 @@ public record Round(
     @Override
     public List<String> toArguments() {
         List<String> arguments = new ArrayList<>();
-        Stream.of(contender, script.toAbsolutePath(), scale, warmUpMillis, measureMillis)
+        Stream.of(contender, script.toAbsolutePath(), scale, warmUpMillis, measureMillis, laps)
                 .forEach(value -> arguments.add(value.toString()));
         questions.forEach(question -> arguments.add(question.name()));
         return arguments;
@@ -45,8 +51,9 @@ public record Round(
                 Contender.select(arguments.get(0)).get(0),
                 Path.of(arguments.get(1)),
                 Integer.parseInt(arguments.get(2)),
-                arguments.stream().skip(5).map(Question::valueOf).toList(),
+                arguments.stream().skip(6).map(Question::valueOf).toList(),
                 Long.parseLong(arguments.get(3)),
-                Long.parseLong(arguments.get(4)));
+                Long.parseLong(arguments.get(4)),
+                Integer.parseInt(arguments.get(5)));
     }
 }

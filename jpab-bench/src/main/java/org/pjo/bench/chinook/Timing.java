@@ -3,7 +3,7 @@ package org.pjo.bench.chinook;
 import java.util.Optional;
 
 /**
- * What one query gave in one JVM, which prints it as one line.
+ * What one query gave in one lap of a JVM, which prints it as one line.
  *
  * @param answer a hash of the results of its first runs
  */
