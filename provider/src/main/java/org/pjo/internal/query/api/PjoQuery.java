@@ -5,49 +5,24 @@ import jakarta.persistence.CacheStoreMode;
 import jakarta.persistence.FlushModeType;
 import jakarta.persistence.LockModeType;
 import jakarta.persistence.NoResultException;
-import jakarta.persistence.NonUniqueResultException;
-import jakarta.persistence.Parameter;
 import jakarta.persistence.PersistenceConfiguration;
 import jakarta.persistence.PersistenceException;
-import jakarta.persistence.TemporalType;
-import jakarta.persistence.TransactionRequiredException;
 import jakarta.persistence.TypedQuery;
-import java.util.Calendar;
-import java.util.Collections;
-import java.util.Date;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.pjo.internal.context.PersistenceContext;
-import org.pjo.internal.query.run.Spooled;
-import org.pjo.internal.unit.Container;
 import org.pjo.query.QueryPlan;
 
-/**
- * A JPQL or criteria query of one entity manager.
- *
- * <p>A failure marks the transaction for rollback, except where the specification says otherwise and except for binding
- * a parameter that the query does not have: Spring Data tries that on count queries, and carries on.
- */
-@SuppressWarnings("deprecation") // The overloads that take a TemporalType must still work.
-final class PjoQuery<T> implements TypedQuery<T>, QueryText {
-    private final QueryHost host;
-    private final Template template;
-    private final Arguments arguments;
+/** A JPQL or criteria query of one entity manager. */
+final class PjoQuery<T> extends ParameterizedQuery<T> implements QueryText {
     private QueryOptions options = QueryOptions.DEFAULT;
     private int first;
     private int max = Integer.MAX_VALUE;
 
     PjoQuery(QueryHost host, Template template) {
-        this.host = host;
-        this.template = template;
-        this.arguments = new Arguments(template);
+        super(host, template);
     }
 
     PjoQuery(QueryHost host, Definition definition, @Nullable Class<T> resultClass) {
@@ -63,12 +38,12 @@ final class PjoQuery<T> implements TypedQuery<T>, QueryText {
 
     @Override
     public List<T> getResultList() {
-        return list(max);
+        return execution().list(max);
     }
 
     @Override
     public T getSingleResult() {
-        List<T> results = atMostOne();
+        List<T> results = execution().atMostOne();
         if (results.isEmpty()) {
             throw new NoResultException(
                     "There is no result for " + template.prepared() + ". Use getSingleResultOrNull to allow that.");
@@ -78,157 +53,28 @@ final class PjoQuery<T> implements TypedQuery<T>, QueryText {
 
     @Override
     public @Nullable T getSingleResultOrNull() {
-        List<T> results = atMostOne();
+        List<T> results = execution().atMostOne();
         return results.isEmpty() ? null : results.get(0);
     }
 
-    private List<T> atMostOne() {
-        List<T> results = list(foldsEntities() ? max : Math.min(max, 2));
-        if (results.size() > 1) {
-            throw new NonUniqueResultException("There is more than one result for " + template.prepared() + ".");
-        }
-        return results;
-    }
-
-    private List<T> list(int limit) {
-        PersistenceContext context = host.context();
-        try {
-            @Nullable Object[] values = start(false);
-            long started = now();
-            List<@Nullable Object> rows =
-                    template.prepared().compiled().list(context, values, first, limit, options.forRun(host));
-            report(started);
-            return shaped(rows);
-        } catch (RuntimeException e) {
-            throw failure(e);
-        } finally {
-            context.objects().setLoadsReadOnly(false);
-        }
-    }
-
-    @SuppressWarnings("unchecked") // The shape was checked against the result class.
-    private List<T> shaped(List<@Nullable Object> rows) {
-        if (rows.size() > 1 && foldsEntities()) {
-            Set<@Nullable Object> seen = Collections.newSetFromMap(new IdentityHashMap<>(rows.size()));
-            rows.removeIf(row -> !seen.add(row));
-        }
-        UnaryOperator<@Nullable Object> step = template.shape().step();
-        if (step != null) {
-            rows.replaceAll(step);
-        }
-        return (List<T>) rows;
-    }
-
-    /**
-     * Reads rows as they are asked for in a transaction. Outside one it reads them all first and, as far as they fit the
-     * Java heap, makes their results, since a container closes the entity manager as soon as this returns.
-     */
     @Override
     public Stream<T> getResultStream() {
-        try {
-            @Nullable Object[] values = start(false).clone();
-            if (!host.context().isActive()) {
-                return spool(values);
-            }
-            Stream<@Nullable Object> rows =
-                    template.prepared().compiled().stream(host.context(), values, first, max, options.forRun(host));
-            return Results.stream(host, template, options.readOnly(), rows);
-        } catch (RuntimeException e) {
-            throw failure(e);
-        } finally {
-            host.context().objects().setLoadsReadOnly(false);
-        }
-    }
-
-    private Stream<T> spool(@Nullable Object[] values) {
-        long started = now();
-        Spooled rows = template.prepared().compiled().spool(host.context(), values, first, max, options.forRun(host));
-        report(started);
-        return rows instanceof Spooled.Whole whole
-                ? shaped(whole.results()).stream()
-                : Results.stream(host, template, options.readOnly(), ((Spooled.Pending) rows).results());
+        return execution().stream();
     }
 
     @Override
     public int executeUpdate() {
-        try {
-            @Nullable Object[] values = start(true);
-            long started = now();
-            int changed = template.prepared().compiled().execute(host.context(), values, options.forRun(host));
-            report(started);
-            return changed;
-        } catch (RuntimeException e) {
-            throw failure(e);
-        }
+        return execution().update();
     }
 
-    private boolean foldsEntities() {
-        Container container = host.container();
-        return container != null
-                && container.foldsEntities()
-                && template.prepared().repeatsEntities()
-                && template.shape().step() == null;
-    }
-
-    /** Reads the clock only if someone listens. */
-    private long now() {
-        return host.container() == null ? 0 : System.nanoTime();
-    }
-
-    private void report(long started) {
-        Container container = host.container();
-        if (container != null) {
-            container.queried(template.prepared(), System.nanoTime() - started);
-        }
+    private Execution<T> execution() {
+        checkOpen();
+        return new Execution<>(host, template, arguments, options, first, max);
     }
 
     @Override
     public @Nullable String text() {
         return template.prepared().text();
-    }
-
-    /** Checks that the query can run, flushes, and returns its arguments. */
-    private @Nullable Object[] start(boolean update) {
-        requireOpen();
-        Prepared prepared = template.prepared();
-        if (prepared.isUpdate() != update) {
-            throw new IllegalStateException(
-                    update
-                            ? "executeUpdate runs an update or a delete. Use getResultList for " + prepared + "."
-                            : "An update or a delete has no results. Use executeUpdate for " + prepared + ".");
-        }
-        PersistenceContext context = host.context();
-        boolean active = context.isActive();
-        if (!active && (update || options.lockMode() != LockModeType.NONE)) {
-            throw new TransactionRequiredException(
-                    (update ? "An update or a delete" : "The lock mode " + options.lockMode())
-                            + " needs a transaction. Begin one before running " + prepared + ".");
-        }
-        @Nullable Object[] values = arguments.complete();
-        if (active && options.flushMode(host) == FlushModeType.AUTO) {
-            context.autoFlush();
-        }
-        context.objects().setLoadsReadOnly(!update && options.readOnly());
-        return values;
-    }
-
-    private RuntimeException failure(RuntimeException cause) {
-        return host.context().failure(template.prepared().located(cause));
-    }
-
-    private void requireOpen() {
-        if (!host.isOpen()) {
-            throw new IllegalStateException("The entity manager of this query is closed.");
-        }
-    }
-
-    /** Like {@link #requireOpen}, for a method whose failure marks the transaction. */
-    private void checkOpen() {
-        try {
-            requireOpen();
-        } catch (IllegalStateException e) {
-            throw failure(e);
-        }
     }
 
     @Override
@@ -281,123 +127,6 @@ final class PjoQuery<T> implements TypedQuery<T>, QueryText {
     public Map<String, Object> getHints() {
         checkOpen();
         return new LinkedHashMap<>(options.hints());
-    }
-
-    @Override
-    public <P> TypedQuery<T> setParameter(Parameter<P> param, P value) {
-        checkOpen();
-        return bind(arguments.slotOf(param), value, null);
-    }
-
-    @Override
-    public TypedQuery<T> setParameter(Parameter<Calendar> param, Calendar value, TemporalType temporalType) {
-        checkOpen();
-        return bind(arguments.slotOf(param), value, temporalType);
-    }
-
-    @Override
-    public TypedQuery<T> setParameter(Parameter<Date> param, Date value, TemporalType temporalType) {
-        checkOpen();
-        return bind(arguments.slotOf(param), value, temporalType);
-    }
-
-    @Override
-    public TypedQuery<T> setParameter(String name, Object value) {
-        return bindKey(name, value, null);
-    }
-
-    @Override
-    public TypedQuery<T> setParameter(String name, Calendar value, TemporalType temporalType) {
-        return bindKey(name, value, temporalType);
-    }
-
-    @Override
-    public TypedQuery<T> setParameter(String name, Date value, TemporalType temporalType) {
-        return bindKey(name, value, temporalType);
-    }
-
-    @Override
-    public TypedQuery<T> setParameter(int position, Object value) {
-        return bindKey(position, value, null);
-    }
-
-    @Override
-    public TypedQuery<T> setParameter(int position, Calendar value, TemporalType temporalType) {
-        return bindKey(position, value, temporalType);
-    }
-
-    @Override
-    public TypedQuery<T> setParameter(int position, Date value, TemporalType temporalType) {
-        return bindKey(position, value, temporalType);
-    }
-
-    private TypedQuery<T> bindKey(Object key, @Nullable Object value, @Nullable TemporalType temporalType) {
-        checkOpen();
-        return bind(arguments.slot(key), value, temporalType);
-    }
-
-    private TypedQuery<T> bind(int slot, @Nullable Object value, @Nullable TemporalType temporalType) {
-        try {
-            arguments.set(slot, value, temporalType);
-            return this;
-        } catch (IllegalArgumentException e) {
-            throw failure(e);
-        }
-    }
-
-    @Override
-    public Set<Parameter<?>> getParameters() {
-        requireOpen();
-        return new LinkedHashSet<>(template.slots().keySet());
-    }
-
-    @Override
-    public Parameter<?> getParameter(String name) {
-        requireOpen();
-        return arguments.parameter(arguments.slot(name));
-    }
-
-    @Override
-    public <P> Parameter<P> getParameter(String name, Class<P> type) {
-        requireOpen();
-        return arguments.parameter(arguments.slot(name), type);
-    }
-
-    @Override
-    public Parameter<?> getParameter(int position) {
-        requireOpen();
-        return arguments.parameter(arguments.slot(position));
-    }
-
-    @Override
-    public <P> Parameter<P> getParameter(int position, Class<P> type) {
-        requireOpen();
-        return arguments.parameter(arguments.slot(position), type);
-    }
-
-    @Override
-    public boolean isBound(Parameter<?> param) {
-        checkOpen();
-        return arguments.isBound(param);
-    }
-
-    @Override
-    @SuppressWarnings("unchecked") // It is the value that was set for this parameter.
-    public <P> @Nullable P getParameterValue(Parameter<P> param) {
-        requireOpen();
-        return (P) arguments.get(arguments.slotOf(param));
-    }
-
-    @Override
-    public @Nullable Object getParameterValue(String name) {
-        requireOpen();
-        return arguments.get(arguments.slot(name));
-    }
-
-    @Override
-    public @Nullable Object getParameterValue(int position) {
-        requireOpen();
-        return arguments.get(arguments.slot(position));
     }
 
     @Override

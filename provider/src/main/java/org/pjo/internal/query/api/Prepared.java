@@ -115,9 +115,10 @@ final class Prepared {
         return compilation == source;
     }
 
-    /** Adds the statement's text to a fault that was found late, by the planner. */
-    RuntimeException located(RuntimeException fault) {
-        return text != null && fault instanceof InvalidQueryException invalid ? invalid.in(text) : fault;
+    /** Marks the transaction for a fault, and adds the statement's text to one that the planner found. */
+    RuntimeException failure(QueryHost host, RuntimeException fault) {
+        return host.context()
+                .failure(text != null && fault instanceof InvalidQueryException invalid ? invalid.in(text) : fault);
     }
 
     /** Names the statement at the end of a sentence. */
