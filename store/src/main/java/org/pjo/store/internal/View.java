@@ -4,7 +4,6 @@ import org.jspecify.annotations.Nullable;
 import org.pjo.store.internal.catalog.Index;
 import org.pjo.store.internal.catalog.Table;
 import org.pjo.store.internal.row.DBPersistable;
-import org.pjo.store.internal.row.RowFilter;
 
 /**
  * One consistent state: the commits before it was opened and, if a transaction opened it, that transaction's applied
@@ -28,9 +27,6 @@ public interface View extends AutoCloseable {
 
     /** Returns the rows in a range of an index, in its order or the reverse. */
     RowCursor scan(Index index, KeyRange range, boolean descending);
-
-    /** Returns those rows of a range that pass a filter, which is tried before a row is copied out of the heap. */
-    RowCursor scan(Index index, KeyRange range, boolean descending, RowFilter filter);
 
     /** Returns the entries in a range of a secondary index, in its order or the reverse. */
     EntryCursor entries(Index index, KeyRange range, boolean descending);

@@ -94,6 +94,21 @@ public final class LikePattern {
         return prefix;
     }
 
+    /** Returns the longest text after the prefix that every match contains; folded, for a pattern that ignores case. */
+    public String longestRun() {
+        int best = 0;
+        int longest = 0;
+        for (int end = 0, start = 0; end < rest.length; end++) {
+            if (rest[end] < 0) {
+                start = end + 1;
+            } else if (end - start >= longest) {
+                best = start;
+                longest = end + 1 - start;
+            }
+        }
+        return new String(rest, best, longest);
+    }
+
     /** Tells whether everything that starts with the prefix matches. */
     public boolean isPrefixOnly() {
         return rest.length == 1 && rest[0] == ANY_RUN;

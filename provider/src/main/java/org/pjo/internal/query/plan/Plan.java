@@ -77,6 +77,9 @@ public sealed interface Plan {
         }
     }
 
+    /** Gives one row for each value of an index's first column, with a seek from each to the next. */
+    record Skip(Range range, Index index) implements Plan {}
+
     /** Gives the rows of each plan in turn. */
     record Concat(List<Plan> inputs) implements Plan {}
 
@@ -101,8 +104,16 @@ public sealed interface Plan {
     /** Gives a row for each group. */
     record Summarize(Plan input, Query.Grouping grouping) implements Plan {}
 
-    /** Gives the number of rows in some tables as the only value of a range, without reading them. */
-    record Count(List<Table> tables, Range results) implements Plan {}
+    /**
+     * Gives the number of rows in some tables, without reading them, at some positions among a range's values.
+     *
+     * @param others gives the one row that has the range's other values, if it has any
+     */
+    record Count(
+            List<Table> tables,
+            Range results,
+            List<Integer> positions,
+            @Nullable Plan others) implements Plan {}
 
     /** Keeps the first row with each key. */
     record Distinct(Plan input, Term key) implements Plan {}

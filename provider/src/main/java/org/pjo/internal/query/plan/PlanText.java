@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.pjo.internal.query.tree.Command;
 import org.pjo.internal.query.tree.Dependencies;
 import org.pjo.internal.query.tree.Query;
@@ -56,7 +57,13 @@ public final class PlanText {
         } else if (plan instanceof Plan.Summarize summary) {
             line(depth, summary(summary.grouping()), summary.input());
         } else if (plan instanceof Plan.Count count) {
-            line(depth, "size of " + count.tables().stream().map(Table::name).collect(Collectors.joining(", ")));
+            String tables = count.tables().stream().map(Table::name).collect(Collectors.joining(", "));
+            line(depth, "size of " + tables, Stream.ofNullable(count.others()).toArray(Plan[]::new));
+        } else if (plan instanceof Plan.Skip skip) {
+            line(
+                    depth,
+                    "skip through " + skip.index().table().name() + " " + skip.range() + " by "
+                            + skip.index().columns().get(0).name());
         } else if (plan instanceof Plan.Distinct distinct) {
             line(depth, "distinct " + term(distinct.key()), distinct.input());
         } else if (plan instanceof Plan.Sort sort) {

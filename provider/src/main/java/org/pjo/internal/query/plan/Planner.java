@@ -157,8 +157,11 @@ public final class Planner {
         BitSet known = Dependencies.of(block.from());
         known.clear(Dependencies.CHANCE);
         double repeats = known.isEmpty() ? 1 : times;
+        Query.Grouping grouping = block.grouping();
         Function<Goal, Estimate> joins = goal -> {
-            Estimate join = JoinOrder.plan(paths, graph, known, repeats, goal);
+            // A minimum or a maximum asks for the first row in an order, which is less to read still.
+            Estimate skips = grouping != null && goal.firstRows() ? null : Skips.plan(block, graph, statistics, paths);
+            Estimate join = skips != null ? skips : JoinOrder.plan(paths, graph, known, repeats, goal);
             boolean stopsEarly =
                     goal.firstRows() && (join.sorted() || goal.order().isEmpty());
             // The conditions that hold the subqueries have dropped some of the rows that they ran for.
@@ -167,7 +170,6 @@ public final class Planner {
             expect(join.plan().conditions(), rows);
             return join;
         };
-        Query.Grouping grouping = block.grouping();
         Estimate rows;
         if (grouping != null) {
             rows = paths.filtered(

@@ -35,6 +35,8 @@ final class SemiJoins {
     static List<Range> varied(Plan plan) {
         if (plan instanceof Plan.Scan scan) {
             return List.of(scan.range());
+        } else if (plan instanceof Plan.Skip skip) {
+            return List.of(skip.range());
         } else if (plan instanceof Plan.Hash hash) {
             return List.of(hash.range());
         } else if (plan instanceof Plan.Project project) {

@@ -64,12 +64,20 @@ final class Statistics {
         double first = Math.sqrt(rows);
         if ((needed || rivalled) && size(table) >= LEAST_SAMPLED) {
             double size = size(table);
-            double sampled = samples.computeIfAbsent(index, absent -> KeySample.rowsPerKey(view, index, size));
+            double sampled = sampledRowsPerValue(table, index);
             // Of a few values, such as those of a status, the one that is sought is often the rarest.
             double likely = Math.min(sampled, Math.sqrt(sampled * Math.sqrt(size)));
             first = likely <= 1 ? 1 : Math.pow(likely, Math.log(rows) / Math.log(size));
         }
         return Math.max(1.1, Math.pow(first, 1.0 / columns));
+    }
+
+    /** Returns about how many rows share a value of an index's first column; 1 if the table is too small to tell. */
+    double sampledRowsPerValue(Table table, Index index) {
+        double size = size(table);
+        return size < LEAST_SAMPLED
+                ? 1
+                : samples.computeIfAbsent(index, absent -> KeySample.rowsPerKey(view, index, size));
     }
 
     /** Guesses the share of rows for which a condition holds. */

@@ -1,5 +1,6 @@
 package org.pjo.internal.query.plan;
 
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
@@ -15,28 +16,57 @@ final class Summaries {
 
     private static final Set<String> EXTREMES = Set.of("min", "max");
 
+    /** Each extreme plans the join anew. */
+    private static final int MOST_DIRECT = 8;
+
     private Summaries() {}
 
     /** Takes the slots of the ranges that are read after the join. */
     static Estimate plan(Query.Grouping grouping, JoinGraph graph, BitSet read, Function<Goal, Estimate> join) {
-        if (grouping.keys().isEmpty() && grouping.aggregates().size() == 1) {
-            Query.AggregateCall call = grouping.aggregates().get(0);
-            if (call.filter().equals(Terms.TRUE)) {
-                if (countsWholeTables(call, graph)) {
-                    return new Estimate(new Plan.Count(graph.ranges.get(0).tables(), grouping.results()), 1, 1, false);
-                }
-                Plan extreme = extreme(call, join);
-                if (extreme != null) {
-                    return new Estimate(new Plan.Summarize(extreme, grouping), 2 * AccessPaths.SEEK, 1, false);
-                }
-            }
+        Estimate direct = grouping.keys().isEmpty() ? withoutScan(grouping, graph, join) : null;
+        if (direct != null) {
+            return direct;
         }
         Estimate rows = join.apply(Goal.ALL_ROWS);
         double groups = grouping.keys().isEmpty() ? 1 : Math.max(1, rows.rows() / ROWS_PER_GROUP);
-        boolean ignoresRepeats =
-                grouping.aggregates().stream().allMatch(call -> call.distinct() || EXTREMES.contains(call.name()));
-        Plan input = ignoresRepeats ? SemiJoins.of(rows.plan(), read) : rows.plan();
+        Plan input = ignoresRepeats(grouping) ? SemiJoins.of(rows.plan(), read) : rows.plan();
         return new Estimate(new Plan.Summarize(input, grouping), rows.cost() + rows.rows(), groups, false);
+    }
+
+    /** Tells whether a repeated row changes no aggregate. */
+    static boolean ignoresRepeats(Query.Grouping grouping) {
+        return grouping.aggregates().stream().allMatch(call -> call.distinct() || EXTREMES.contains(call.name()));
+    }
+
+    /** Aggregates only the rows that hold the extremes, and takes counts from the tables. Null if that is not enough. */
+    private static @Nullable Estimate withoutScan(
+            Query.Grouping grouping, JoinGraph graph, Function<Goal, Estimate> join) {
+        List<Query.AggregateCall> calls = grouping.aggregates();
+        if (calls.isEmpty() || calls.size() > MOST_DIRECT) {
+            return null;
+        }
+        List<Integer> counts = new ArrayList<>();
+        List<Plan> extremes = new ArrayList<>();
+        for (Query.AggregateCall call : calls) {
+            if (!call.filter().equals(Terms.TRUE)) {
+                return null;
+            } else if (countsWholeTables(call, graph)) {
+                counts.add(counts.size() + extremes.size());
+                continue;
+            }
+            Plan extreme = extreme(call, join);
+            if (extreme == null) {
+                return null;
+            }
+            extremes.add(extreme);
+        }
+        Plan others = extremes.isEmpty()
+                ? null
+                : new Plan.Summarize(extremes.size() == 1 ? extremes.get(0) : new Plan.Concat(extremes), grouping);
+        Plan plan = others != null && counts.isEmpty()
+                ? others
+                : new Plan.Count(graph.ranges.get(0).tables(), grouping.results(), counts, others);
+        return new Estimate(plan, counts.size() + 2 * AccessPaths.SEEK * extremes.size(), 1, false);
     }
 
     private static boolean countsWholeTables(Query.AggregateCall call, JoinGraph graph) {

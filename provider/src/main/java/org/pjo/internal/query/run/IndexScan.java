@@ -17,15 +17,11 @@ import org.pjo.store.internal.catalog.Column;
 import org.pjo.store.internal.catalog.Index;
 import org.pjo.store.internal.definition.ColumnType;
 import org.pjo.store.internal.row.DBPersistable;
-import org.pjo.store.internal.row.RowFilter;
 
 /** Reads the rows that a probe selects in an index, and tests a further condition on each. */
 final class IndexScan implements Operator {
     private static final Object[] NO_VALUES = {};
     private static final Comparator<@Nullable Object[]> KEY_ORDER = (a, b) -> Arrays.compare(a, b, Keys::compare);
-
-    /** Stands for a row that is only counted, or only has to exist. */
-    private static final Object UNREAD = new Object();
 
     private final Plan.Scan plan;
     private final int slot;
@@ -34,7 +30,7 @@ final class IndexScan implements Operator {
     private final boolean point;
     private final boolean[] read;
     private final @Nullable Evaluator condition;
-    private final @Nullable Evaluator storedFilter;
+    private final StoredFilters.@Nullable Maker storedFilter;
 
     /** The condition together with those of the probe, for when the index can only narrow the rows down. */
     private final @Nullable Evaluator recheck;
@@ -49,7 +45,11 @@ final class IndexScan implements Operator {
     private final boolean lowerInclusive;
     private final boolean upperInclusive;
 
-    IndexScan(Plan.Scan plan, @Nullable Evaluator condition, @Nullable Evaluator storedFilter, Evaluators evaluators) {
+    IndexScan(
+            Plan.Scan plan,
+            @Nullable Evaluator condition,
+            StoredFilters.@Nullable Maker storedFilter,
+            Evaluators evaluators) {
         Probe probe = plan.probe();
         this.plan = plan;
         this.slot = plan.range().slot();
@@ -208,41 +208,12 @@ final class IndexScan implements Operator {
     }
 
     private Cursor scan(Index through, KeyRange range, @Nullable Evaluator test, Frame frame) {
-        if (storedFilter != null && storedFilter.evaluate(frame) instanceof RowFilter filter) {
-            // The rows that the store passes over are not counted as steps.
-            frame.checkTime();
-            return new Rows(frame.view.scan(through, range, plan.descending(), filter), slot, test, frame);
-        }
         RowCursor rows = frame.view.scan(through, range, plan.descending());
-        return read[slot] ? new Rows(rows, slot, test, frame) : new Unread(rows, slot, test, frame);
-    }
-
-    private record Rows(RowCursor rows, int slot, @Nullable Evaluator test, Frame frame) implements Cursor {
-        @Override
-        public boolean next() {
-            for (DBPersistable row = rows.next(); row != null; row = rows.next()) {
-                frame.step();
-                frame.rows[slot] = row;
-                if (test == null || test.holds(frame)) {
-                    return true;
-                }
-            }
-            return false;
+        if (storedFilter != null && test != null) {
+            return new ScannedRows.Sifted(rows, slot, test, storedFilter, frame);
         }
-    }
-
-    private record Unread(
-            RowCursor rows, int slot, @Nullable Evaluator test, Frame frame) implements Cursor {
-        @Override
-        public boolean next() {
-            frame.rows[slot] = UNREAD;
-            while (rows.skip()) {
-                frame.step();
-                if (test == null || test.holds(frame)) {
-                    return true;
-                }
-            }
-            return false;
-        }
+        return read[slot]
+                ? new ScannedRows.Read(rows, slot, test, frame)
+                : new ScannedRows.Unread(rows, slot, test, frame);
     }
 }

@@ -32,7 +32,9 @@ final class Operators {
         } else if (plan instanceof Plan.Summarize summary) {
             return new Groups(of(summary.input(), evaluators), summary.grouping(), evaluators);
         } else if (plan instanceof Plan.Count count) {
-            return count(count);
+            return count(count, evaluators);
+        } else if (plan instanceof Plan.Skip skip) {
+            return new SkipScan(skip.index(), skip.range().slot());
         } else if (plan instanceof Plan.Distinct distinct) {
             return new Distinct(of(distinct.input(), evaluators), evaluators.of(distinct.key()));
         } else if (plan instanceof Plan.Sort sort) {
@@ -93,13 +95,21 @@ final class Operators {
         });
     }
 
-    private static Operator count(Plan.Count count) {
+    private static Operator count(Plan.Count count, Evaluators evaluators) {
+        Operator others = count.others() == null ? null : of(count.others(), evaluators);
+        int slot = count.results().slot();
         return frame -> {
             long rows = 0;
             for (Table table : count.tables()) {
                 rows += frame.view.count(table);
             }
-            frame.rows[count.results().slot()] = new Object[] {rows};
+            Object[] values = others != null && others.open(frame).next() && frame.rows[slot] instanceof Object[] made
+                    ? made
+                    : new Object[count.positions().size()];
+            for (int position : count.positions()) {
+                values[position] = rows;
+            }
+            frame.rows[slot] = values;
             return new Cursor.Once();
         };
     }

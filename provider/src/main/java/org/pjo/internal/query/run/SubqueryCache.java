@@ -14,21 +14,9 @@ import org.pjo.internal.query.tree.Query;
 import org.pjo.internal.query.tree.Range;
 import org.pjo.internal.query.tree.Term;
 import org.pjo.internal.query.tree.Terms;
-import org.pjo.store.internal.definition.ColumnType;
 
 /** Runs a correlated aggregate once for each value of the enclosing columns that it reads, as far as memory allows. */
 record SubqueryCache(Evaluator subquery, Evaluator key, int memo) implements Evaluator {
-    /** The types whose equal values cannot be told apart, as two decimals can by their scale. */
-    private static final Set<ColumnType> EXACT = Set.of(
-            ColumnType.INTEGER,
-            ColumnType.BIGINT,
-            ColumnType.SMALLINT,
-            ColumnType.TINYINT,
-            ColumnType.VARCHAR,
-            ColumnType.UUID,
-            ColumnType.DATE,
-            ColumnType.BOOLEAN);
-
     private static final class Known {
         final KeyNumbers keys = new KeyNumbers();
         final List<@Nullable Object> values = new ArrayList<>();
@@ -50,8 +38,7 @@ record SubqueryCache(Evaluator subquery, Evaluator key, int memo) implements Eva
                 && inputs.stream()
                         .allMatch(input -> input instanceof Term.Field field
                                 && !field.range().hasKeyAmong(inputs)
-                                && field.columns().stream()
-                                        .allMatch(column -> column == null || EXACT.contains(column.type())));
+                                && Terms.isExact(field));
         return repeats ? new SubqueryCache(subquery, evaluators.of(Terms.row(inputs)), evaluators.newMemo()) : subquery;
     }
 

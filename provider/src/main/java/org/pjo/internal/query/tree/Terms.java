@@ -2,18 +2,32 @@ package org.pjo.internal.query.tree;
 
 import jakarta.persistence.PersistenceException;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.pjo.internal.query.syntax.ComparisonOperator;
 import org.pjo.internal.query.syntax.InvalidQueryException;
 import org.pjo.internal.query.syntax.Span;
+import org.pjo.store.internal.definition.ColumnType;
 
 /** Builds and takes apart terms. */
 public final class Terms {
     public static final Term NULL = new Term.Constant(null);
     public static final Term TRUE = new Term.Constant(true);
     public static final Term FALSE = new Term.Constant(false);
+
+    private static final Set<ColumnType> EXACT = EnumSet.of(
+            ColumnType.INTEGER,
+            ColumnType.BIGINT,
+            ColumnType.SMALLINT,
+            ColumnType.TINYINT,
+            ColumnType.VARCHAR,
+            ColumnType.UUID,
+            ColumnType.DATE,
+            ColumnType.TIMESTAMP,
+            ColumnType.BOOLEAN);
 
     private Terms() {}
 
@@ -103,6 +117,11 @@ public final class Terms {
     /** Returns the form of a term by which it is sorted and grouped. */
     public static Term collated(Term term) {
         return ignoresCase(term) ? new Term.Fold(term) : term;
+    }
+
+    /** Tells whether a column's equal values cannot be told apart, as two decimals can by their scale. */
+    public static boolean isExact(Term.Field field) {
+        return field.columns().stream().allMatch(column -> column == null || EXACT.contains(column.type()));
     }
 
     public static boolean ignoresCase(Term term) {

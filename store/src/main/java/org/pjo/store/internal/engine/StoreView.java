@@ -10,7 +10,6 @@ import org.pjo.store.internal.catalog.Index;
 import org.pjo.store.internal.catalog.Table;
 import org.pjo.store.internal.row.DBPersistable;
 import org.pjo.store.internal.row.KeyEncoder;
-import org.pjo.store.internal.row.RowFilter;
 import org.pjo.store.internal.state.CommittedState;
 import org.pjo.store.internal.state.IndexEntries;
 import org.pjo.store.internal.state.Rows;
@@ -67,12 +66,7 @@ final class StoreView implements View {
 
     @Override
     public RowCursor scan(Index index, KeyRange range, boolean descending) {
-        return new Rows(state, index, Rows.entries(state, keys(), index, range, descending), null);
-    }
-
-    @Override
-    public RowCursor scan(Index index, KeyRange range, boolean descending, RowFilter filter) {
-        return new Rows(state, index, Rows.entries(state, keys(), index, range, descending), filter);
+        return new Rows(state, index, Rows.entries(state, keys(), index, range, descending));
     }
 
     @Override

@@ -17,7 +17,7 @@ public final class IndexEntries implements EntryCursor {
 
     public IndexEntries(State state, Index index, Entries entries) {
         this.entries = entries;
-        this.rows = new Rows(state, index, entries, null);
+        this.rows = new Rows(state, index, entries);
         Column[] own = index.keyColumns();
         Column[] primary = index.table().primary().keyColumns();
         columns = Arrays.copyOf(own, own.length + primary.length);

@@ -26,9 +26,19 @@ final class MergedEntries implements Entries {
 
     @Override
     public boolean next() {
+        return advance(null, 0);
+    }
+
+    /** A committed entry that fails may go, whether or not the overlay replaces it. */
+    @Override
+    public boolean next(Filter filter, int keyFields) {
+        return advance(filter, keyFields);
+    }
+
+    private boolean advance(@Nullable Filter filter, int keyFields) {
         while (true) {
             if (advanceCommitted) {
-                hasCommitted = committed.next();
+                hasCommitted = filter == null ? committed.next() : committed.next(filter, keyFields);
                 committedKey = null;
             }
             if (advanceOwn) {

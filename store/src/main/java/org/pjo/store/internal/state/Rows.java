@@ -24,19 +24,17 @@ public final class Rows implements RowCursor {
     private final Index index;
     private final boolean primary;
     private final Entries entries;
-    private final @Nullable RowFilter filter;
 
-    public Rows(State state, Index index, Entries entries, @Nullable RowFilter filter) {
+    public Rows(State state, Index index, Entries entries) {
         this.state = state;
         this.table = index.table();
         this.index = index;
         this.primary = index.primary();
         this.entries = entries;
-        this.filter = filter;
     }
 
     public static Rows all(State state, Table table) {
-        return new Rows(state, table.primary(), state.scan(table.primary().tree(), null, null, false), null);
+        return new Rows(state, table.primary(), state.scan(table.primary().tree(), null, null, false));
     }
 
     /** Returns the entries of an index in a range. */
@@ -69,21 +67,17 @@ public final class Rows implements RowCursor {
 
     @Override
     public @Nullable DBPersistable next() {
-        if (filter == null) {
-            return entries.next() ? current() : null;
-        }
-        while (primary ? entries.next(filter, keySlots()) : entries.next()) {
-            DBPersistable row = current();
-            if (filter.matches(row)) {
-                return row;
-            }
-        }
-        return null;
+        return entries.next() ? current() : null;
+    }
+
+    @Override
+    public @Nullable DBPersistable next(RowFilter filter) {
+        return (primary ? entries.next(filter, keySlots()) : entries.next()) ? current() : null;
     }
 
     @Override
     public boolean skip() {
-        return filter == null ? entries.next() : next() != null;
+        return entries.next();
     }
 
     /** Returns how many of a row's values its key spells out if the row starts with the key, or -1 if that can vary. */

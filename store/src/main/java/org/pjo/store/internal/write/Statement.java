@@ -193,7 +193,7 @@ public final class Statement {
         List<DBPersistable> found = new ArrayList<>();
         do {
             found.clear();
-            Rows cursor = new Rows(state, index, range.get(), null);
+            Rows cursor = new Rows(state, index, range.get());
             for (DBPersistable row = cursor.next(); row != null; row = found.size() < batch ? cursor.next() : null) {
                 found.add(row);
             }

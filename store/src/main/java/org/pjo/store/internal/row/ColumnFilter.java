@@ -1,0 +1,124 @@
+package org.pjo.store.internal.row;
+
+/** A filter of one column. */
+abstract class ColumnFilter extends RowFilter {
+    private final int slot;
+
+    ColumnFilter(int slot) {
+        this.slot = slot;
+    }
+
+    /** Returns where the column's value starts, or at least {@code to} if it is in the key or newer than the row. */
+    final int find(byte[] bytes, int from, int to, int skipped) {
+        int offset = slot < skipped ? to : from;
+        for (int i = skipped; i < slot && offset < to; i++) {
+            offset = Tag.skip(bytes, offset);
+        }
+        return offset;
+    }
+
+    /** Keeps the nulls, or the other values. */
+    static final class Nulls extends ColumnFilter {
+        private final boolean wanted;
+
+        Nulls(int slot, boolean wanted) {
+            super(slot);
+            this.wanted = wanted;
+        }
+
+        @Override
+        public boolean mayMatch(byte[] bytes, int from, int to, int skipped) {
+            int at = find(bytes, from, to, skipped);
+            return at >= to || (bytes[at] == Tag.NULL) == wanted;
+        }
+    }
+
+    /** Keeps one value of a type whose equal values have the same bytes. */
+    static final class Same extends ColumnFilter {
+        private final byte[] value;
+
+        Same(int slot, Object value) {
+            super(slot);
+            this.value = ColumnValues.encode(value);
+        }
+
+        @Override
+        public boolean mayMatch(byte[] bytes, int from, int to, int skipped) {
+            int at = find(bytes, from, to, skipped);
+            if (at >= to) {
+                return true;
+            }
+            // The first bytes give the length, so the loop ends within a shorter value.
+            for (byte expected : value) {
+                if (bytes[at++] != expected) {
+                    return false;
+                }
+            }
+            return true;
+        }
+    }
+
+    /** Looks for some characters in a short text. Case is ignored only within ASCII, where it is one bit. */
+    static final class Search extends ColumnFilter {
+        private static final int LOWER_CASE = 0x20;
+
+        private final char[] sought;
+        private final boolean atStart;
+        private final int ignored;
+
+        private Search(int slot, String sought, boolean atStart, boolean ignoreCase) {
+            super(slot);
+            this.sought = sought.toCharArray();
+            this.atStart = atStart;
+            this.ignored = ignoreCase ? LOWER_CASE : 0;
+            for (int i = 0; i < this.sought.length; i++) {
+                this.sought[i] |= (char) ignored;
+            }
+        }
+
+        static RowFilter of(int slot, String sought, boolean atStart, boolean ignoreCase) {
+            return sought.isEmpty() || (ignoreCase && sought.chars().anyMatch(c -> c > Byte.MAX_VALUE))
+                    ? NONE
+                    : new Search(slot, sought, atStart, ignoreCase);
+        }
+
+        @Override
+        public boolean mayMatch(byte[] bytes, int from, int to, int skipped) {
+            int at = find(bytes, from, to, skipped);
+            if (at >= to || bytes[at] >= 0) {
+                return at >= to || bytes[at] != Tag.NULL;
+            }
+            int end = Tag.skip(bytes, at++);
+            int last = end - sought.length;
+            boolean found = atStart ? at <= last && isAt(bytes, at) : isWithin(bytes, at, last);
+            return found || (ignored != 0 && !isAscii(bytes, at, end));
+        }
+
+        private boolean isWithin(byte[] bytes, int first, int last) {
+            char head = sought[0];
+            for (int at = first; at <= last; at++) {
+                if (((bytes[at] & 0xFF) | ignored) == head && isAt(bytes, at)) {
+                    return true;
+                }
+            }
+            return false;
+        }
+
+        private boolean isAt(byte[] bytes, int at) {
+            for (int i = 0; i < sought.length; i++) {
+                if (((bytes[at + i] & 0xFF) | ignored) != sought[i]) {
+                    return false;
+                }
+            }
+            return true;
+        }
+
+        private static boolean isAscii(byte[] bytes, int from, int to) {
+            int seen = 0;
+            for (int at = from; at < to; at++) {
+                seen |= bytes[at];
+            }
+            return seen >= 0;
+        }
+    }
+}
