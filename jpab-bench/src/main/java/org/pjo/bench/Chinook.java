@@ -81,14 +81,17 @@ final class Chinook extends Subcommand {
     String measure() throws IOException, InterruptedException {
         List<Contender> contenders = contenders(providers, Chinook::canRunOn, "Hibernate and on PJO on disk");
         if (repeats < 1 || laps < 1 || scales.stream().anyMatch(scale -> scale < 1) || !(warmUp >= 0 && measure >= 0)) {
-            throw new IllegalArgumentException("--scales, --repeats and --laps start at 1, --warm-up and --measure at 0.");
+            throw new IllegalArgumentException(
+                    "--scales, --repeats and --laps start at 1, --warm-up and --measure at 0.");
         }
         Script.check(script);
         Launcher launcher = launcher(HEAP);
         StringBuilder report = new StringBuilder();
-        report.append("- Each query warms up for " + warmUp + " s and is measured for " + measure + " s in each of " + laps + " laps, in " + repeats
-                + " JVM(s) with " + String.join(" ", launcher.jvmArguments()) + ". No result is reused.\n");
-        report.append("- A time is the median lap, ± half the range. A mean is followed by its range over the laps.\n\n");
+        report.append("- Each query warms up for " + warmUp + " s and is measured for " + measure + " s in each of "
+                + laps + " laps, in " + repeats + " JVM(s) with " + String.join(" ", launcher.jvmArguments())
+                + ". No result is reused.\n");
+        report.append(
+                "- A time is the median lap, ± half the range. A mean is followed by its range over the laps.\n\n");
         for (int scale : scales) {
             report.append(compare(scale, contenders, launcher).toMarkdown());
         }

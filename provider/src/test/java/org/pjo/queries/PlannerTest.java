@@ -48,6 +48,51 @@ class PlannerTest {
     }
 
     @Test
+    void theDifferentValuesOfAnIndexedColumnTakeOneSeekEach() {
+        Depot.fill(DB, 2, 400, crate -> crate.grade = crate.place % 4 == 0 ? null : crate.place % 4 - 2);
+        String values = "select distinct c.grade from Crate c order by c.grade desc";
+        String count = "select count(distinct c.grade) from Crate c where c.grade is not null";
+        assertThat(List.of(values, count)).allMatch(query -> plan(query).contains("skip through Crate c by grade"));
+        assertThat(plan("select distinct c.code from Crate c")).doesNotContain("skip");
+        assertThat(plan("select c.grade, count(c) from Crate c group by c.grade"))
+                .doesNotContain("skip");
+        EntityManager manager = Depot.begin(DB);
+        assertThat(manager.createQuery(values, Integer.class).getResultList()).containsExactly(1, 0, -1, null);
+        assertThat(Depot.number(manager, count)).isEqualTo(3);
+        manager.createQuery("update Crate c set c.grade = null").executeUpdate();
+        assertThat(manager.createQuery(values, Integer.class).getResultList()).containsExactly((Integer) null);
+    }
+
+    @Test
+    void severalExtremesAndACountReadNoTable() {
+        String query = "select max(c.id), count(c), min(c.grade), min(c.id) from Crate c";
+        assertThat(DB.manager().createQuery(query, Object[].class).getSingleResult())
+                .containsExactly(null, 0L, null, null);
+        Depot.fill(DB, 2, 9, crate -> crate.grade = crate.place == 1 ? null : Math.abs(crate.place - 4));
+        assertThat(plan(query)).contains("size of Crate", "backwards", "by index (grade, packed)");
+        assertThat(DB.manager().createQuery(query, Object[].class).getSingleResult())
+                .containsExactly(9L, 9L, 0, 1L);
+    }
+
+    @Test
+    void groupsAreNotSortedAgainByTheirKeys() {
+        Depot.fill(
+                DB,
+                2,
+                600,
+                crate -> crate.note = crate.place % 3 == 0 ? null : "same start " + crate.place % 3 + " same end");
+        String query =
+                "select c.note, count(c), avg(c.place), min(c.place) from Crate c group by c.note order by c.note";
+        assertThat(plan(query)).doesNotContain("sort");
+        assertThat(plan(query + " nulls last")).contains("sort");
+        assertThat(DB.manager().createQuery(query, Object[].class).getResultList())
+                .containsExactly(
+                        new Object[] {null, 200L, 301.5, 3},
+                        new Object[] {"same start 1 same end", 200L, 299.5, 1},
+                        new Object[] {"same start 2 same end", 200L, 300.5, 2});
+    }
+
+    @Test
     void aPageBuildsNoHashTableWhereAnIndexWouldDo() {
         Depot.fill(DB, 1000, 3000);
         Query query = DB.manager().createQuery("select s, c from Shelf s left join s.crates c");
@@ -134,8 +179,14 @@ class PlannerTest {
                 .createQuery("select c.shelf.name from Crate c order by c.place + 0 desc", String.class)
                 .setMaxResults(2);
 
-        assertThat(plan(query)).containsSubsequence("join", "top rows by", "seek Shelf");
+        assertThat(plan(query)).containsSubsequence("top rows by", "for each candidate", "seek Shelf");
         assertThat(query.getResultList()).containsExactly("S3", "S1");
+        assertThat(DB.manager()
+                        .createQuery(
+                                "select c.shelf.name from Crate c order by 600 / (c.place - 299) desc", String.class)
+                        .setMaxResults(1)
+                        .getResultList())
+                .containsExactly("S3");
     }
 
     /** The planner cannot see into a CASE, so a condition in one is tested on every row. */

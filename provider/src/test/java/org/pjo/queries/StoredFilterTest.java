@@ -81,6 +81,27 @@ class StoredFilterTest {
     }
 
     @Test
+    void aSortedPageIsThatPartOfTheWholeOrder() {
+        DB.run(manager -> add(manager, 0, 1));
+        EntityManager manager = DB.manager();
+        for (String column : COLUMNS) {
+            for (String order : List.of("", " desc", " nulls last", " desc nulls first")) {
+                String query =
+                        "select s.id from Sample s where s.amount <> 1 order by s." + column + order + ", s.id desc";
+                List<?> all = manager.createQuery(query).getResultList();
+                for (int first : new int[] {0, 40}) {
+                    assertThat(manager.createQuery(query)
+                                    .setFirstResult(first)
+                                    .setMaxResults(5)
+                                    .getResultList())
+                            .as("-Dseed=%d: %s", SEED, query)
+                            .isEqualTo(all.subList(first, first + 5));
+                }
+            }
+        }
+    }
+
+    @Test
     void anOperandThatNoRowReachesMayFail() {
         DB.run(manager -> add(manager, 0, 1));
         arguments.add(0L);

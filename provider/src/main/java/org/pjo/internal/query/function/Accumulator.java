@@ -6,6 +6,11 @@ import org.jspecify.annotations.Nullable;
 public interface Accumulator {
     void add(Object value);
 
+    /** Takes several values as their sum. Only a sum and an average can. */
+    default void addSum(Object sum, long values) {
+        throw new UnsupportedOperationException();
+    }
+
     /** Returns the aggregate of the values so far: null over none, except for a count. */
     @Nullable
     Object result();

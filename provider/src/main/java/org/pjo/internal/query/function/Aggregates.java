@@ -169,6 +169,12 @@ public final class Aggregates {
             }
         }
 
+        @Override
+        public final void addSum(Object sum, long values) {
+            add(sum);
+            count += values - 1;
+        }
+
         final BigDecimal exactPart() {
             return exact.add(BigDecimal.valueOf(whole));
         }
@@ -195,10 +201,16 @@ public final class Aggregates {
             if (count == 0) {
                 return null;
             }
-            return kind.isFloating()
-                    ? approximate() / (double) count
-                    : exactPart()
-                            .divide(BigDecimal.valueOf(count), MathContext.DECIMAL128)
+            if (kind.isFloating()) {
+                return approximate() / (double) count;
+            }
+            BigDecimal total = exactPart();
+            int scale = total.scale();
+            double divisor = scale < 0 ? Double.NaN : (double) count * Math.pow(10, scale);
+            // Where doubles hold both exactly, their quotient is the nearest one too.
+            return total.precision() <= Numbers.DOUBLE_DIGITS && divisor < Numbers.EXACT_DOUBLES
+                    ? total.movePointRight(scale).doubleValue() / divisor
+                    : total.divide(BigDecimal.valueOf(count), MathContext.DECIMAL128)
                             .doubleValue();
         }
     }

@@ -11,10 +11,10 @@ import java.math.RoundingMode;
  */
 final class Numbers {
     /** Every decimal of this many digits survives the trip to a double and back. */
-    private static final int DOUBLE_DIGITS = 15;
+    static final int DOUBLE_DIGITS = 15;
 
     /** Every whole number below this is a double that prints as itself. */
-    private static final double EXACT_DOUBLES = 1e15;
+    static final double EXACT_DOUBLES = 1e15;
 
     /** More whole digits than any column holds: converting {@code 1e999999999} would take minutes. */
     private static final int MAX_DIGITS = 100_000;

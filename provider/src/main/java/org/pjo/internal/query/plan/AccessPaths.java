@@ -145,7 +145,7 @@ final class AccessPaths {
                 key.stream().map(term -> new Query.SortKey(term, false, true)).toList();
         Plan distinct = new Plan.Distinct(new Plan.Concat(plans), Terms.row(key));
         return new Estimate(
-                new Plan.Sort(distinct, new Query.Window(order, null, null), false, false), cost, rows, false);
+                new Plan.Sort(distinct, new Query.Window(order, null, null), false, false, null), cost, rows, false);
     }
 
     private Estimate bestIndex(Range range, int branch, List<Term> conditions, BitSet bound, Goal goal, boolean alone) {

@@ -123,8 +123,14 @@ public sealed interface Plan {
      *
      * @param top whether only the rows up to the end of the window, or else of the run's page, are needed
      * @param started whether the input is in the order of the first key already
+     * @param late lookups that each row must pass, which need not run for one that is too far down
      */
-    record Sort(Plan input, Query.Window window, boolean top, boolean started) implements Plan {}
+    record Sort(
+            Plan input,
+            Query.Window window,
+            boolean top,
+            boolean started,
+            @Nullable Plan late) implements Plan {}
 
     /** Skips some rows and stops after some. */
     record Limit(

@@ -76,6 +76,9 @@ public final class PlanText {
                             + keys
                             + (sort.started() ? ", the first key being in order" : ""),
                     sort.input());
+            if (sort.late() != null) {
+                line(depth + 1, "for each candidate", sort.late());
+            }
         } else if (plan instanceof Plan.Limit limit) {
             String rows = limit.limit() == null ? "all" : term(limit.limit());
             line(

@@ -173,7 +173,7 @@ public final class Planner {
         Estimate rows;
         if (grouping != null) {
             rows = paths.filtered(
-                    Summaries.plan(grouping, graph, read, joins),
+                    Summaries.plan(grouping, block.window().order(), graph, read, joins),
                     grouping.having().equals(Terms.TRUE) ? List.of() : List.of(grouping.having()));
             expect(block.termsAfterJoin(), 1);
         } else {
@@ -195,7 +195,7 @@ public final class Planner {
         Estimate other = window.order().size() > 1 ? joins.apply(first) : unsorted;
         boolean started = other.sorted() && 3 * first.cost(other) < first.cost(unsorted);
         Estimate rows = started ? other : unsorted;
-        Plan plan = LateLookups.sorted(rows.plan(), window, input -> new Plan.Sort(input, window, true, started));
+        Plan plan = LateLookups.sorted(rows.plan(), window, started);
         return new Estimate(plan, first.cost(rows), rows.rows(), false);
     }
 
@@ -226,6 +226,6 @@ public final class Planner {
     }
 
     private static Plan sort(Plan input, Query query, boolean top) {
-        return query.window().order().isEmpty() ? input : new Plan.Sort(input, query.window(), top, false);
+        return query.window().order().isEmpty() ? input : new Plan.Sort(input, query.window(), top, false, null);
     }
 }

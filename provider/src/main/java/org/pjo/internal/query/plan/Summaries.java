@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.pjo.internal.query.tree.Query;
 import org.pjo.internal.query.tree.Term;
@@ -22,7 +23,12 @@ final class Summaries {
     private Summaries() {}
 
     /** Takes the slots of the ranges that are read after the join. */
-    static Estimate plan(Query.Grouping grouping, JoinGraph graph, BitSet read, Function<Goal, Estimate> join) {
+    static Estimate plan(
+            Query.Grouping grouping,
+            List<Query.SortKey> order,
+            JoinGraph graph,
+            BitSet read,
+            Function<Goal, Estimate> join) {
         Estimate direct = grouping.keys().isEmpty() ? withoutScan(grouping, graph, join) : null;
         if (direct != null) {
             return direct;
@@ -30,7 +36,17 @@ final class Summaries {
         Estimate rows = join.apply(Goal.ALL_ROWS);
         double groups = grouping.keys().isEmpty() ? 1 : Math.max(1, rows.rows() / ROWS_PER_GROUP);
         Plan input = ignoresRepeats(grouping) ? SemiJoins.of(rows.plan(), read) : rows.plan();
-        return new Estimate(new Plan.Summarize(input, grouping), rows.cost() + rows.rows(), groups, false);
+        return new Estimate(
+                new Plan.Summarize(input, grouping),
+                rows.cost() + rows.rows(),
+                groups,
+                follows(order, grouping.keys()));
+    }
+
+    /** Tells whether groups, which come in the order of their keys, are in another order too. */
+    private static boolean follows(List<Query.SortKey> order, List<Term> keys) {
+        return IntStream.range(0, Math.min(order.size(), keys.size()))
+                .allMatch(i -> order.get(i).equals(new Query.SortKey(keys.get(i), false, true)));
     }
 
     /** Tells whether a repeated row changes no aggregate. */

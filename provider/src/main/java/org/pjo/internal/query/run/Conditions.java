@@ -16,11 +16,16 @@ final class Conditions {
             return Comparisons.of(compare, evaluators);
         } else if (term instanceof Term.And || term instanceof Term.Or) {
             return new Junction(evaluators.of(term.operands()), term instanceof Term.Or);
+        } else if (term instanceof Term.Not not && not.operand() instanceof Term.IsNull test) {
+            return isNull(test.operand(), false, evaluators);
         } else if (term instanceof Term.Not not) {
             Evaluator operand = evaluators.of(not.operand());
+            if (operand instanceof Test test) {
+                return (Test) frame -> !test.holds(frame);
+            }
             return frame -> operand.evaluate(frame) instanceof Boolean result ? (Object) !result : null;
         } else if (term instanceof Term.IsNull test) {
-            return isNull(test.operand(), evaluators);
+            return isNull(test.operand(), true, evaluators);
         } else if (term instanceof Term.Like like) {
             return Likes.of(like, evaluators);
         } else if (term instanceof Term.In in) {
@@ -29,20 +34,22 @@ final class Conditions {
         return Quantifiers.of((Term.Quantified) term, evaluators);
     }
 
-    static Evaluator isNull(Term term, Evaluators evaluators) {
+    /** Tests whether a term is null, or else whether it is not. */
+    static Test isNull(Term term, boolean wanted, Evaluators evaluators) {
         boolean inEveryRow = term instanceof Term.RowOf
                 || (term instanceof Term.Field field
                         && field.columns().stream().allMatch(column -> column != null && !column.nullable()));
         if (inEveryRow) {
             int range = Objects.requireNonNull(Terms.rangeOf(term)).slot();
-            return frame -> frame.rows[range] == null;
+            return frame -> (frame.rows[range] == null) == wanted;
         }
         StoredColumn column = evaluators.column(term);
         if (column != null) {
-            return frame -> !(frame.rows[column.range()] instanceof DBPersistable row) || row.isNull(column.slot());
+            return frame ->
+                    (!(frame.rows[column.range()] instanceof DBPersistable row) || row.isNull(column.slot())) == wanted;
         }
         Evaluator operand = evaluators.of(term);
-        return frame -> operand.evaluate(frame) == null;
+        return frame -> (operand.evaluate(frame) == null) == wanted;
     }
 
     /** Returns the conjunction of some conditions, which are tried in their order. */

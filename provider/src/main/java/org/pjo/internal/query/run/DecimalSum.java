@@ -21,6 +21,7 @@ final class DecimalSum implements Tally {
     private final Accumulator rest;
     private int scale = NO_SCALE;
     private long sum;
+    private long count;
 
     private record Source(StoredColumn column, @Nullable Integral factor, Evaluator general) {}
 
@@ -29,7 +30,7 @@ final class DecimalSum implements Tally {
         this.rest = rest;
     }
 
-    /** Returns what starts the tally of a sum, or null if its argument is of another form. */
+    /** Returns what starts the tally of a sum or an average, or null if its argument is of another form. */
     static @Nullable Function<DistinctValues, Tally> of(
             Query.AggregateCall call, Evaluator general, Evaluators evaluators) {
         Source source = source(call.argument(), general, evaluators);
@@ -65,6 +66,7 @@ final class DecimalSum implements Tally {
             long times = source.factor == null ? 1 : source.factor.longValue(frame);
             if (digits == (int) digits && times == (int) times && Math.abs(sum) < SMALL) {
                 sum += digits * times;
+                count++;
                 return;
             }
         }
@@ -77,8 +79,8 @@ final class DecimalSum implements Tally {
 
     @Override
     public @Nullable Object result() {
-        if (sum != 0) {
-            rest.add(BigDecimal.valueOf(sum, scale));
+        if (count > 0) {
+            rest.addSum(BigDecimal.valueOf(sum, scale), count);
         }
         return rest.result();
     }

@@ -5,13 +5,25 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.pjo.internal.query.spill.KeyedEntries;
 import org.pjo.internal.query.spill.SortedEntries;
+import org.pjo.internal.query.tree.Term;
 
 /** Keeps the first row with each key. Once the keys fill their memory, rows with other keys wait for the input's end. */
-record Distinct(Operator input, Evaluator key) implements Operator {
+final class Distinct implements Operator {
+    private final Operator input;
+    private final Evaluator key;
+    private final StoredColumn[] columns;
+
+    Distinct(Operator input, Term key, Evaluators evaluators) {
+        this.input = input;
+        this.key = evaluators.of(key);
+        this.columns = RecentKeys.columnsOf(key, this.key, evaluators);
+    }
+
     @Override
     public Cursor open(Frame frame) {
         Cursor rows = input.open(frame);
         KeyNumbers seen = new KeyNumbers();
+        RecentKeys recent = new RecentKeys(columns);
         return new Cursor() {
             private @Nullable Cursor rest;
 
@@ -20,8 +32,13 @@ record Distinct(Operator input, Evaluator key) implements Operator {
                 while (!seen.isFull()) {
                     if (!rows.next()) {
                         return false;
-                    } else if (seen.isNew(key, frame)) {
-                        return true;
+                    } else if (recent.find(frame) == KeyNumbers.ABSENT) {
+                        int next = seen.size();
+                        int number = seen.add(key, frame);
+                        recent.keep(frame, number);
+                        if (number == next) {
+                            return true;
+                        }
                     }
                 }
                 if (rest == null) {

@@ -29,6 +29,10 @@ final class DistinctValues {
         return new Tally() {
             @Override
             public void add(Frame same) {
+                long integer = argument instanceof Integral integral ? integral.longValue(same) : Integral.OTHER;
+                if (integer != Integral.OTHER && seen.findInteger(integer) != KeyNumbers.ABSENT) {
+                    return;
+                }
                 Object value = argument.evaluate(same);
                 if (value != null && bytes <= Memory.SHARE) {
                     long before = seen.bytes();

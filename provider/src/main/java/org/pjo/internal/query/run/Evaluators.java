@@ -3,6 +3,7 @@ package org.pjo.internal.query.run;
 import jakarta.persistence.PersistenceException;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.pjo.internal.query.function.ForeignScalar;
@@ -22,6 +23,7 @@ import org.pjo.store.internal.row.DBPersistable;
 final class Evaluators {
     private final Function<Query, Plan> plans;
     private final IdentityHashMap<Query, Operator> subqueries = new IdentityHashMap<>();
+    private final IdentityHashMap<Plan.Scan, Cutoff> cutoffs = new IdentityHashMap<>(2);
     private final boolean[] read;
     private int slots;
     private int memos;
@@ -36,6 +38,11 @@ final class Evaluators {
     /** Returns, by slot, whether anything that has been made so far looks into the rows of a range. */
     boolean[] read() {
         return read;
+    }
+
+    /** Returns, by the scan that each concerns, the cutoffs of the sorts that have been made so far. */
+    Map<Plan.Scan, Cutoff> cutoffs() {
+        return cutoffs;
     }
 
     int slots() {
@@ -68,7 +75,7 @@ final class Evaluators {
         return memos;
     }
 
-    Evaluator once(Evaluator value) {
+    Memo once(Evaluator value) {
         return new Memo(newMemo(), value);
     }
 
@@ -159,7 +166,8 @@ final class Evaluators {
                     ? new KeyNumbers.Pair(first, second)
                     : frame -> Evaluator.all(parts, frame);
         } else if (term instanceof Term.Case) {
-            return choice(of(term.operands()));
+            Evaluator[] parts = of(term.operands());
+            return Integral.choice(term.operands(), parts, choice(parts));
         } else if (term instanceof Term.Coalesce) {
             return coalesce(of(term.operands()));
         } else if (term instanceof Term.Nested nested) {
@@ -219,7 +227,7 @@ final class Evaluators {
     private Evaluator subquery(Term.Nested term) {
         Operator rows = operator(term.query());
         if (term instanceof Term.Exists) {
-            return frame -> rows.open(frame).next();
+            return (Test) frame -> rows.open(frame).next();
         }
         Evaluator value = of(term.operands().get(0));
         if (term instanceof Term.Collect) {

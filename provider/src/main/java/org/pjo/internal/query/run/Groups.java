@@ -4,6 +4,7 @@ import jakarta.persistence.PersistenceException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
@@ -29,6 +30,7 @@ final class Groups implements Operator {
     private final Operator input;
     private final Query.Grouping grouping;
     private final Evaluator key;
+    private final StoredColumn[] keyColumns;
 
     /** The slots of the ranges that decide the key; null if chance does too. */
     private final int @Nullable [] keyRanges;
@@ -43,7 +45,9 @@ final class Groups implements Operator {
     Groups(Operator input, Query.Grouping grouping, Evaluators evaluators) {
         this.input = input;
         this.grouping = grouping;
-        this.key = evaluators.of(Terms.row(deciding(grouping.keys())));
+        Term deciding = Terms.row(deciding(grouping.keys()));
+        this.key = evaluators.of(deciding);
+        this.keyColumns = RecentKeys.columnsOf(deciding, key, evaluators);
         BitSet ranges = Dependencies.of(grouping.keys());
         this.keyRanges =
                 ranges.get(Dependencies.CHANCE) ? null : ranges.stream().toArray();
@@ -82,6 +86,9 @@ final class Groups implements Operator {
         KeyedEntries waiting = new KeyedEntries(frame);
         List<Totals> groups = gather(rows, frame, seen, waiting);
         seen.finish();
+        if (waiting.isEmpty()) {
+            return inOrder(groups, frame);
+        }
         SortedEntries finished = new SortedEntries(frame, (a, b) -> compare(a[0], b[0]));
         groups.forEach(group -> finished.add(group.entry()));
         groups.clear();
@@ -89,15 +96,35 @@ final class Groups implements Operator {
         return Replay.sorted(frame, finished);
     }
 
+    private static Cursor inOrder(List<Totals> groups, Frame frame) {
+        groups.sort((a, b) -> {
+            frame.step();
+            return compare(a.value, b.value);
+        });
+        Iterator<Totals> sorted = groups.iterator();
+        return () -> {
+            boolean more = sorted.hasNext();
+            if (more) {
+                frame.restore(sorted.next().finish());
+            }
+            return more;
+        };
+    }
+
     private List<Totals> gather(Cursor rows, Frame frame, DistinctValues seen, KeyedEntries waiting) {
         KeyNumbers numbers = new KeyNumbers();
+        RecentKeys recent = new RecentKeys(keyColumns);
         List<Totals> groups = new ArrayList<>();
         @Nullable Object[] last = frame.snapshot();
         Totals group = null;
         long bytes = 0;
         while (rows.next()) {
             if (mayLeaveGroup(frame, last) || group == null) {
-                int number = bytes <= Memory.SHARE ? numbers.add(key, frame) : numbers.find(key, frame);
+                int number = recent.find(frame);
+                if (number == KeyNumbers.ABSENT) {
+                    number = bytes <= Memory.SHARE ? numbers.add(key, frame) : numbers.find(key, frame);
+                    recent.keep(frame, number);
+                }
                 if (number == KeyNumbers.ABSENT) {
                     waiting.add(key.evaluate(frame), frame.snapshot());
                     group = null;
@@ -155,7 +182,7 @@ final class Groups implements Operator {
         if (a instanceof Object[] first && b instanceof Object[] second) {
             return Arrays.compare(first, second, Groups::compare);
         }
-        return a != null && b != null && !(a instanceof Comparable<?>) ? 0 : Keys.compare(a, b);
+        return a != null && b != null && !(a instanceof Comparable<?> || a instanceof byte[]) ? 0 : Keys.compare(a, b);
     }
 
     /** One group so far. */

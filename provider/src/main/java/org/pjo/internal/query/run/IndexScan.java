@@ -31,6 +31,7 @@ final class IndexScan implements Operator {
     private final boolean[] read;
     private final @Nullable Evaluator condition;
     private final StoredFilters.@Nullable Maker storedFilter;
+    private final @Nullable Cutoff cutoff;
 
     /** The condition together with those of the probe, for when the index can only narrow the rows down. */
     private final @Nullable Evaluator recheck;
@@ -61,6 +62,7 @@ final class IndexScan implements Operator {
         this.read = evaluators.read();
         this.condition = condition;
         this.storedFilter = storedFilter;
+        this.cutoff = evaluators.cutoffs().get(plan);
         this.equal = new Evaluator[probe.equal().size()];
         for (int i = 0; i < equal.length; i++) {
             equal[i] = probe.equal().get(i).equals(Probe.IS_NULL)
@@ -208,7 +210,8 @@ final class IndexScan implements Operator {
     }
 
     private Cursor scan(Index through, KeyRange range, @Nullable Evaluator test, Frame frame) {
-        RowCursor rows = frame.view.scan(through, range, plan.descending());
+        RowCursor all = frame.view.scan(through, range, plan.descending());
+        RowCursor rows = cutoff == null ? all : cutoff.around(all, frame);
         if (storedFilter != null && test != null) {
             return new ScannedRows.Sifted(rows, slot, test, storedFilter, frame);
         }

@@ -2,9 +2,12 @@ package org.pjo.internal.query.run;
 
 import java.time.LocalDate;
 import java.time.temporal.ChronoField;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.LongBinaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.pjo.internal.query.tree.Dependencies;
 import org.pjo.internal.query.tree.Term;
 import org.pjo.store.internal.definition.ColumnType;
 import org.pjo.store.internal.row.DBPersistable;
@@ -56,6 +59,65 @@ abstract class Integral implements Evaluator {
         return left == null || right == null ? general : new Operation(operator, left, right, general);
     }
 
+    /** Returns an evaluator of a case that also picks among integers, if its results are integer constants or columns. */
+    static Evaluator choice(List<Term> terms, Evaluator[] parts, Evaluator general) {
+        Integral[] results = new Integral[parts.length / 2 + 1];
+        for (int i = 0; i < results.length; i++) {
+            int at = Math.min(2 * i + 1, parts.length - 1);
+            boolean constant = terms.get(at) instanceof Term.Constant given
+                    && (given.value() == null || given.value() instanceof Integer || given.value() instanceof Long);
+            if (!constant && !(parts[at] instanceof Stored)) {
+                return general;
+            }
+            results[i] = Objects.requireNonNull(of(terms.get(at), parts[at]));
+        }
+        boolean repeatable = terms.stream().noneMatch(Integral::isCostly)
+                && !Dependencies.of(terms).get(Dependencies.CHANCE);
+        return repeatable ? new Choice(parts, results, general) : general;
+    }
+
+    /** A case within a case would be evaluated twice at each level. */
+    private static boolean isCostly(Term term) {
+        return term instanceof Term.Nested
+                || term instanceof Term.Case
+                || term.operands().stream().anyMatch(Integral::isCostly);
+    }
+
+    /** Gives the values that are no plain integers, and every boxed one, by another evaluator. */
+    private abstract static class Shortcut extends Integral {
+        private final Evaluator general;
+
+        Shortcut(Evaluator general) {
+            this.general = general;
+        }
+
+        @Override
+        public final @Nullable Object evaluate(Frame frame) {
+            return general.evaluate(frame);
+        }
+    }
+
+    /** A case, with its tests at the even positions of its parts. */
+    private static final class Choice extends Shortcut {
+        private final Evaluator[] parts;
+        private final Integral[] results;
+
+        Choice(Evaluator[] parts, Integral[] results, Evaluator general) {
+            super(general);
+            this.parts = parts;
+            this.results = results;
+        }
+
+        @Override
+        long longValue(Frame frame) {
+            int taken = 0;
+            while (taken < results.length - 1 && !parts[2 * taken].holds(frame)) {
+                taken++;
+            }
+            return results[taken].longValue(frame);
+        }
+    }
+
     /** A column of integers. */
     static final class Stored extends Integral {
         private final int range;
@@ -82,20 +144,14 @@ abstract class Integral implements Evaluator {
     }
 
     /** A field of a stored date, by which reports group. */
-    private static final class DatePart extends Integral {
+    private static final class DatePart extends Shortcut {
         private final StoredColumn column;
         private final ChronoField part;
-        private final Evaluator general;
 
         DatePart(StoredColumn column, ChronoField part, Evaluator general) {
+            super(general);
             this.column = column;
             this.part = part;
-            this.general = general;
-        }
-
-        @Override
-        public @Nullable Object evaluate(Frame frame) {
-            return general.evaluate(frame);
         }
 
         @Override
@@ -128,22 +184,16 @@ abstract class Integral implements Evaluator {
     }
 
     /** Arithmetic within 32 bits, where no type overflows. The general evaluator does the rest. */
-    private static final class Operation extends Integral {
+    private static final class Operation extends Shortcut {
         private final LongBinaryOperator operator;
         private final Integral left;
         private final Integral right;
-        private final Evaluator general;
 
         Operation(LongBinaryOperator operator, Integral left, Integral right, Evaluator general) {
+            super(general);
             this.operator = operator;
             this.left = left;
             this.right = right;
-            this.general = general;
-        }
-
-        @Override
-        public @Nullable Object evaluate(Frame frame) {
-            return general.evaluate(frame);
         }
 
         @Override

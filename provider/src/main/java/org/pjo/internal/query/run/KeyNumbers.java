@@ -59,12 +59,6 @@ final class KeyNumbers {
         return size++;
     }
 
-    /** Adds the current rows' key, and tells whether it is new. */
-    boolean isNew(Evaluator key, Frame frame) {
-        int before = size;
-        return add(key, frame) == before;
-    }
-
     /** Returns the number of the current rows' key, or {@link #ABSENT}. */
     int find(Evaluator key, Frame frame) {
         long value = unboxed(key, frame);
@@ -80,6 +74,11 @@ final class KeyNumbers {
     }
 
     private static @Nullable Object keyOf(@Nullable Object value) {
+        if (value instanceof String) {
+            return value;
+        } else if (value instanceof Integer number) {
+            return number.longValue();
+        }
         if (!(value instanceof Object[] row && row.getClass() == Object[].class)) {
             return Values.key(value);
         }

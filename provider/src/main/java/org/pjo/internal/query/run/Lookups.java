@@ -26,21 +26,21 @@ final class Lookups {
                     join.steps().stream().map(step -> of(step, evaluators)).toList());
         } else if (plan instanceof Plan.Any any) {
             Operator rows = Operators.of(any.input(), evaluators);
-            return frame -> rows.open(frame).next();
+            return (Test) frame -> rows.open(frame).next();
         } else if (plan instanceof Plan.OrNull outer) {
             Evaluator found = of(outer.input(), evaluators);
             int[] slots = outer.ranges().stream().mapToInt(Range::slot).toArray();
-            return frame -> {
+            return (Test) frame -> {
                 if (!found.holds(frame)) {
                     frame.clear(slots);
                 }
                 return true;
             };
         }
-        return frame -> true;
+        return (Test) frame -> true;
     }
 
-    private static Evaluator byKey(Plan.Scan scan, Evaluators evaluators) {
+    private static Test byKey(Plan.Scan scan, Evaluators evaluators) {
         Evaluator[] values = evaluators.of(scan.probe().equal());
         ColumnType[] types = scan.index().columns().stream().map(Column::type).toArray(ColumnType[]::new);
         int slot = scan.range().slot();
@@ -58,7 +58,7 @@ final class Lookups {
     }
 
     /** Finds a row by its integer id. Where the id comes from other rows, they often lead to the same few. */
-    private static final class ById implements Evaluator {
+    private static final class ById implements Test {
         private static final int UNCACHED = -1;
 
         private final Table table;
@@ -72,11 +72,6 @@ final class Lookups {
             this.slot = scan.range().slot();
             this.memo = Dependencies.of(term).isEmpty() ? UNCACHED : evaluators.newMemo();
             this.id = evaluators.of(term);
-        }
-
-        @Override
-        public Object evaluate(Frame frame) {
-            return holds(frame);
         }
 
         @Override

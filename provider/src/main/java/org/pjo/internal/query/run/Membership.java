@@ -47,7 +47,7 @@ final class Membership {
         if (!Dependencies.of(in.items()).isEmpty()) {
             return frame -> search(value.evaluate(frame), spread(items, frame));
         }
-        Evaluator set = evaluators.once(frame -> new Membership(spread(items, frame), frame));
+        Memo set = evaluators.once(frame -> new Membership(spread(items, frame), frame));
         return frame -> ((Membership) Objects.requireNonNull(set.evaluate(frame))).contains(value, frame);
     }
 

@@ -36,9 +36,9 @@ final class Operators {
         } else if (plan instanceof Plan.Skip skip) {
             return new SkipScan(skip.index(), skip.range().slot());
         } else if (plan instanceof Plan.Distinct distinct) {
-            return new Distinct(of(distinct.input(), evaluators), evaluators.of(distinct.key()));
+            return new Distinct(of(distinct.input(), evaluators), distinct.key(), evaluators);
         } else if (plan instanceof Plan.Sort sort) {
-            return new Sorter(of(sort.input(), evaluators), sort, evaluators);
+            return new Sorter(sort, evaluators);
         } else if (plan instanceof Plan.Limit limit) {
             return new Page(of(limit.input(), evaluators), new Page.Bounds(limit.offset(), limit.limit(), evaluators));
         }
@@ -117,15 +117,14 @@ final class Operators {
     private static Operator combine(Plan.Combine set, Evaluators evaluators) {
         Operator left = of(set.left(), evaluators);
         Operator right = of(set.right(), evaluators);
-        Evaluator key = evaluators.of(set.key());
         if (set.operator() == Statement.SetOperator.UNION) {
             Operator both = new Append(new Operator[] {left, right});
-            return set.all() ? both : new Distinct(both, key);
+            return set.all() ? both : new Distinct(both, set.key(), evaluators);
         }
         return new Matches(
-                set.all() ? left : new Distinct(left, key),
+                set.all() ? left : new Distinct(left, set.key(), evaluators),
                 right,
-                key,
+                evaluators.of(set.key()),
                 set.operator() == Statement.SetOperator.INTERSECT);
     }
 }

@@ -52,7 +52,7 @@ record Page(Operator input, Bounds bounds) implements Operator {
                     return false;
                 }
                 for (; toSkip > 0; toSkip--) {
-                    if (!rows.next()) {
+                    if (!rows.skip()) {
                         return false;
                     }
                 }

@@ -12,6 +12,12 @@ final class ScannedRows {
     /** Reads every row. */
     record Read(RowCursor rows, int slot, @Nullable Evaluator test, Frame frame) implements Cursor {
         @Override
+        public boolean skip() {
+            frame.step();
+            return test == null ? rows.skip() : next();
+        }
+
+        @Override
         public boolean next() {
             for (DBPersistable row = rows.next(); row != null; row = rows.next()) {
                 frame.step();

@@ -1,5 +1,6 @@
 package org.pjo.internal.query.run;
 
+import jakarta.persistence.PersistenceException;
 import org.jspecify.annotations.Nullable;
 import org.pjo.internal.query.plan.Plan;
 import org.pjo.internal.query.spill.SortedEntries;
@@ -7,18 +8,22 @@ import org.pjo.internal.query.tree.Query;
 
 /** Sorts rows. When only the first ones are wanted it holds at most about twice that many. */
 final class Sorter implements Operator {
-    private static final int LEAST_SLACK = 64;
+    private static final int LEAST_SLACK = 16;
 
     private final Operator input;
+    private final @Nullable Cutoff cutoff;
+    private final @Nullable Evaluator late;
     private final Evaluator[] keys;
     private final Query.SortKey[] order;
     private final Page.Bounds bounds;
     private final boolean top;
     private final boolean started;
 
-    Sorter(Operator input, Plan.Sort plan, Evaluators evaluators) {
+    Sorter(Plan.Sort plan, Evaluators evaluators) {
         Query.Window window = plan.window();
-        this.input = input;
+        this.cutoff = Cutoff.of(plan, evaluators);
+        this.input = Operators.of(plan.input(), evaluators);
+        this.late = plan.late() == null ? null : Lookups.of(plan.late(), evaluators);
         this.keys =
                 evaluators.of(window.order().stream().map(Query.SortKey::term).toList());
         this.order = window.order().toArray(new Query.SortKey[0]);
@@ -38,10 +43,12 @@ final class Sorter implements Operator {
         SortedEntries entries = new SortedEntries(frame, this::compare);
         @Nullable Object[] worst = null;
         for (Cursor rows = input.open(frame); rows.next(); ) {
-            if (worst != null && !precedes(frame, worst)) {
+            if (worst != null && !mayPrecede(frame, worst)) {
                 if (started && compare(order[0], keys[0].evaluate(frame), worst[0]) > 0) {
                     break;
                 }
+                continue;
+            } else if (late != null && !late.holds(frame)) {
                 continue;
             }
             @Nullable Object[] entry = new Object[keys.length + 1];
@@ -52,9 +59,24 @@ final class Sorter implements Operator {
             entries.add(entry);
             if (entries.held() >= 2 * keep + LEAST_SLACK) {
                 worst = entries.keepFirst((int) keep);
+                if (cutoff != null) {
+                    cutoff.moveTo(worst[0], frame);
+                }
             }
         }
         return Replay.sorted(frame, entries);
+    }
+
+    private boolean mayPrecede(Frame frame, @Nullable Object[] entry) {
+        try {
+            return precedes(frame, entry);
+        } catch (PersistenceException e) {
+            if (late == null || late.holds(frame)) {
+                throw e;
+            }
+            // The row is not one of the query's, so its keys may be undefined.
+            return true;
+        }
     }
 
     /** Tells whether the current row comes before an entry, computing no more keys than that takes. */

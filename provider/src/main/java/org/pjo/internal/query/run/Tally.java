@@ -3,6 +3,7 @@ package org.pjo.internal.query.run;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.pjo.internal.query.function.Accumulator;
+import org.pjo.internal.query.function.Aggregate;
 import org.pjo.internal.query.tree.Query;
 import org.pjo.internal.query.tree.Term;
 
@@ -16,37 +17,39 @@ interface Tally {
     /** Returns what starts a group's tally for an aggregate, apart from its filter. */
     static Function<DistinctValues, Tally> of(Query.AggregateCall call, Evaluators evaluators) {
         if (call.name().equals("count") && !call.distinct()) {
-            Evaluator missing = call.argument() instanceof Term.Constant constant && constant.value() != null
+            Test counted = call.argument() instanceof Term.Constant constant && constant.value() != null
                     ? null
-                    : Conditions.isNull(call.argument(), evaluators);
-            return seen -> new Count(missing);
+                    : Conditions.isNull(call.argument(), false, evaluators);
+            return seen -> new Count(counted);
         }
         Evaluator argument = evaluators.of(call.argument());
-        if (call.name().equals("sum") && !call.distinct() && argument instanceof Integral integral) {
-            return seen -> new IntegerSum(integral, call.function().start());
+        Aggregate function = call.function();
+        if (call.distinct()) {
+            return seen -> seen.tally(argument, function.start());
         }
-        Function<DistinctValues, Tally> decimals =
-                call.name().equals("sum") && !call.distinct() ? DecimalSum.of(call, argument, evaluators) : null;
-        if (decimals != null) {
-            return decimals;
-        }
-        return call.distinct()
-                ? seen -> seen.tally(argument, call.function().start())
-                : seen -> new General(argument, call.function().start());
+        Function<DistinctValues, Tally> unboxed = switch (call.name()) {
+            case "sum", "avg" ->
+                argument instanceof Integral integral
+                        ? seen -> new IntegerSum(integral, function.start())
+                        : DecimalSum.of(call, argument, evaluators);
+            case "min", "max" -> Extreme.of(call, argument, evaluators);
+            default -> null;
+        };
+        return unboxed != null ? unboxed : seen -> new General(argument, function.start());
     }
 
-    /** Counts the rows for which a value is not missing. */
+    /** Counts the rows that pass a test, or all. */
     final class Count implements Tally {
-        private final @Nullable Evaluator missing;
+        private final @Nullable Test counted;
         private long count;
 
-        Count(@Nullable Evaluator missing) {
-            this.missing = missing;
+        Count(@Nullable Test counted) {
+            this.counted = counted;
         }
 
         @Override
         public void add(Frame frame) {
-            if (missing == null || !missing.holds(frame)) {
+            if (counted == null || counted.holds(frame)) {
                 count++;
             }
         }
@@ -64,7 +67,7 @@ interface Tally {
         private final Integral argument;
         private final Accumulator rest;
         private long sum;
-        private boolean any;
+        private long count;
 
         IntegerSum(Integral argument, Accumulator rest) {
             this.argument = argument;
@@ -76,7 +79,7 @@ interface Tally {
             long value = argument.longValue(frame);
             if (value > -SMALL && value < SMALL && Math.abs(sum) < SMALL) {
                 sum += value;
-                any = true;
+                count++;
                 return;
             }
             Object other = argument.evaluate(frame);
@@ -87,8 +90,8 @@ interface Tally {
 
         @Override
         public @Nullable Object result() {
-            if (any) {
-                rest.add(sum);
+            if (count > 0) {
+                rest.addSum(sum, count);
             }
             return rest.result();
         }

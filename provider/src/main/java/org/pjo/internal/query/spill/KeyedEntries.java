@@ -19,6 +19,7 @@ public final class KeyedEntries {
     static final int VALUE = 2;
 
     private final SortedEntries entries;
+    private boolean empty = true;
 
     /** Starts with no entry. */
     public KeyedEntries(Workspace workspace) {
@@ -37,6 +38,12 @@ public final class KeyedEntries {
     /** Adds a value under a key, which may be null or a row. */
     public void add(@Nullable Object key, @Nullable Object value) {
         entries.add(new Object[] {hashOf(key), key, value});
+        empty = false;
+    }
+
+    /** Tells whether nothing has been added. */
+    public boolean isEmpty() {
+        return empty;
     }
 
     /** Hands each key with its first value to a function, and the key's other values to what that returns. */

@@ -1,8 +1,13 @@
 package org.pjo.store.internal.row;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /** A filter of one column. */
 abstract class ColumnFilter extends RowFilter {
-    private final int slot;
+    final int slot;
 
     ColumnFilter(int slot) {
         this.slot = slot;
@@ -33,13 +38,32 @@ abstract class ColumnFilter extends RowFilter {
         }
     }
 
-    /** Keeps one value of a type whose equal values have the same bytes. */
+    /** Keeps some values of a type whose equal values have the same bytes. */
     static final class Same extends ColumnFilter {
-        private final byte[] value;
+        private final byte[][] values;
 
         Same(int slot, Object value) {
             super(slot);
-            this.value = ColumnValues.encode(value);
+            this.values = new byte[][] {ColumnValues.encode(value)};
+        }
+
+        private Same(int slot, byte[][] values) {
+            super(slot);
+            this.values = values;
+        }
+
+        /** Returns one filter for alternatives that are all of this kind and on one column, or else null. */
+        static @Nullable RowFilter merged(List<RowFilter> filters) {
+            List<byte[]> values = new ArrayList<>();
+            int slot = -1;
+            for (RowFilter filter : filters) {
+                if (!(filter instanceof Same same) || (slot >= 0 && slot != same.slot)) {
+                    return null;
+                }
+                slot = same.slot;
+                Collections.addAll(values, same.values);
+            }
+            return slot < 0 ? null : new Same(slot, values.toArray(new byte[0][]));
         }
 
         @Override
@@ -48,13 +72,12 @@ abstract class ColumnFilter extends RowFilter {
             if (at >= to) {
                 return true;
             }
-            // The first bytes give the length, so the loop ends within a shorter value.
-            for (byte expected : value) {
-                if (bytes[at++] != expected) {
-                    return false;
+            for (byte[] value : values) {
+                if (StoredForms.isAt(value, bytes, at)) {
+                    return true;
                 }
             }
-            return true;
+            return false;
         }
     }
 

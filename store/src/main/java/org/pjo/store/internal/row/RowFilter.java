@@ -71,7 +71,8 @@ public abstract class RowFilter implements Entries.Filter {
         if (filters.stream().anyMatch(RowFilter::isNone)) {
             return NONE;
         }
-        return filters.size() == 1 ? filters.get(0) : new Junction(filters.toArray(new RowFilter[0]), true);
+        RowFilter one = filters.size() == 1 ? filters.get(0) : ColumnFilter.Same.merged(filters);
+        return one != null ? one : new Junction(filters.toArray(new RowFilter[0]), true);
     }
 
     /** Tells whether this is {@link #NONE}. */
