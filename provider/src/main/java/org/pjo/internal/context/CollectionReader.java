@@ -34,7 +34,7 @@ final class CollectionReader {
             return items;
         }
         for (Segment segment : layout.segments()) {
-            RowCursor rows = segment.byOwner().all(view, ownerKey);
+            RowCursor rows = loader.rowsOf(segment.byOwner(), ownerKey, view);
             for (DBPersistable row = rows.next(); row != null; row = rows.next()) {
                 @Nullable Object[] values = new Object[layout.shape().size()];
                 if (layout.inTargetRows()) {

@@ -1,6 +1,7 @@
 package org.pjo.internal.context;
 
 import java.util.Objects;
+import java.util.TimeZone;
 import org.jspecify.annotations.Nullable;
 import org.pjo.internal.access.InstanceState;
 import org.pjo.internal.access.LazyField;
@@ -39,9 +40,13 @@ final class Entry extends InstanceState {
     @Nullable
     Entry nextInBucket;
 
-    /** The flat values as of the last load or flush; for a new entity, as of its persist if anything needs them. */
+    /** The flat values as of the last load or flush; for a new entity, as of its persist if anything needs them. A {@link FlatLoader} may leave them to {@link #snapshot()}. */
     @Nullable
     Object @Nullable [] snapshot;
+
+    /** The time zone in which a {@link FlatLoader} read the row. */
+    @Nullable
+    TimeZone zone;
 
     /** The row in the root table; null until the entity is flushed. */
     @Nullable
@@ -115,16 +120,17 @@ final class Entry extends InstanceState {
 
     /** Tells whether an attribute that an update would write differs from the snapshot. */
     boolean hasChanged() {
-        if (readOnly || snapshot == null) {
+        if (readOnly || (snapshot == null && row == null)) {
             return false;
         }
+        @Nullable Object[] values = snapshot();
         for (DeferredColumn column : layout.deferred()) {
-            Object known = snapshot[column.index()];
+            Object known = values[column.index()];
             if (LazyField.isPlaceholder(known) && layout.get(instance, column.index()) != known) {
                 loadFields();
             }
         }
-        return layout.changed(instance, snapshot);
+        return layout.changed(instance, values);
     }
 
     Object key() {
@@ -133,7 +139,10 @@ final class Entry extends InstanceState {
 
     @Nullable
     Object[] snapshot() {
-        return Objects.requireNonNull(snapshot);
+        if (snapshot == null) {
+            snapshot = FlatLoader.snapshotOf(this);
+        }
+        return snapshot;
     }
 
     /** Returns the row in one of the layout's tables. */

@@ -11,14 +11,17 @@ import org.pjo.internal.context.layout.CollectionLayout;
 import org.pjo.internal.context.layout.Containers;
 import org.pjo.internal.context.layout.DeferredColumn;
 import org.pjo.internal.context.layout.EntityLayout;
+import org.pjo.internal.context.layout.FlatRow;
 import org.pjo.internal.context.layout.Hierarchy;
 import org.pjo.internal.context.layout.Keys;
+import org.pjo.internal.context.layout.Lookup;
 import org.pjo.internal.context.layout.Pointer;
 import org.pjo.internal.context.layout.Shape;
 import org.pjo.internal.context.layout.TableLayout;
 import org.pjo.internal.mapping.EntityMapping;
 import org.pjo.internal.mapping.LifecycleEvent;
 import org.pjo.internal.mapping.PluralAttribute;
+import org.pjo.store.internal.RowCursor;
 import org.pjo.store.internal.View;
 import org.pjo.store.internal.row.DBPersistable;
 
@@ -37,13 +40,23 @@ final class Loader {
     private int pendingFloor;
     private int unfilledFloor;
 
-    boolean readOnly;
+    private boolean readOnly;
+
+    // These two serve the rows of one query or find, and go when it finishes.
+    private @Nullable FlatLoader flatLoader;
+    private @Nullable OwnerRows ownerRows;
 
     /** An entity whose snapshot holds what has been read so far, with the view that the rest comes from. */
     private record Pending(Entry entry, View view) {}
 
     Loader(Workspace workspace) {
         this.workspace = workspace;
+    }
+
+    /** Sets whether changes to the entities that are loaded from now on are ignored. */
+    void setReadOnly(boolean ignored) {
+        readOnly = ignored;
+        flatLoader = null;
     }
 
     /** Returns the complete entity with a key, which may be removed or of another class of the hierarchy. */
@@ -130,6 +143,10 @@ final class Loader {
             if (lazy && layout.references().obstacle() == null) {
                 return HollowEntries.make(workspace, layout, key, row, view);
             }
+            FlatRow flat = layout.flat();
+            if (flat != null) {
+                return loadFlat(layout, flat, key, row, view);
+            }
             entry = new Entry(workspace, layout, layout.accessor().newInstance(), key, Entry.Status.LOADING);
             workspace.entries.add(entry);
             read(entry, row, view);
@@ -137,6 +154,31 @@ final class Loader {
             read(entry, row, view);
         }
         return entry;
+    }
+
+    private Entry loadFlat(EntityLayout layout, FlatRow flat, Object key, DBPersistable row, View view) {
+        if (flatLoader == null) {
+            flatLoader = new FlatLoader(workspace, readOnly);
+        }
+        Entry entry = flatLoader.load(layout, flat, key, row, view);
+        if (layout.listensTo(LifecycleEvent.POST_LOAD)) {
+            pending.add(new Pending(entry, view));
+        }
+        return entry;
+    }
+
+    /** Returns the rows of one owner's collection. */
+    RowCursor rowsOf(Lookup byOwner, Object key, View view) {
+        if (byOwner.isOneInteger() && key instanceof Long number) {
+            for (OwnerRows rows = ownerRows; rows != null && rows.view == view; rows = rows.next) {
+                if (rows.lookup == byOwner) {
+                    return rows.of(number);
+                }
+            }
+            ownerRows = new OwnerRows(
+                    byOwner, view, number, ownerRows != null && ownerRows.view == view ? ownerRows : null);
+        }
+        return byOwner.all(view, key);
     }
 
     /** Like {@link #entry}, by key. A lazy reference is made without a look at the store where its class is certain. */
@@ -249,6 +291,7 @@ final class Loader {
         int from = pendingFloor;
         int collectionsFrom = unfilledFloor;
         if (pending.size() == from && unfilled.size() == collectionsFrom) {
+            endBatch();
             return;
         }
         boolean called = false;
@@ -290,6 +333,12 @@ final class Loader {
         for (int i = unfilled.size() - 1; i >= unfilledFloor; i--) {
             unfilled.remove(i).fetched = null;
         }
+        endBatch();
+    }
+
+    private void endBatch() {
+        flatLoader = null;
+        ownerRows = null;
     }
 
     private void abandon(Entry entry) {

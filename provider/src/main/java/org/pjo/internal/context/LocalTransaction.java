@@ -12,7 +12,7 @@ public final class LocalTransaction {
     private @Nullable Flush flush;
     private @Nullable Set<Runnable> atEnd;
     private long lockTimeout = Transaction.DEFAULT_TIMEOUT;
-    private boolean readOnly;
+
     private boolean callerReportsRollback;
     private boolean closed;
 
@@ -22,7 +22,7 @@ public final class LocalTransaction {
 
     /** Stops or resumes automatic flushes, the one at commit included. */
     public void setReadOnly(boolean readOnly) {
-        this.readOnly = readOnly;
+        workspace.readOnly = readOnly;
     }
 
     /** Sets how long writes and locks wait by default. */
@@ -60,7 +60,7 @@ public final class LocalTransaction {
         boolean committed = false;
         try {
             runAtEnd();
-            if (readOnly) {
+            if (workspace.readOnly) {
                 transaction.commit();
             } else {
                 flusher().commit(transaction);
@@ -194,7 +194,7 @@ public final class LocalTransaction {
     }
 
     void autoFlush() {
-        if (workspace.transaction != null && !readOnly) {
+        if (workspace.transaction != null && !workspace.readOnly) {
             flush();
         }
     }

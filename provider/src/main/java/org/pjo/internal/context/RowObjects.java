@@ -30,7 +30,7 @@ public final class RowObjects {
 
     /** Sets whether changes to the attributes of the entities that are loaded from now on are ignored. */
     public void setLoadsReadOnly(boolean loadsReadOnly) {
-        loader.readOnly = loadsReadOnly;
+        loader.setReadOnly(loadsReadOnly);
     }
 
     /** Returns the managed instance for a row of a root table. It may be incomplete until {@link #finishLoads}. */

@@ -25,6 +25,9 @@ final class Workspace {
 
     boolean rollbackOnly;
 
+    /** Whether nothing is flushed unless the application asks for it. */
+    boolean readOnly;
+
     /** Above zero while an operation is under way, so that a query in a callback does not flush half of it. */
     int busy;
 

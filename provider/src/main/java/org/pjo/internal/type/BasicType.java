@@ -19,6 +19,7 @@ import java.util.Date;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.TimeZone;
 import java.util.UUID;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -36,6 +37,8 @@ public final class BasicType {
     /** The common cases, which need no conversion object and no boxed store value. */
     private enum Path {
         STRING,
+        INT,
+        LONG,
         DIRECT,
         DAY,
         GENERAL
@@ -108,7 +111,12 @@ public final class BasicType {
             return Path.GENERAL;
         }
         if (conversion.direct()) {
-            return javaType == String.class ? Path.STRING : Path.DIRECT;
+            return switch (conversion.columnType()) {
+                case VARCHAR -> Path.STRING;
+                case INTEGER -> Path.INT;
+                case BIGINT -> Path.LONG;
+                default -> Path.DIRECT;
+            };
         }
         boolean date = javaType == Date.class || javaType == java.sql.Date.class;
         return date && conversion.columnType() == ColumnType.DATE ? Path.DAY : Path.GENERAL;
@@ -185,7 +193,7 @@ public final class BasicType {
 
     /** Tells whether Java values are store values, so that nothing is converted. */
     public boolean direct() {
-        return path == Path.STRING || path == Path.DIRECT;
+        return path != Path.DAY && path != Path.GENERAL;
     }
 
     /** Tells whether an {@link AttributeConverter} applies. It is called for null too. */
@@ -201,6 +209,18 @@ public final class BasicType {
     /** Tells whether a value can change in place, so that a snapshot needs a {@link #copy}. */
     public boolean mutable() {
         return mutable;
+    }
+
+    /** Tells whether the values are {@code Date}s that stand for days, which start when the time zone says. */
+    public boolean isLegacyDay() {
+        return path == Path.DAY;
+    }
+
+    /** Tells whether reading a stored value runs no application code and, in one time zone, always gives equal values. */
+    @SuppressWarnings("ReferenceEquality") // Any other conversion may ask for the time zone.
+    public boolean isRepeatable() {
+        boolean moment = javaType == Instant.class && columnType() == ColumnType.TIMESTAMP_WITH_ZONE;
+        return path != Path.GENERAL || (converter == null && conversion == natural && (moment || javaType.isEnum()));
     }
 
     /** Tells whether a column of this type can hold the values. */
@@ -239,18 +259,27 @@ public final class BasicType {
         return onward == null ? null : natural.then(onward);
     }
 
-    /** Reads a column as a Java value, which shares nothing mutable with the row. */
-    public @Nullable Object read(RowReader row, int slot) {
+    /**
+     * Reads a column as a Java value, which shares nothing mutable with the row.
+     *
+     * @param zone the default time zone for a {@linkplain #isLegacyDay day}, if the caller has it at hand
+     */
+    public @Nullable Object read(RowReader row, int slot, @Nullable TimeZone zone) {
         if (path == Path.STRING) {
             return row.getString(slot);
         }
-        if (path == Path.DIRECT) {
-            return row.get(slot);
+        if (path == Path.DIRECT || path == Path.GENERAL) {
+            return fromStore(row.get(slot));
         }
+        if (row.isNull(slot)) {
+            return null;
+        }
+        long number = row.getLong(slot);
         if (path == Path.DAY) {
-            return row.isNull(slot) ? null : day(row.getLong(slot));
+            long millis = zone == null ? LegacyDates.startOf(number) : LegacyDates.startOf(number, zone);
+            return javaType == Date.class ? new Date(millis) : new java.sql.Date(millis);
         }
-        return fromStore(row.get(slot));
+        return path == Path.INT ? (Object) (int) number : (Object) number;
     }
 
     /** Reads one column of a row as a Java value. */
@@ -258,17 +287,12 @@ public final class BasicType {
         return fromStore(row.get(slot));
     }
 
-    private Date day(long epochDay) {
-        long millis = LegacyDates.startOf(epochDay);
-        return javaType == Date.class ? new Date(millis) : new java.sql.Date(millis);
-    }
-
     /** Writes a Java value to a column. */
     public void write(RowBuilder row, int slot, @Nullable Object value) {
         if (path == Path.STRING) {
             row.putString(slot, (String) value);
-        } else if (path == Path.DIRECT) {
-            row.put(slot, value);
+        } else if (path == Path.INT && value instanceof Integer number) {
+            row.putLong(slot, number);
         } else if (path == Path.DAY && value != null) {
             row.putLong(slot, LegacyDates.epochDay(((Date) value).getTime()));
         } else {

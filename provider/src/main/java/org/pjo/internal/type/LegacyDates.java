@@ -50,6 +50,10 @@ final class LegacyDates {
         return instantOf(epochDay * DAY);
     }
 
+    static long startOf(long epochDay, TimeZone zone) {
+        return instantOf(epochDay * DAY, zone);
+    }
+
     private static long instantOf(long wall) {
         long millis = instantOf(wall, lastDefault);
         return confirm(millis, wall - millis) ? millis : instantOf(wall, TimeZone.getDefault());

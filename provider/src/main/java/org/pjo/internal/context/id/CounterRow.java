@@ -6,6 +6,7 @@ import org.pjo.internal.mapping.MappedColumn;
 import org.pjo.store.internal.Changes;
 import org.pjo.store.internal.KeyRange;
 import org.pjo.store.internal.RowCursor;
+import org.pjo.store.internal.StaleRowException;
 import org.pjo.store.internal.Store;
 import org.pjo.store.internal.Transaction;
 import org.pjo.store.internal.View;
@@ -33,6 +34,9 @@ final class CounterRow implements PooledCounter.Source {
             Transaction transaction = store.begin();
             try {
                 return reserve(transaction, used);
+            } catch (StaleRowException e) {
+                // Another factory took a block first, and its commit may not be visible yet.
+                Thread.yield();
             } catch (ConstraintException e) {
                 // Another factory made the row first, so the next attempt finds it.
                 if (e.kind() != ConstraintException.Kind.PRIMARY_KEY) {
@@ -49,15 +53,13 @@ final class CounterRow implements PooledCounter.Source {
         Table table = keyColumn.table().stored();
         int slot = generator.valueColumn().slot();
         DBPersistable row = find(keyColumn);
-        if (row != null) {
-            row = transaction.lock(row, true, Transaction.DEFAULT_TIMEOUT);
-        }
+
         long held = Math.max(row == null ? generator.initialValue() : valueIn(row, slot), used);
         Object stored = generator.valueColumn().type().toStore(Math.addExact(held, generator.allocationSize()));
         RowBuilder builder = new RowBuilder(table);
         Changes changes = new Changes();
         if (row != null) {
-            changes.update(row, builder.start(row).put(slot, stored).build(), Changes.NO_VERSION);
+            changes.update(row, builder.start(row).put(slot, stored).build(), Changes.WHOLE_ROW);
         } else if (slot < keyColumn.slot()) {
             changes.insert(builder.put(slot, stored)
                     .put(keyColumn.slot(), generator.key())

@@ -56,6 +56,7 @@ public final class EntityLayout {
     private final boolean plainId;
     private final boolean tiesInstances;
     private final boolean selfContained;
+    private final @Nullable FlatRow flat;
     private final boolean identityId;
     private final UniqueKey[] earlyKeys;
     private final int[] orphanPlaces;
@@ -105,6 +106,9 @@ public final class EntityLayout {
             immediate &= collections[i].immediate();
         }
         selfContained = immediate && pointers.length == 0;
+        flat = selfContained && tables.length == 1 && deferred.length == 0
+                ? FlatRow.of(shape, tables[0].row(), keyIsId ? idIndex : -1)
+                : null;
         tiesInstances = !immediate || deferred.length > 0;
         orphanPlaces = shape.indexesOf(each -> each instanceof Association link && link.orphanRemoval());
         for (CascadeType operation : CascadeType.values()) {
@@ -252,6 +256,11 @@ public final class EntityLayout {
     /** Tells whether an instance can be filled without any other entity and without a lazy collection. */
     public boolean selfContained() {
         return selfContained;
+    }
+
+    /** Returns the row if it is all that an instance needs, but for eager collections of values. */
+    public @Nullable FlatRow flat() {
+        return flat;
     }
 
     /** Tells whether the id is one basic attribute that is not derived from another entity. */

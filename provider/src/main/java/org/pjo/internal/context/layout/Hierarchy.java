@@ -11,18 +11,27 @@ import org.jspecify.annotations.Nullable;
 import org.pjo.internal.mapping.Discriminator;
 import org.pjo.internal.mapping.EntityMapping;
 import org.pjo.store.internal.View;
+import org.pjo.store.internal.row.ColumnValues;
 import org.pjo.store.internal.row.DBPersistable;
 
 /** Finds the rows of an entity and its subclasses, and tells which class a row is of. */
 public final class Hierarchy {
+    /** Among more classes than this, decoding and hashing a discriminator is quicker than trying each. */
+    private static final int MOST_MARKS = 8;
+
     private final Layouts layouts;
     private final EntityMapping type;
     private final Lookup[] rootTables;
     private final @Nullable Discriminator discriminator;
     private final Map<Object, EntityMapping> byDiscriminator = new HashMap<>();
     private final Map<EntityMapping, Lookup> ownTables = new HashMap<>();
+    private final Mark[] marks;
     private final boolean alone;
     private final boolean tablePerClass;
+
+    /** A class with the stored form of its discriminator. */
+    @SuppressWarnings("ArrayRecordComponent") // It is never compared.
+    private record Mark(EntityMapping member, byte[] encoded) {}
 
     Hierarchy(Layouts layouts, EntityMapping type) {
         this.layouts = layouts;
@@ -31,10 +40,15 @@ public final class Hierarchy {
         alone = type.root().children().isEmpty();
         tablePerClass = type.inheritance() == InheritanceType.TABLE_PER_CLASS;
         List<Lookup> roots = new ArrayList<>();
+        List<Mark> marked = new ArrayList<>();
         for (EntityMapping member : type.root().family()) {
             Object value = member.discriminatorValue();
             if (value != null) {
                 byDiscriminator.put(value, member);
+                if (discriminator != null && member.isA(type) && !member.isAbstract()) {
+                    marked.add(new Mark(
+                            member, ColumnValues.encode(discriminator.type().toStore(value))));
+                }
             }
             if (member.table().physical()) {
                 ownTables.put(member, new Lookup(member.table().primaryKey()));
@@ -44,6 +58,7 @@ public final class Hierarchy {
             }
         }
         rootTables = roots.toArray(new Lookup[0]);
+        marks = marked.size() > MOST_MARKS ? new Mark[0] : marked.toArray(new Mark[0]);
     }
 
     /** Returns the entity. */
@@ -89,7 +104,16 @@ public final class Hierarchy {
         if (discriminator == null) {
             return deepestWith(keyOf(row), view);
         }
-        Object value = discriminator.type().read(row, discriminator.column().slot());
+        int slot = discriminator.column().slot();
+        for (Mark mark : marks) {
+            if (row.holds(slot, mark.encoded)) {
+                return mark.member;
+            }
+        }
+        return markedBy(row, discriminator.type().read(row, slot));
+    }
+
+    private EntityMapping markedBy(DBPersistable row, @Nullable Object value) {
         EntityMapping found = byDiscriminator.get(value);
         if (found == null) {
             // A fixed-width column pads its text.

@@ -75,6 +75,16 @@ public final class Lookup {
         return view.scan(index, KeyRange.equalTo(Keys.values(key)), false);
     }
 
+    /** Tells whether the columns are a single integer. */
+    public boolean isOneInteger() {
+        return oneInteger;
+    }
+
+    /** Returns the rows from a key of one integer on, in the order of their keys. */
+    public RowCursor from(View view, Long key) {
+        return view.scan(index, new KeyRange(KeyRange.ALL.equal(), key, true, null, false), false);
+    }
+
     /** Deletes all rows with a key, without reading them. */
     public void deleteAll(Changes changes, Object key) {
         changes.deleteAll(index, KeyRange.equalTo(Keys.values(key)));

@@ -106,7 +106,7 @@ public final class RowLayout {
         RowReader reader = new RowReader(row);
         for (Cell.Basic cell : read) {
             if (values[cell.index()] == null) {
-                values[cell.index()] = cell.type().read(reader, cell.slot());
+                values[cell.index()] = cell.type().read(reader, cell.slot(), null);
             }
         }
     }
@@ -209,6 +209,10 @@ public final class RowLayout {
         List<Cell> cells =
                 Arrays.stream(inserted).filter(cell -> cell.slot() == slot).toList();
         return cells.size() == 1 ? cells.get(0) : null;
+    }
+
+    Cell.Basic[] readCells() {
+        return read;
     }
 
     void markUpdatable(boolean[] places) {

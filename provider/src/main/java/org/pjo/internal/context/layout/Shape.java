@@ -135,6 +135,16 @@ public final class Shape {
         }
     }
 
+    /** Puts into a snapshot each immutable value that equals its own, so that a flush finds them identical. */
+    public void share(@Nullable Object[] snapshot, @Nullable Object[] values) {
+        for (int i = 0; i < types.length; i++) {
+            BasicType type = types[i];
+            if (type != null && !type.mutable() && Objects.equals(values[i], snapshot[i])) {
+                snapshot[i] = values[i];
+            }
+        }
+    }
+
     /** Compares a basic value by its type and an entity by identity. An embeddable is compared through its block. */
     public boolean differs(int index, @Nullable Object value, @Nullable Object snapshot) {
         if (value == snapshot) {

@@ -93,6 +93,13 @@ public final class DBPersistable {
         return true;
     }
 
+    /** Tells whether a slot holds the bytes that {@link ColumnValues#encode} gave. A row older than the column does not. */
+    public boolean holds(int slot, byte[] encoded) {
+        int offset = offsetOf(slot);
+        int end = offset + encoded.length;
+        return end <= bytes.length && Arrays.equals(bytes, offset, end, encoded, 0, encoded.length);
+    }
+
     /** Tells whether another row of the table holds the same bytes. */
     public boolean sameValues(DBPersistable other) {
         return Arrays.equals(bytes, other.bytes);

@@ -35,19 +35,38 @@ public final class RowReader {
 
     /** Returns an integer, an epoch day or a nanosecond of the day; 0 for null. */
     public long getLong(int wanted) {
-        return row.longAt(wanted, seek(wanted));
+        byte[] bytes = row.bytes();
+        int at = seek(wanted);
+        if (at >= bytes.length || bytes[at] == Tag.NULL) {
+            return row.longAt(wanted, at);
+        }
+        pass(Tag.integerLength(bytes[at]));
+        return ValueDecoder.integer(bytes, at);
     }
 
     public @Nullable String getString(int wanted) {
-        return row.stringAt(wanted, seek(wanted));
+        byte[] bytes = row.bytes();
+        int at = seek(wanted);
+        if (at >= bytes.length || bytes[at] >= 0) {
+            return row.stringAt(wanted, at);
+        }
+        int length = bytes[at] & 0x7F;
+        pass(length);
+        return ValueDecoder.latin1(bytes, at + 1, length);
+    }
+
+    /** Moves past a value whose length has just been found, so that the next slot needs no search. */
+    private void pass(int length) {
+        slot++;
+        offset += 1 + length;
     }
 
     int seek(int wanted) {
-        if (wanted == slot + 1 && offset < row.bytes().length) {
-            offset = Tag.skip(row.bytes(), offset);
-        } else if (wanted != slot) {
-            offset = wanted > slot ? row.skip(offset, wanted - slot) : row.offsetOf(wanted);
-        }
+        return wanted == slot ? offset : moveTo(wanted);
+    }
+
+    private int moveTo(int wanted) {
+        offset = wanted > slot ? row.skip(offset, wanted - slot) : row.offsetOf(wanted);
         slot = wanted;
         return offset;
     }

@@ -22,14 +22,18 @@ final class ValueDecoder {
         return Bytes.integer(row, offset);
     }
 
-    // The deprecated constructor is the only one that is a plain copy, and is exact for Latin-1.
-    @SuppressWarnings("deprecation")
     static @Nullable String text(byte[] row, int offset) {
         int tag = row[offset];
         if (tag < 0) {
-            return new String(row, 0, offset + 1, tag & 0x7F);
+            return latin1(row, offset + 1, tag & 0x7F);
         }
         return tag == Tag.NULL ? null : otherText(row, offset);
+    }
+
+    // The deprecated constructor is the only one that is a plain copy, and is exact for Latin-1.
+    @SuppressWarnings("deprecation")
+    static String latin1(byte[] row, int start, int length) {
+        return new String(row, 0, start, length);
     }
 
     private static String otherText(byte[] row, int offset) {
