@@ -2,7 +2,7 @@ package org.pjo.heap.internal.storage;
 
 import java.io.IOException;
 import java.nio.channels.FileChannel;
-import java.nio.file.Files;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Path;
 import java.util.concurrent.atomic.AtomicLong;
 import org.pjo.heap.HeapException;
@@ -32,8 +32,13 @@ public final class AnonymousMemory {
             try {
                 return NativeMapping.allocate(length, () -> ALLOWANCE.addAndGet(length));
             } catch (OutOfMemoryError e) {
-                // The application holds the rest of the direct memory. The allowance stays spent, so that we stop
-                // asking.
+                ALLOWANCE.addAndGet(length);
+                if (String.valueOf(e.getMessage()).startsWith("Java heap space")) {
+                    // A file would not help, and the memory is there for the next try.
+                    throw e;
+                }
+                // The application holds the rest of the direct memory. The allowance is spent, so that we stop asking.
+                ALLOWANCE.addAndGet(-length);
                 return spill(length);
             }
         }
@@ -43,7 +48,7 @@ public final class AnonymousMemory {
 
     private Mapping spill(int length) {
         try {
-            Path path = Files.createTempFile(spillDirectory, "pjo-spill-", ".tmp");
+            Path path = newSpillFile();
             try (DiskFile file = new DiskFile(path)) {
                 file.reserve(length);
                 return file.map(FileChannel.MapMode.READ_WRITE, 0, length);
@@ -58,6 +63,20 @@ public final class AnonymousMemory {
                     "Cannot get working space in " + spillDirectory + ": " + e.getMessage()
                             + ". Free some space there, or raise -Xmx.",
                     e);
+        }
+    }
+
+    /**
+     * {@code Files.createTempFile} starts a {@code SecureRandom}. If the Java heap is too full for that, its class fails to
+     * initialise, and nothing in the JVM can make a temporary file again.
+     */
+    private Path newSpillFile() throws IOException {
+        while (true) {
+            try {
+                return DirectoryStorage.createNew(spillDirectory.resolve("pjo-spill-" + System.nanoTime() + ".tmp"));
+            } catch (FileAlreadyExistsException e) {
+                // Another thread or process read the same time.
+            }
         }
     }
 }

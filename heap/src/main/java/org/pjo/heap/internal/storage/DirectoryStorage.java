@@ -147,14 +147,19 @@ public final class DirectoryStorage implements Storage {
             return file;
         }
         try {
-            return isPosix(file)
-                    ? Files.createFile(
-                            file, PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rw-------")))
-                    : Files.createFile(file);
+            return createNew(file);
         } catch (FileAlreadyExistsException e) {
             // Another process is racing us for the lock.
             return file;
         }
+    }
+
+    /** Makes a file that only its owner can read, or fails if the name is taken. */
+    static Path createNew(Path file) throws IOException {
+        return isPosix(file)
+                ? Files.createFile(
+                        file, PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rw-------")))
+                : Files.createFile(file);
     }
 
     static void flushNames(Path directory) throws IOException {
