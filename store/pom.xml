@@ -37,7 +37,7 @@
         <excludedGroups/>
       </properties>
     </profile>
-    <!-- Fuzzes the heap reader with Jazzer after the tests. Add what it finds, in hexadecimal, to findings.csv. -->
+    <!-- Fuzzes the heap reader with Jazzer after the tests. Make a case in DamageTest of what it finds. -->
     <profile>
       <id>fuzz</id>
       <properties>

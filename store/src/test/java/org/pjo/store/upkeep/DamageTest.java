@@ -2,7 +2,10 @@ package org.pjo.store.upkeep;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.pjo.store.Tables.column;
 import static org.pjo.store.Tables.insert;
+import static org.pjo.store.Tables.keyed;
+import static org.pjo.store.Tables.row;
 import static org.pjo.store.Tables.table;
 
 import java.io.IOException;
@@ -14,9 +17,11 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.stream.IntStream;
 import java.util.zip.CRC32C;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -34,6 +39,7 @@ import org.pjo.store.Library;
 import org.pjo.store.SalvageReport;
 import org.pjo.store.Seeds;
 import org.pjo.store.internal.Store;
+import org.pjo.store.internal.definition.ColumnType;
 import org.pjo.store.internal.engine.Stores;
 
 /** A damaged heap gives the right rows or an error that names the damage, and its files stay as they are. */
@@ -140,6 +146,39 @@ class DamageTest {
     void segmentsInEachOthersPlacesAreNoticed() throws IOException {
         Files.copy(heap.resolve("segment-000001"), heap.resolve("segment-000002"), StandardCopyOption.REPLACE_EXISTING);
         assertRefused(CorruptHeapException.class, "segment-000002 fails its checksum");
+    }
+
+    /** The array for the value must not be made before its length is believed, or it exhausts the Java heap. */
+    @Test
+    void aLongValueWithAWrongLengthUnderAGoodChecksumIsRefused() throws IOException {
+        heap = directory.resolve("long");
+        int length;
+        try (Store store = Stores.open(heap, Durability.PROCESS)) {
+            store.alter(schema -> schema.createTable(
+                    keyed("note", column("id", ColumnType.INTEGER), column("text", ColumnType.VARCHAR))));
+            Object[] values = {1, "x".repeat(123_456)};
+            length = row(table(store, "note"), values).bytes().length;
+            insert(store, table(store, "note"), values);
+        }
+        Path segment = heap.resolve("segment-000000");
+        ByteBuffer bytes = ByteBuffer.wrap(Files.readAllBytes(segment));
+        int at = IntStream.range(0, bytes.capacity() - Integer.BYTES)
+                .filter(offset -> bytes.getInt(offset) == length)
+                .findFirst()
+                .orElseThrow();
+        int page = at & -Page.SIZE;
+        bytes.putInt(at, Integer.MAX_VALUE).order(ByteOrder.LITTLE_ENDIAN);
+        bytes.putInt(page, Page.checksum(bytes, page, Page.number(page)));
+        Files.write(segment, bytes.array());
+        assertRefused(CorruptHeapException.class, "a long value is longer than all its parts");
+    }
+
+    @Test
+    void theLastSegmentMayLackOnlyItsSparePages() throws IOException {
+        Path last = heap.resolve(Collections.max(Library.fingerprint(heap).keySet()));
+        int length = (int) Files.size(last);
+        Files.write(last, Arrays.copyOf(Files.readAllBytes(last), length - Page.SIZE));
+        assertRefused(CorruptHeapException.class, "bytes instead of " + length);
     }
 
     @Test

@@ -4,17 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.HexFormat;
 import java.util.Random;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvFileSource;
 import org.pjo.store.Seeds;
 
-/** Gives {@link HeapFuzzer} what has failed before, and some random inputs. */
+/** Gives {@link HeapFuzzer} some random inputs. */
 @Timeout(value = 300, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class FuzzTest {
     private static HeapFuzzer fuzzer;
@@ -22,12 +19,6 @@ class FuzzTest {
     @BeforeAll
     static void create(@TempDir Path directory) throws IOException {
         fuzzer = new HeapFuzzer(directory);
-    }
-
-    @ParameterizedTest(name = "{1}")
-    @CsvFileSource(resources = "findings.csv")
-    void noticesWhatOnceFailed(String input, String fault) throws IOException {
-        assertThat(fuzzer.run(HexFormat.of().parseHex(input))).as(fault).isTrue();
     }
 
     @Test

@@ -84,7 +84,7 @@ class Bytes {
     static long integer(byte[] source, int offset) {
         int tag = source[offset];
         int length = Tag.integerLength(tag);
-        long sign = (tag - Tag.ZERO) >> 31;
+        long sign = ((long) tag - Tag.ZERO) >> 63;
         if (length > 0 && offset + Long.BYTES < source.length) {
             long bytes = Long.reverseBytes((long) LONG.get(source, offset + 1));
             return ((bytes ^ sign) >>> (Long.SIZE - Byte.SIZE * length)) ^ sign;

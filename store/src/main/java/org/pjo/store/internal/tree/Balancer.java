@@ -27,6 +27,7 @@ final class Balancer {
     private final EntryList list = new EntryList();
 
     /** An entry that its page could not take, and the way to that page. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
     private record Insertion(
             long half, long[] path, int depth, boolean rightmost, int index, byte[] key, byte[] value, int form) {
         long page() {
