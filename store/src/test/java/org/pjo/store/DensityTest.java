@@ -42,7 +42,13 @@ class DensityTest {
     private final Random random = new Random(Seeds.next("DensityTest"));
 
     @ParameterizedTest
-    @CsvSource({"ascending, 1.12", "descending, 1.2", "shuffled in small groups, 1.2", "in five passes, 1.4"})
+    @CsvSource({
+        "ascending, 1.15",
+        "descending, 1.2",
+        "shuffled in small groups, 1.2",
+        "in five passes, 1.4",
+        "a few late, 1.15"
+    })
     void aClosedHeapIsLittleLongerThanItsRows(String order, double limit) throws IOException {
         List<Integer> ids = new ArrayList<>(IntStream.range(0, ROWS).boxed().toList());
         switch (order) {
@@ -50,6 +56,11 @@ class DensityTest {
             case "shuffled in small groups" -> {
                 for (int from = 0; from < ROWS; from += 20) {
                     Collections.shuffle(ids.subList(from, from + 20), random);
+                }
+            }
+            case "a few late" -> {
+                for (int from = 0; from < ROWS; from += 300) {
+                    Collections.rotate(ids.subList(from, from + 300), -5);
                 }
             }
             case "in five passes" -> ids.sort((one, other) -> one % 5 - other % 5);

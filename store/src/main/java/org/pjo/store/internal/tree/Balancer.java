@@ -14,9 +14,6 @@ final class Balancer {
     /** A page that takes less room is merged with a neighbour if it can be. */
     static final int SPARSE = Node.CAPACITY / 4;
 
-    /** A neighbour that takes less room is worth filling. */
-    private static final int ROOMY = Node.CAPACITY * 7 / 8;
-
     private static final byte[] NO_KEY = {};
 
     private final Writer heap;
@@ -110,7 +107,7 @@ final class Balancer {
                 list.start(node.level());
                 list.addAll(left, NO_KEY);
                 list.addAll(other < own ? node : sibling, parent.key(right));
-                if (list.bytes(0, list.size()) <= ROOMY) {
+                if (list.bytes(0, list.size()) <= Node.ROOMY) {
                     editor.fill(left.address(), list, 0, list.size());
                     return right;
                 }
@@ -149,7 +146,7 @@ final class Balancer {
         }
         heap.load(sibling, parent.child(index));
         list.start(0);
-        return sibling.used() < ROOMY;
+        return sibling.used() < Node.ROOMY;
     }
 
     /** Parts the list between two neighbours at an index, if both fit. The first is the loaded leaf or the one before it. */

@@ -34,6 +34,7 @@ public final class Forest {
     private final int nodeShape;
     private final NodeEditor editor;
     private final Balancer balancer;
+    private final Packer packer;
 
     /** Defines the trees' shapes if the heap lacks them, which the caller must commit. */
     public Forest(Writer heap) {
@@ -42,6 +43,7 @@ public final class Forest {
         this.nodeShape = Shapes.define(heap, NODE);
         this.editor = new NodeEditor(heap, nodeShape);
         this.balancer = new Balancer(heap, editor);
+        this.packer = new Packer(heap, editor);
     }
 
     public Writer heap() {
@@ -64,11 +66,15 @@ public final class Forest {
 
     /** Returns what packs and moves the pages of these trees for the collector. */
     public Tenant tenant() {
-        return new TreeTenant(heap, editor, nodeShape);
+        return new TreeTenant(heap, editor, packer, nodeShape);
     }
 
     Balancer balancer() {
         return balancer;
+    }
+
+    Packer packer() {
+        return packer;
     }
 
     NodeEditor editor() {

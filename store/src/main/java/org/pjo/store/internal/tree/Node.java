@@ -28,6 +28,9 @@ final class Node extends Frame {
     /** How full appending and packing make a page, so that a row can grow a little without splitting it. */
     static final int PACKED = CAPACITY - 128;
 
+    /** A page that takes less room is worth filling. */
+    static final int ROOMY = CAPACITY * 7 / 8;
+
     /** The most that a key and its value may take together, so that any three entries fit a page. */
     static final int MAX_ENTRY = CAPACITY / 3 - SLOT - Cell.MAX_HEADER;
 

@@ -1,6 +1,7 @@
 package org.pjo.store.internal.tree;
 
 import org.jspecify.annotations.Nullable;
+import org.pjo.heap.internal.page.Page;
 import org.pjo.heap.internal.page.Writer;
 
 /**
@@ -13,6 +14,7 @@ final class Position {
     private final Writer heap;
     private final NodeEditor editor;
     private final Balancer balancer;
+    private final Packer packer;
     private final long half;
     private final Node node = new Node();
 
@@ -26,10 +28,14 @@ final class Position {
     private boolean rightmost;
     private int index;
 
+    /** Whether a page has overflowed in the middle since the last was appended. */
+    private boolean disturbed;
+
     Position(Forest forest, long half) {
         this.heap = forest.heap();
         this.editor = forest.editor();
         this.balancer = forest.balancer();
+        this.packer = forest.packer();
         this.half = half;
     }
 
@@ -105,10 +111,20 @@ final class Position {
 
     private void insert(byte[] key, byte[] value, int form, int room) {
         if (!editor.insert(node, index, key, value, form, room)) {
-            int depth = leaf;
-            leaf = -1;
-            balancer.grow(half, path, depth, rightmost, index, key, value, form);
+            grow(key, value, form);
         }
+    }
+
+    private void grow(byte[] key, byte[] value, int form) {
+        boolean appends = rightmost && index == node.count();
+        int depth = leaf;
+        leaf = -1;
+        balancer.grow(half, path, depth, rightmost, index, key, value, form);
+        if (appends && disturbed && descend(key) && leaf > 0) {
+            // A thread that commits its ids late splits a page near the end, and no key comes to fill the halves.
+            packer.packTail(Page.start(path[leaf - 1]));
+        }
+        disturbed = !appends;
     }
 
     private boolean arrive(int found) {

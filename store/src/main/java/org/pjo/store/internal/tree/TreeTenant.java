@@ -1,6 +1,5 @@
 package org.pjo.store.internal.tree;
 
-import java.util.Arrays;
 import org.pjo.heap.CollectorSettings;
 import org.pjo.heap.CorruptHeapException;
 import org.pjo.heap.internal.collector.Tenant;
@@ -19,16 +18,15 @@ final class TreeTenant implements Tenant {
 
     private final Writer heap;
     private final NodeEditor editor;
+    private final Packer packer;
     private final int nodeShape;
     private final Node node = new Node();
-    private final Node child = new Node();
-    private final EntryList children = new EntryList();
-    private final EntryList branch = new EntryList();
     private final byte[] image = new byte[Page.SIZE];
 
-    TreeTenant(Writer heap, NodeEditor editor, int nodeShape) {
+    TreeTenant(Writer heap, NodeEditor editor, Packer packer, int nodeShape) {
         this.heap = heap;
         this.editor = editor;
+        this.packer = packer;
         this.nodeShape = nodeShape;
     }
 
@@ -45,12 +43,7 @@ final class TreeTenant implements Tenant {
         if (node.level() == 0 || to - from < 2) {
             return DONE;
         }
-        long used = 0;
-        for (int i = from; i < to; i++) {
-            heap.load(child, node.child(i));
-            used += child.used();
-        }
-        int pages = used <= (to - from - 1L) * Node.PACKED ? repack(page, from, to) : 0;
+        int pages = packer.pack(page, from, to);
         // The last new page has room to spare, so it starts the next window.
         return pages == 0 ? from + WINDOW / 2 : from + pages - 1;
     }
@@ -78,54 +71,6 @@ final class TreeTenant implements Tenant {
     @Override
     public long bytesReleased() {
         return editor.released();
-    }
-
-    /** Replaces some children of the loaded branch, and returns how many take their place; or 0 if nothing is gained. */
-    private int repack(long page, int from, int to) {
-        long owner = node.owner();
-        int level = node.level();
-        children.start(level - 1);
-        for (int i = from; i < to; i++) {
-            heap.load(child, node.child(i));
-            children.addAll(child, node.key(i));
-        }
-        int[] bounds = new int[to - from];
-        int pages = 0;
-        for (; bounds[pages] < children.size(); pages++) {
-            if (pages + 1 == bounds.length) {
-                return 0;
-            }
-            bounds[pages + 1] = children.endOfPage(bounds[pages], Node.PACKED);
-        }
-        // Tried first with no addresses, since the new keys may be longer than the old.
-        if (!listBranch(from, to, bounds, new long[pages])) {
-            return 0;
-        }
-        heap.newEpoch();
-        for (int i = from; i < to; i++) {
-            PageAllocator.free(heap, node.child(i));
-        }
-        long[] packed = new long[pages];
-        Arrays.setAll(packed, i -> editor.create(owner, children, bounds[i], bounds[i + 1]));
-        listBranch(from, to, bounds, packed);
-        if (branch.size() == 1 && heap.getLong(owner + Tree.ROOT) == page) {
-            heap.putLong(owner + Tree.ROOT, packed[0]);
-            PageAllocator.free(heap, page);
-        } else {
-            editor.fill(page, branch, 0, branch.size());
-        }
-        return pages;
-    }
-
-    /** Lists the loaded branch with new children in the place of some, and tells whether that fits a page. */
-    private boolean listBranch(int from, int to, int[] bounds, long[] packed) {
-        branch.start(node.level());
-        branch.add(node, 0, from);
-        for (int i = 0; i < packed.length; i++) {
-            branch.addChild(i == 0 ? node.key(from) : children.separator(bounds[i]), packed[i]);
-        }
-        branch.add(node, to, node.count());
-        return branch.bytes(0, branch.size()) <= Node.CAPACITY;
     }
 
     /** Returns the address of the one reference to a page. */
