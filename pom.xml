@@ -203,6 +203,8 @@
           <configuration>
             <compilerArgs>
               <arg>-Xlint:unchecked,deprecation</arg>
+              <!-- Each invokedynamic concatenation would cost start-up time at its first use. -->
+              <arg>-XDstringConcat=inline</arg>
             </compilerArgs>
           </configuration>
         </plugin>
@@ -479,6 +481,7 @@
                     <arg>-Xdoclint:all/protected</arg>
                     <arg>-Xdoclint/package:${documented.packages}</arg>
                     <arg>-Werror</arg>
+                    <arg>-XDstringConcat=inline</arg>
                     <arg>-Xmaxerrs</arg>
                     <arg>1000</arg>
                     <arg>-Xmaxwarns</arg>

@@ -14,7 +14,6 @@ import org.pjo.heap.Durability;
 import org.pjo.heap.HeapException;
 import org.pjo.internal.context.ContextFactory;
 import org.pjo.internal.context.LoadStates;
-import org.pjo.internal.criteria.UnitCriteriaBuilder;
 import org.pjo.internal.graph.EntityGraphs;
 import org.pjo.internal.mapping.Mapping;
 import org.pjo.internal.mapping.bind.MappingReader;
@@ -87,7 +86,6 @@ public final class Bootstrap {
                     contexts,
                     metamodel,
                     graphs,
-                    new UnitCriteriaBuilder(metamodel),
                     queries,
                     new PjoUnitUtil(contexts, states),
                     sql,

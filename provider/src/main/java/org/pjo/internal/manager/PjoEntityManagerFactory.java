@@ -16,15 +16,21 @@ import jakarta.persistence.criteria.CriteriaBuilder;
 import jakarta.persistence.metamodel.Metamodel;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.pjo.internal.criteria.UnitCriteriaBuilder;
 
 /** The standard face of a started unit. It does not track its entity managers, so making one takes no lock. */
 final class PjoEntityManagerFactory implements EntityManagerFactory {
     private final String name;
     private final UnitRuntime unit;
     private final ManagerProperties properties;
+
+    /** Made on first use, since it loads much of the Criteria API. */
+    private final AtomicReference<@Nullable CriteriaBuilder> criteriaBuilder = new AtomicReference<>();
+
     private volatile boolean open = true;
 
     PjoEntityManagerFactory(String name, UnitRuntime unit, ManagerProperties properties) {
@@ -107,7 +113,11 @@ final class PjoEntityManagerFactory implements EntityManagerFactory {
 
     @Override
     public CriteriaBuilder getCriteriaBuilder() {
-        return unit().criteriaBuilder();
+        Metamodel metamodel = unit().metamodel();
+        CriteriaBuilder made = criteriaBuilder.get();
+        return made != null
+                ? made
+                : criteriaBuilder.updateAndGet(other -> other != null ? other : new UnitCriteriaBuilder(metamodel));
     }
 
     @Override

@@ -2,7 +2,6 @@ package org.pjo.internal.manager;
 
 import jakarta.persistence.PersistenceException;
 import jakarta.persistence.PersistenceUnitUtil;
-import jakarta.persistence.criteria.CriteriaBuilder;
 import jakarta.persistence.metamodel.Metamodel;
 import org.jspecify.annotations.Nullable;
 import org.pjo.heap.HeapException;
@@ -25,7 +24,6 @@ record UnitRuntime(
         ContextFactory contexts,
         Metamodel metamodel,
         EntityGraphs graphs,
-        CriteriaBuilder criteriaBuilder,
         Queries queries,
         PersistenceUnitUtil unitUtil,
         UnitSql sql,

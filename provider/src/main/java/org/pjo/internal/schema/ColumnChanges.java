@@ -276,7 +276,8 @@ final class ColumnChanges {
         }
         ColumnDefinition changed = own ? marked(resized, plan, uses, wanted) : withConstants(current, plan, uses);
         MappedColumn use = uses.get(0);
-        if (!changed.equals(current)) {
+        // Most columns are as they were, and a record's equals is slow in a JVM that has just started.
+        if (changed != current && !changed.equals(current)) {
             steps.add(
                     resized.equals(current) ? Steps.Kind.UPKEEP : Steps.Kind.MATCH,
                     plan.name(),

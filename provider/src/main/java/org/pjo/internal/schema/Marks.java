@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.Map;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.pjo.internal.mapping.MappedColumn;
@@ -60,6 +61,7 @@ final class Marks {
     static final String RELEASED = "pjo.released";
 
     private static final String ARRAY = "ARRAY ";
+    private static final Pattern QUALIFIERS = Pattern.compile("^([\\p{Ll}\\d_]+\\.)*([^.$]+\\$)*");
 
     private Marks() {}
 
@@ -96,7 +98,7 @@ final class Marks {
 
     /** Names a column's attribute without its class's package or outer classes, which may change freely. */
     static String attribute(MappedColumn column) {
-        return column.usedBy().replaceFirst("^([\\p{Ll}\\d_]+\\.)*([^.$]+\\$)*", "");
+        return QUALIFIERS.matcher(column.usedBy()).replaceFirst("");
     }
 
     static String signature(ColumnDefinition column) {
@@ -106,6 +108,9 @@ final class Marks {
 
     /** Returns a definition with a property set, or removed for null. */
     static ColumnDefinition with(ColumnDefinition column, String key, @Nullable String value) {
+        if (Objects.equals(column.properties().get(key), value)) {
+            return column;
+        }
         Map<String, String> properties = new HashMap<>(column.properties());
         properties.compute(key, (same, old) -> value);
         return column.withProperties(properties);

@@ -81,10 +81,13 @@ final class ValueChanges {
 
     /** Tells whether times are stored in the zone that the mapping asks for. If not, it adds a step that moves them. */
     private boolean keepsZone(Table table, Column column, List<MappedColumn> uses) {
+        boolean holdsTimes = column.type() == ColumnType.TIMESTAMP || column.type() == ColumnType.TIME;
+        if (!holdsTimes || Objects.equals(Marks.of(column, Marks.ZONE), zone(uses))) {
+            return true;
+        }
         ZoneId from = zoneOrDefault(Marks.of(column, Marks.ZONE));
         ZoneId to = zoneOrDefault(zone(uses));
-        if (from.normalized().equals(to.normalized())
-                || (column.type() != ColumnType.TIMESTAMP && column.type() != ColumnType.TIME)) {
+        if (from.normalized().equals(to.normalized())) {
             return true;
         }
         rewrite(
