@@ -49,7 +49,7 @@
                 <excludes>
                   <exclude>org.pjo:pjo-enhancer</exclude>
                   <exclude>org.datanucleus:*</exclude>
-                  <exclude>org.ow2.asm:*</exclude>
+                  <exclude>org.ow2.asm:asm-*</exclude>
                   <exclude>org.antlr:*</exclude>
                 </excludes>
               </artifactSet>
@@ -71,6 +71,26 @@
                   </manifestEntries>
                 </transformer>
               </transformers>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.apache.maven.plugins</groupId>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <executions>
+          <!-- The same tests on the packaged jar alone, which leaves libraries out. -->
+          <execution>
+            <id>packaged</id>
+            <phase>integration-test</phase>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <argLine>-XX:TieredStopAtLevel=1</argLine>
+              <classesDirectory>${project.build.directory}/${project.build.finalName}-all.jar</classesDirectory>
+              <classpathDependencyScopeExclude>runtime</classpathDependencyScopeExclude>
+              <reportNameSuffix>packaged</reportNameSuffix>
             </configuration>
           </execution>
         </executions>

@@ -8,11 +8,13 @@ import java.sql.DatabaseMetaData;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.logging.Level;
-import java.util.logging.Logger;
 import liquibase.Liquibase;
+import liquibase.Scope;
+import liquibase.UpdateSummaryOutputEnum;
 import liquibase.database.jvm.JdbcConnection;
+import liquibase.exception.LiquibaseException;
 import liquibase.resource.ClassLoaderResourceAccessor;
+import liquibase.ui.LoggerUIService;
 import org.flywaydb.core.Flyway;
 import org.h2.bnf.context.DbContents;
 import org.h2.bnf.context.DbTableOrView;
@@ -21,7 +23,6 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** The tools that go by a driver's metadata. */
 class ToolsTest {
-    private static final Logger LIQUIBASE_LOG = Logger.getLogger("liquibase");
     private static final String[] SCHEMA = {
         "create table owner (id bigint auto_increment, name varchar(30) default 'x' not null comment 'In full',"
                 + " constraint owner_pk primary key (id))",
@@ -104,13 +105,17 @@ class ToolsTest {
     void liquibaseUpdatesRollsBackAndDrops() throws Exception {
         // Or it would report each command to its vendor.
         System.setProperty("liquibase.analytics.enabled", "false");
-        LIQUIBASE_LOG.setLevel(Level.WARNING);
+        Scope.child(Scope.Attr.ui.name(), new LoggerUIService(), this::updateRollBackAndDrop);
+    }
+
+    private void updateRollBackAndDrop() throws SQLException, LiquibaseException {
         try (PjoDataSource source = new PjoDataSource("jdbc:pjo:" + directory);
                 Connection connection = source.getConnection();
                 Liquibase liquibase = new Liquibase(
                         "org/pjo/jdbc/changelog.yaml",
                         new ClassLoaderResourceAccessor(),
                         new JdbcConnection(source.getConnection()))) {
+            liquibase.setShowSummaryOutput(UpdateSummaryOutputEnum.LOG);
             liquibase.update("");
             liquibase.update("");
             assertThat(Outcomes.rows(connection, "select full_name, city from owner"))

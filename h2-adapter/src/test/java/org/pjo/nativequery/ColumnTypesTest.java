@@ -1,5 +1,7 @@
 package org.pjo.nativequery;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.EntityManagerFactory;
 import jakarta.persistence.PersistenceConfiguration;
@@ -7,9 +9,9 @@ import java.sql.Blob;
 import java.sql.Clob;
 import java.sql.SQLException;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.assertj.core.api.SoftAssertions;
 import org.junit.jupiter.api.Test;
 
 /** Applications cast the columns of a native query, so each has the class that Hibernate on H2 gives it. */
@@ -55,7 +57,8 @@ class ColumnTypesTest extends InShop {
 
     @Test
     void areHibernates() throws SQLException {
-        SoftAssertions softly = new SoftAssertions();
+        Map<Object, Object> ours = new HashMap<>();
+        Map<Object, Object> theirs = new HashMap<>();
         try (EntityManagerFactory peer = new PersistenceConfiguration("peer")
                         .provider("org.hibernate.jpa.HibernatePersistenceProvider")
                         .property(PersistenceConfiguration.JDBC_URL, "jdbc:h2:mem:columnTypes")
@@ -63,19 +66,19 @@ class ColumnTypesTest extends InShop {
                 EntityManager hibernate = peer.createEntityManager()) {
             hibernate.getTransaction().begin();
             for (String value : VALUES) {
-                softly.assertThat(describe(sql("select " + value).getSingleResult()))
-                        .as(value)
-                        .isEqualTo(describe(
-                                hibernate.createNativeQuery("select " + value).getSingleResult()));
+                ours.put(value, describe(sql("select " + value).getSingleResult()));
+                theirs.put(
+                        value,
+                        describe(hibernate.createNativeQuery("select " + value).getSingleResult()));
             }
             for (Class<?> type : List.of(Map.class, List.class)) {
                 String text = "select 1 as one, 2 as \"Two\"";
-                softly.assertThat(manager.createNativeQuery(text, type).getSingleResult())
-                        .isEqualTo(hibernate.createNativeQuery(text, type).getSingleResult());
+                ours.put(type, manager.createNativeQuery(text, type).getSingleResult());
+                theirs.put(type, hibernate.createNativeQuery(text, type).getSingleResult());
             }
             hibernate.getTransaction().rollback();
         }
-        softly.assertAll();
+        assertThat(ours).containsExactlyInAnyOrderEntriesOf(theirs);
     }
 
     private static String describe(Object value) throws SQLException {
