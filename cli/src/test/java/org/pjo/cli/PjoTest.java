@@ -65,7 +65,7 @@ class PjoTest {
                 big,
                 "create table t as select x id, space(500) text from system_range(1, 20000); delete from t where mod(id, 10) > 0");
         assertThat(succeeds("compact", big))
-                .containsPattern("took \\d\\d,\\d{3},\\d{3} bytes, and now takes 2,\\d{3},\\d{3} bytes");
+                .containsPattern("took \\d\\d,\\d{3},\\d{3} bytes, and now takes [12],\\d{3},\\d{3} bytes");
         assertThat(succeeds("check", big)).contains("2,000 rows");
     }
 

@@ -90,7 +90,7 @@ class StoredFilterTest {
                         "select s.id from Sample s where s.amount <> 1 order by s." + column + order + ", s.id desc";
                 List<?> all = manager.createQuery(query).getResultList();
                 for (int first : new int[] {0, 40}) {
-                    assertThat(manager.createQuery(query)
+                    assertThat(manager.createQuery(query, Object.class)
                                     .setFirstResult(first)
                                     .setMaxResults(5)
                                     .getResultList())
