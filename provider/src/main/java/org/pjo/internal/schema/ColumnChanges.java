@@ -257,6 +257,7 @@ final class ColumnChanges {
         return family.isEmpty() ? null : family.get(0).discriminatorValue();
     }
 
+    @SuppressWarnings("ReferenceEquality") // Only as a shortcut before equals.
     private void follow(TablePlan plan, Table table, Column present, List<MappedColumn> uses, ColumnDefinition wanted) {
         ColumnDefinition current = present.definition();
         boolean own = Marks.madeByMapping(present);
