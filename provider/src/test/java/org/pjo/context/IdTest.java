@@ -1,5 +1,8 @@
 package org.pjo.context;
 
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
+import java.util.stream.Collectors;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -217,6 +220,27 @@ class IdTest {
                 }))
                 .toList();
         assertThat(ids).doesNotHaveDuplicates();
+    }
+
+    @Test
+    void factoriesOnOneHeapNeverGetTheSameId(@TempDir Path directory) {
+        try (EntityManagerFactory first = Units.open(directory, Ticket.class);
+                EntityManagerFactory second = Units.open(directory, Ticket.class)) {
+            List<CompletableFuture<List<Integer>>> takers = Stream.of(first, second)
+                    .map(factory -> CompletableFuture.supplyAsync(() -> takeIds(factory), task -> new Thread(task).start()))
+                    .toList();
+            assertThat(takers.stream().flatMap(taker -> taker.join().stream()).collect(Collectors.toSet()))
+                    .hasSize(2 * 2000);
+        }
+    }
+
+    private static List<Integer> takeIds(EntityManagerFactory factory) {
+        try (EntityManager em = factory.createEntityManager()) {
+            return Stream.generate(Ticket::new)
+                    .limit(2000)
+                    .map(ticket -> em.merge(ticket).id)
+                    .toList();
+        }
     }
 
     @Test

@@ -35,7 +35,7 @@ final class Flush {
     private final EntityWriter entityWriter;
     private final CollectionWriter collectionWriter;
     private final Cascade cascade = new Cascade(CascadeType.PERSIST);
-    private final List<Entry> work = new ArrayList<>();
+    private final WorkList work = new WorkList();
     private final List<CollectionState> retargeted = new ArrayList<>();
     private final List<Notice> notices = new ArrayList<>();
     private @Nullable RowBuilder builder;
@@ -164,7 +164,7 @@ final class Flush {
     private boolean inspect(Entry entry) {
         if (entry.status == Entry.Status.REMOVED) {
             hasRemovals = true;
-            enqueue(entry);
+            work.add(entry);
         }
         if (entry.status != Entry.Status.MANAGED) {
             return false;
@@ -177,13 +177,13 @@ final class Flush {
         boolean increment = ownedChange && !isNew && entry.layout.versionIndex() >= 0;
         entry.forceIncrement |= increment;
         if (isNew || entry.forceIncrement) {
-            enqueue(entry);
+            work.add(entry);
         }
         if (entry.dirty || !(increment || entry.hasChanged())) {
             return false;
         }
         entry.dirty = true;
-        enqueue(entry);
+        work.add(entry);
         entry.fire(LifecycleEvent.PRE_UPDATE);
         return entry.listensTo(LifecycleEvent.PRE_UPDATE);
     }
@@ -192,7 +192,7 @@ final class Flush {
     private boolean inspect(CollectionState collection) {
         CollectionLayout layout = collection.layout;
         if (collection.face != null && !collection.face.additions().isEmpty()) {
-            enqueue(collection.owner);
+            work.add(collection.owner);
         }
         if (layout.plural() == null && !layout.writes() && collection.holdsAnotherTarget()) {
             retargeted.add(collection);
@@ -207,27 +207,22 @@ final class Flush {
         }
         collection.diff = new CollectionDiff(collection, current);
         hasDiffs = true;
-        enqueue(collection.owner);
+        work.add(collection.owner);
         return layout.owning() && !collection.diff.isEmpty();
     }
 
-    private void enqueue(Entry entry) {
-        if (!entry.queued) {
-            entry.queued = true;
-            work.add(entry);
-        }
-    }
 
     private void write() {
-        if (work.isEmpty()) {
+        if (work.size() == 0) {
             return;
         }
         if (builder == null) {
-            builder = new RowBuilder(work.get(0).layout.tables()[0].row().table());
+            builder = new RowBuilder(work.at(0).layout.tables()[0].row().table());
         }
-        // Backwards, since a cascade comes to a parent before its children, which the store may delete with it.
+        work.arrange();
+        // Backwards, since a row is cheapest to take from the end of its leaf.
         for (int i = work.size() - 1; hasRemovals && i >= 0; i--) {
-            Entry entry = work.get(i);
+            Entry entry = work.at(i);
             if (entry.status == Entry.Status.REMOVED && entry.row != null) {
                 for (CollectionState collection : entry.collections) {
                     collectionWriter.delete(collection);
@@ -236,7 +231,7 @@ final class Flush {
             }
         }
         for (int i = 0; hasDiffs && i < work.size(); i++) {
-            Entry entry = work.get(i);
+            Entry entry = work.at(i);
             if (entry.status == Entry.Status.MANAGED) {
                 for (CollectionState collection : entry.collections) {
                     collectionWriter.write(collection, builder);
@@ -244,7 +239,7 @@ final class Flush {
             }
         }
         for (int i = 0; i < work.size(); i++) {
-            write(work.get(i), builder);
+            write(work.at(i), builder);
         }
         if (!patches.isEmpty()) {
             try (View view = workspace.view()) {
@@ -287,7 +282,7 @@ final class Flush {
 
     private void reset(boolean stored) {
         for (int i = 0; i < work.size(); i++) {
-            Entry entry = work.get(i);
+            Entry entry = work.at(i);
             entry.queued = false;
             entry.dirty = false;
             if (stored && entry.status == Entry.Status.REMOVED) {

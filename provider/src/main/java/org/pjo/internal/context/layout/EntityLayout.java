@@ -306,6 +306,11 @@ public final class EntityLayout {
         }
     }
 
+    /** Tells whether any event has a callback. */
+    public boolean listens() {
+        return heard != 0;
+    }
+
     /** Tells whether an event has a callback. */
     public boolean listensTo(LifecycleEvent event) {
         return heard != 0 && (heard & (1 << event.ordinal())) != 0;
