@@ -1,8 +1,5 @@
 package org.pjo.context;
 
-import java.util.concurrent.CompletableFuture;
-import java.util.stream.Stream;
-import java.util.stream.Collectors;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -27,7 +24,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
@@ -227,7 +227,8 @@ class IdTest {
         try (EntityManagerFactory first = Units.open(directory, Ticket.class);
                 EntityManagerFactory second = Units.open(directory, Ticket.class)) {
             List<CompletableFuture<List<Integer>>> takers = Stream.of(first, second)
-                    .map(factory -> CompletableFuture.supplyAsync(() -> takeIds(factory), task -> new Thread(task).start()))
+                    .map(factory ->
+                            CompletableFuture.supplyAsync(() -> takeIds(factory), task -> new Thread(task).start()))
                     .toList();
             assertThat(takers.stream().flatMap(taker -> taker.join().stream()).collect(Collectors.toSet()))
                     .hasSize(2 * 2000);

@@ -9,6 +9,7 @@ import org.pjo.internal.context.layout.Keys;
 import org.pjo.internal.context.layout.RowLayout;
 import org.pjo.internal.context.layout.TableLayout;
 import org.pjo.internal.mapping.BasicAttribute;
+import org.pjo.internal.type.Stamps;
 import org.pjo.store.internal.Changes;
 import org.pjo.store.internal.row.DBPersistable;
 import org.pjo.store.internal.row.RowBuilder;
@@ -71,6 +72,7 @@ final class EntityWriter {
         }
         TableLayout[] tables = layout.tables();
         int written = changes.size();
+        DBPersistable versioned = null;
         for (int i = 0; i < tables.length; i++) {
             DBPersistable before = entry.row(i);
             if (before == null) {
@@ -79,28 +81,34 @@ final class EntityWriter {
             }
             DBPersistable after = tables[i].row().update(builder, before, key, values, snapshot, targets);
             if (after != before && !after.sameValues(before)) {
-                changes.update(before, after, tables[i].versionSlot());
+                if (tables[i].versionSlot() == Changes.NO_VERSION) {
+                    changes.update(before, after, Changes.NO_VERSION);
+                } else {
+                    // This row is written once, with its new version.
+                    versioned = before;
+                }
                 entry.setRow(i, after);
             }
         }
-        if (version >= 0 && (entry.forceIncrement || changes.size() > written)) {
-            values[version] = increment(entry, builder);
+        if (version >= 0 && (entry.forceIncrement || versioned != null || changes.size() > written)) {
+            values[version] = increment(entry, versioned, builder);
         }
         layout.shape().freeze(values);
         entry.snapshot = values;
         entry.forceIncrement = false;
     }
 
-    private Object increment(Entry entry, RowBuilder builder) {
+    /** Writes the next version. If its row has other changes, {@code stored} is that row without them. */
+    private Object increment(Entry entry, @Nullable DBPersistable stored, RowBuilder builder) {
         BasicAttribute attribute = Objects.requireNonNull(entry.layout.mapping().version());
         int table = entry.layout.indexOf(attribute.column().table());
         int slot = attribute.column().slot();
         Object previous = entry.snapshot()[attribute.index()];
-        Object next = attribute.type().nextVersion(previous);
+        Object next = Stamps.nextVersion(attribute.type(), previous);
         DBPersistable before = Objects.requireNonNull(entry.row(table));
         attribute.type().write(builder.start(before), slot, next);
         DBPersistable after = builder.build();
-        changes.update(before, after, slot);
+        changes.update(stored != null ? stored : before, after, slot);
         entry.setRow(table, after);
         locks.incremented(entry, previous);
         entry.layout.set(entry.instance, attribute.index(), next);
@@ -111,7 +119,7 @@ final class EntityWriter {
         for (int index : entry.layout.stamped()) {
             BasicAttribute attribute = (BasicAttribute) entry.layout.shape().attribute(index);
             if (entry.dirty && attribute.stamp() == BasicAttribute.Stamp.ON_INSERT_AND_UPDATE) {
-                entry.layout.set(entry.instance, index, attribute.type().now());
+                entry.layout.set(entry.instance, index, Stamps.now(attribute.type()));
             }
         }
     }

@@ -211,7 +211,6 @@ final class Flush {
         return layout.owning() && !collection.diff.isEmpty();
     }
 
-
     private void write() {
         if (work.size() == 0) {
             return;

@@ -9,15 +9,12 @@ import org.pjo.internal.access.InstanceState;
 import org.pjo.internal.collection.Lazy;
 import org.pjo.internal.context.layout.CollectionLayout;
 import org.pjo.internal.context.layout.Containers;
-import org.pjo.internal.context.layout.DeferredColumn;
 import org.pjo.internal.context.layout.EntityLayout;
 import org.pjo.internal.context.layout.FlatRow;
 import org.pjo.internal.context.layout.Hierarchy;
 import org.pjo.internal.context.layout.Keys;
 import org.pjo.internal.context.layout.Lookup;
 import org.pjo.internal.context.layout.Pointer;
-import org.pjo.internal.context.layout.Shape;
-import org.pjo.internal.context.layout.TableLayout;
 import org.pjo.internal.mapping.EntityMapping;
 import org.pjo.internal.mapping.LifecycleEvent;
 import org.pjo.internal.mapping.PluralAttribute;
@@ -236,53 +233,20 @@ final class Loader {
     /** Starts to fill an entity, or to fill it again, from its root row. */
     void read(Entry entry, DBPersistable row, View view) {
         EntityLayout layout = entry.layout;
-        @Nullable Object[] values = new Object[layout.shape().size()];
         entry.status = Entry.Status.LOADING;
-
         entry.readOnly = readOnly;
-        entry.snapshot = values;
-        layout.putId(entry.key(), values);
-        entry.row = row;
         if (!layout.selfContained() || entry.listensTo(LifecycleEvent.POST_LOAD)) {
             pending.add(new Pending(entry, view));
         }
         try {
-            TableLayout[] tables = layout.tables();
-            readRow(entry, 0, row);
-            for (int i = 1; i < tables.length; i++) {
-                readOther(entry, i, view);
-            }
+            Filling.read(entry, row, view);
             if (layout.selfContained()) {
                 openCollections(entry, view);
-                write(entry);
+                Filling.write(entry);
             }
         } catch (RuntimeException e) {
             abandon(entry);
             throw e;
-        }
-    }
-
-    private static void readRow(Entry entry, int table, DBPersistable row) {
-        for (DeferredColumn column : entry.layout.deferred()) {
-            if (column.table() == table
-                    && !entry.isHollow()
-                    && !row.isNull(column.attribute().column().slot())
-                    && entry.link()) {
-                entry.snapshot()[column.index()] = column.field().placeholder();
-            }
-        }
-        entry.layout.tables()[table].row().read(row, entry.snapshot());
-    }
-
-    private static void readOther(Entry entry, int index, View view) {
-        TableLayout table = entry.layout.tables()[index];
-        DBPersistable row = table.byId().first(view, entry.key());
-        entry.setRow(index, row);
-        if (row != null) {
-            readRow(entry, index, row);
-        } else if (!table.optional()) {
-            throw new PersistenceException(
-                    "Cannot load " + entry + ": it has no row in " + table.mapped() + ". Add that row.");
         }
     }
 
@@ -411,28 +375,12 @@ final class Loader {
         }
         if (entry.status == Entry.Status.LOADING) {
             try {
-                write(entry);
+                Filling.write(entry);
             } catch (RuntimeException e) {
                 workspace.entries.evict(entry);
                 throw e;
             }
         }
-    }
-
-    private static void write(Entry entry) {
-        Shape shape = entry.layout.shape();
-        @Nullable Object[] values = entry.snapshot();
-        entry.status = Entry.Status.MANAGED;
-        try {
-            entry.beginFill();
-            shape.gather(values);
-            entry.layout.accessor().write(entry.instance, values);
-            entry.freezeSnapshot();
-        } catch (RuntimeException e) {
-            entry.status = Entry.Status.LOADING;
-            throw e;
-        }
-        entry.endFill();
     }
 
     private void fill(CollectionState state, boolean inTurn) {

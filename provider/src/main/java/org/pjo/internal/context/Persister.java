@@ -15,6 +15,7 @@ import org.pjo.internal.mapping.BasicAttribute;
 import org.pjo.internal.mapping.IdMapping;
 import org.pjo.internal.mapping.LifecycleEvent;
 import org.pjo.internal.mapping.ToOneAttribute;
+import org.pjo.internal.type.Stamps;
 import org.pjo.internal.validation.Validation;
 
 /** Makes new entities managed: callbacks, ids, first versions and the cascade. Nothing is written before a flush. */
@@ -138,7 +139,7 @@ final class Persister {
         }
         BasicAttribute version = layout.mapping().version();
         if (version != null && layout.get(instance, version.index()) == null) {
-            layout.set(instance, version.index(), version.type().nextVersion(null));
+            layout.set(instance, version.index(), Stamps.nextVersion(version.type(), null));
         }
         for (int index : layout.stamped()) {
             BasicAttribute attribute = (BasicAttribute) layout.shape().attribute(index);

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.pjo.internal.type.BasicType;
+import org.pjo.internal.type.Stamps;
 
 /** An attribute held in one column. */
 public final class BasicAttribute extends Attribute {
@@ -13,7 +14,7 @@ public final class BasicAttribute extends Attribute {
     private final boolean updatable;
     private final Stamp stamp;
 
-    /** When the provider gives the attribute a value: {@link BasicType#now()}, unless the name says otherwise. */
+    /** When the provider gives the attribute a value: {@link Stamps#now}, unless the name says otherwise. */
     public enum Stamp {
         NEVER,
         ON_INSERT,
@@ -64,7 +65,7 @@ public final class BasicAttribute extends Attribute {
             UUID random = UUID.randomUUID();
             return type.javaType() == String.class ? random.toString() : random;
         }
-        return stamp == Stamp.ON_INSERT_IF_NULL && current != null ? current : type.now();
+        return stamp == Stamp.ON_INSERT_IF_NULL && current != null ? current : Stamps.now(type);
     }
 
     @Override

@@ -6,12 +6,8 @@ import java.math.BigDecimal;
 import java.net.InetAddress;
 import java.net.URI;
 import java.net.URL;
-import java.sql.Timestamp;
 import java.time.Instant;
-import java.time.OffsetDateTime;
-import java.time.Year;
 import java.time.ZoneId;
-import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
 import java.util.Calendar;
 import java.util.Currency;
@@ -236,7 +232,8 @@ public final class BasicType {
         }
     }
 
-    private @Nullable Conversion conversionTo(ColumnType stored) {
+    @Nullable
+    Conversion conversionTo(ColumnType stored) {
         ZoneId zone = form.zone();
         if (stored == natural.columnType()) {
             if (zone == null) {
@@ -396,52 +393,6 @@ public final class BasicType {
             return (int) value;
         }
         return javaType == String.class ? Long.toString(value) : Objects.requireNonNull(fromStore(value));
-    }
-
-    /** Tells whether {@link #now()} can make a value. */
-    public boolean temporal() {
-        return converter == null
-                && (javaType == Year.class
-                        || naturalType() == ColumnType.TIMESTAMP_WITH_ZONE
-                        || ColumnConversions.between(naturalType(), ColumnType.TIMESTAMP_WITH_ZONE) != null);
-    }
-
-    /** Returns the current time as a Java value that reads back unchanged. */
-    public Object now() {
-        return at(Instant.now());
-    }
-
-    private Object at(Instant instant) {
-        boolean millis = javaType != Timestamp.class && BasicTypes.isLegacyDate(javaType);
-        OffsetDateTime time = instant.truncatedTo(millis ? ChronoUnit.MILLIS : ChronoUnit.MICROS)
-                .atZone(ZoneId.systemDefault())
-                .toOffsetDateTime();
-        Conversion toZoned = conversionTo(ColumnType.TIMESTAMP_WITH_ZONE);
-        return toZoned == null ? Year.of(time.getYear()) : toZoned.fromStore().apply(time);
-    }
-
-    /** Returns the version that follows one, or the first version for null. */
-    public Object nextVersion(@Nullable Object current) {
-        if (Number.class.isAssignableFrom(javaType)) {
-            long next = current == null ? 0 : ((Number) current).longValue() + 1;
-            // A version only has to differ from the last one, so a narrow one wraps around.
-            if (javaType == Integer.class) {
-                return (int) next;
-            }
-            if (javaType == Short.class) {
-                return (short) next;
-            }
-            return javaType == Byte.class ? (Object) (byte) next : fromLong(next);
-        }
-        Instant next = Instant.now();
-        if (current != null) {
-            Conversion toZoned = Objects.requireNonNull(conversionTo(ColumnType.TIMESTAMP_WITH_ZONE));
-            Instant least = ((OffsetDateTime) toZoned.toStore().apply(current))
-                    .toInstant()
-                    .plusMillis(1);
-            next = next.isBefore(least) ? least : next;
-        }
-        return at(next);
     }
 
     @Override

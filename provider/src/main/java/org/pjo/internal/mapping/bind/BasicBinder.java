@@ -18,6 +18,7 @@ import org.pjo.internal.mapping.MappedColumn;
 import org.pjo.internal.mapping.MappedTable;
 import org.pjo.internal.mapping.source.Annotations;
 import org.pjo.internal.type.BasicType;
+import org.pjo.internal.type.Stamps;
 import org.pjo.store.internal.definition.ColumnDefinition;
 import org.pjo.store.internal.definition.ColumnType;
 
@@ -58,7 +59,7 @@ final class BasicBinder {
             required |= vendor.notNull();
             unique |= vendor.unique();
             if (stamp == BasicAttribute.Stamp.NEVER
-                    && type.temporal()
+                    && Stamps.isTemporal(type)
                     && vendor.stamp() != BasicAttribute.Stamp.NEVER
                     && (!insertable || omitsNulls(place))) {
                 stamp = insertable ? BasicAttribute.Stamp.ON_INSERT_IF_NULL : vendor.stamp();
@@ -143,7 +144,7 @@ final class BasicBinder {
         if (stamp == BasicAttribute.Stamp.NEVER || place.annotations().has(Version.class)) {
             return BasicAttribute.Stamp.NEVER;
         }
-        if (!type.temporal() || place.role() != Place.Role.STATE) {
+        if (!Stamps.isTemporal(type) || place.role() != Place.Role.STATE) {
             throw place.refuse("a generated timestamp must be a date or time in an entity's own state."
                     + " Change its type, or set it in a life-cycle callback.");
         }

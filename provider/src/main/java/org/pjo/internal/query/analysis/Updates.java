@@ -22,6 +22,7 @@ import org.pjo.internal.query.tree.Query;
 import org.pjo.internal.query.tree.Range;
 import org.pjo.internal.query.tree.Term;
 import org.pjo.internal.query.tree.Terms;
+import org.pjo.internal.type.Stamps;
 
 /** Resolves a bulk update. */
 final class Updates {
@@ -56,7 +57,7 @@ final class Updates {
         BasicAttribute version = Objects.requireNonNull(target.type().version());
         Term next = Terms.convert(
                 "next version",
-                version.type()::nextVersion,
+                current -> Stamps.nextVersion(version.type(), current),
                 Expressions.basic(now, span).decoded().term());
         Term stored = Terms.convert("store", Encoders.of(now, span), next);
         add(version.columns().get(0), stored, span);
