@@ -8,6 +8,8 @@ import jakarta.persistence.TypedQuery;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.pjo.query.QueryPlan;
@@ -90,6 +92,24 @@ class PlannerTest {
                         new Object[] {null, 200L, 301.5, 3},
                         new Object[] {"same start 1 same end", 200L, 299.5, 1},
                         new Object[] {"same start 2 same end", 200L, 300.5, 2});
+    }
+
+    @Test
+    void aLongRangeOfALargeTablesIndexGivesItsRowsInOrderAndAsTheyWere() {
+        Depot.fill(DB, 1, 12_000, crate -> crate.grade = crate.place * 7919 % 12_000);
+        String query = "select c.place * 7919 % 12000 + c.weight from Crate c where c.grade >= 0 order by c.grade";
+        List<Long> expected = LongStream.range(10, 12_010).boxed().toList();
+        assertThat(plan(query)).contains("by index (grade, packed)").doesNotContain("sort");
+        EntityManager manager = Depot.begin(DB);
+        try (Stream<Long> started = manager.createQuery(query, Long.class).getResultStream()) {
+            DB.run(other -> other.createQuery("update Crate c set c.weight = 11 where mod(c.id, 500) = 0")
+                    .executeUpdate());
+            assertThat(started.toList()).isEqualTo(expected);
+        }
+        manager.createQuery("update Crate c set c.weight = 10 where c.weight = 11")
+                .executeUpdate();
+        assertThat(manager.createQuery(query, Long.class).setFirstResult(50).getResultList())
+                .isEqualTo(expected.subList(50, 12_000));
     }
 
     @Test

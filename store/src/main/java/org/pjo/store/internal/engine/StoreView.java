@@ -13,8 +13,10 @@ import org.pjo.store.internal.row.KeyEncoder;
 import org.pjo.store.internal.state.CommittedState;
 import org.pjo.store.internal.state.IndexEntries;
 import org.pjo.store.internal.state.Rows;
+import org.pjo.store.internal.state.ScatteredRows;
 import org.pjo.store.internal.state.State;
 import org.pjo.store.internal.state.WriteSet;
+import org.pjo.store.internal.tree.Entries;
 
 /** A snapshot of the heap, and of a transaction's own changes if it has any. */
 final class StoreView implements View {
@@ -66,7 +68,8 @@ final class StoreView implements View {
 
     @Override
     public RowCursor scan(Index index, KeyRange range, boolean descending) {
-        return new Rows(state, index, Rows.entries(state, keys(), index, range, descending));
+        Entries entries = Rows.entries(state, keys(), index, range, descending);
+        return index.primary() ? new Rows(state, index, entries) : new ScatteredRows(state, index, entries);
     }
 
     @Override

@@ -4,6 +4,7 @@ import org.jspecify.annotations.Nullable;
 import org.pjo.heap.internal.page.PageSource;
 import org.pjo.store.internal.error.SchemaException;
 import org.pjo.store.internal.tree.Entries;
+import org.pjo.store.internal.tree.ScatteredReader;
 import org.pjo.store.internal.tree.Tree;
 import org.pjo.store.internal.tree.TreeReader;
 
@@ -11,6 +12,7 @@ import org.pjo.store.internal.tree.TreeReader;
 public final class CommittedState implements State {
     private final TreeReader reader;
     private final long version;
+    private @Nullable ScatteredReader scattered;
 
     public CommittedState(PageSource source) {
         this.reader = new TreeReader(source);
@@ -20,6 +22,14 @@ public final class CommittedState implements State {
     @Override
     public byte @Nullable [] get(Tree tree, byte[] key) {
         return reader.get(existing(tree), key);
+    }
+
+    @Override
+    public void getSome(Tree tree, byte[][] keys, int count, byte[] @Nullable [] values) {
+        if (scattered == null) {
+            scattered = new ScatteredReader(reader.source());
+        }
+        scattered.read(existing(tree), keys, count, values);
     }
 
     @Override

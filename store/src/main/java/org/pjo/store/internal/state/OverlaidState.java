@@ -37,6 +37,13 @@ public class OverlaidState implements State {
     }
 
     @Override
+    public final void getSome(Tree tree, byte[][] keys, int count, byte[] @Nullable [] values) {
+        if (overlays.apply(tree) == null) {
+            base.getSome(tree, keys, count, values);
+        }
+    }
+
+    @Override
     public final Entries scan(Tree tree, byte @Nullable [] from, byte @Nullable [] to, boolean descending) {
         Entries committed = base.scan(tree, from, to, descending);
         Tree overlay = overlays.apply(tree);

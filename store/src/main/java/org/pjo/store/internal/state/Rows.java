@@ -91,13 +91,17 @@ public final class Rows implements RowCursor {
     }
 
     DBPersistable current() {
-        if (primary) {
-            return new DBPersistable(table, entries.value());
-        }
+        return primary ? new DBPersistable(table, entries.value()) : rowAt(rowKey());
+    }
+
+    /** Returns the key of the row that a secondary index's current entry names. */
+    byte[] rowKey() {
         byte[] key = entries.key();
-        byte[] row = state.get(
-                table.primary().tree(),
-                Arrays.copyOfRange(key, KeyDecoder.lengthOf(key, index.keyColumns()), key.length));
+        return Arrays.copyOfRange(key, KeyDecoder.lengthOf(key, index.keyColumns()), key.length);
+    }
+
+    DBPersistable rowAt(byte[] key) {
+        byte[] row = state.get(table.primary().tree(), key);
         if (row == null) {
             throw new HeapException("An index of " + table
                     + " names a row that is not there, so the heap is damaged. Restore it from a backup.");

@@ -9,6 +9,9 @@ import org.pjo.store.internal.tree.Tree;
 public interface State {
     byte @Nullable [] get(Tree tree, byte[] key);
 
+    /** Sets the values of as many of some keys as are faster to find together, and leaves the others null. */
+    default void getSome(Tree tree, byte[][] keys, int count, byte[] @Nullable [] values) {}
+
     /** Returns the entries with {@code from <= key < to}, where null is no bound. */
     Entries scan(Tree tree, byte @Nullable [] from, byte @Nullable [] to, boolean descending);
 

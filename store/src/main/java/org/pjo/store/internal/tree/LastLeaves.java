@@ -20,6 +20,10 @@ final class LastLeaves {
         return notes[at] == tree && notes[at + 2] < lead && lead < notes[at + 3] ? notes[at + 1] : 0;
     }
 
+    long lastLeafOf(long tree) {
+        return notes[placeOf(tree) + 1];
+    }
+
     void note(long tree, long leaf, long low, long high) {
         int at = placeOf(tree);
         notes[at] = tree;

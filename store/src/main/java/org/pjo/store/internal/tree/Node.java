@@ -185,6 +185,11 @@ final class Node extends Frame {
         return address() + valueOffset(index);
     }
 
+    /** Returns the byte at an offset, or the page's last if that is beyond it. */
+    int byteNear(int offset) {
+        return buffer.get(base + Math.min(offset, Page.SIZE - 1));
+    }
+
     void copyTo(byte[] page) {
         buffer.get(base, page, 0, Page.SIZE);
     }

@@ -99,8 +99,10 @@ public final class TreeReader {
                 byte[] value = index < 0 ? null : node.value(index);
                 chunked = index >= 0 && node.isChunked(index);
                 boolean moved = last != null && known == 0 && index >= 0;
-                long low = moved ? node.lead(0) : 0;
-                long high = moved ? node.lead(node.count() - 1) : 0;
+                // A leaf's ends are two more reads from memory, so they wait until it is found twice in a row.
+                boolean again = last != null && moved && last.lastLeafOf(half) == page;
+                long low = again ? node.lead(0) : 0;
+                long high = again ? node.lead(node.count() - 1) : 0;
                 if (node.isValid()) {
                     if (last != null && moved) {
                         last.note(half, page, low, high);

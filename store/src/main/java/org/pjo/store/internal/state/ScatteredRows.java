@@ -1,0 +1,69 @@
+package org.pjo.store.internal.state;
+
+import org.jspecify.annotations.Nullable;
+import org.pjo.store.internal.RowCursor;
+import org.pjo.store.internal.catalog.Index;
+import org.pjo.store.internal.catalog.Table;
+import org.pjo.store.internal.row.DBPersistable;
+import org.pjo.store.internal.tree.Entries;
+import org.pjo.store.internal.tree.ScatteredReader;
+
+/** Reads rows through a secondary index. In a long range of a large table it finds them several at a time. */
+public final class ScatteredRows implements RowCursor {
+    private static final int READ_ALONE = 32;
+
+    /** A smaller table stays in the processor's caches. */
+    private static final long LEAST_ROWS = 10_000;
+
+    private static final byte[][] NONE = {};
+
+    private final State state;
+    private final Table table;
+    private final Rows rows;
+    private byte[][] keys = NONE;
+    private byte[] @Nullable [] values = NONE;
+    private long alone;
+    private int next;
+    private int count;
+
+    public ScatteredRows(State state, Index index, Entries entries) {
+        this.state = state;
+        this.table = index.table();
+        this.rows = new Rows(state, index, entries);
+    }
+
+    @Override
+    public @Nullable DBPersistable next() {
+        if (keys.length == 0) {
+            if (++alone == READ_ALONE && state.estimate(table.primary().tree()) >= LEAST_ROWS) {
+                keys = new byte[ScatteredReader.KEYS][];
+            }
+            return rows.next();
+        } else if (next == count && !fill()) {
+            return null;
+        }
+        byte[] value = values[next];
+        byte[] key = keys[next++];
+        return value == null ? rows.rowAt(key) : new DBPersistable(table, value);
+    }
+
+    @Override
+    public boolean skip() {
+        if (next == count) {
+            return rows.skip();
+        }
+        next++;
+        return true;
+    }
+
+    private boolean fill() {
+        next = 0;
+        count = 0;
+        while (count < keys.length && rows.skip()) {
+            keys[count++] = rows.rowKey();
+        }
+        values = new byte[count][];
+        state.getSome(table.primary().tree(), keys, count, values);
+        return count > 0;
+    }
+}
