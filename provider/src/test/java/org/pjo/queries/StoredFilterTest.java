@@ -166,7 +166,11 @@ class StoredFilterTest {
         int small = random.nextInt(-3, 4);
         boolean large = random.nextInt(8) == 0;
         return switch (column) {
-            case "word" -> letter() + letter() + (large ? "a".repeat(130) : oneOf("", letter()));
+            case "word" ->
+                oneOf("", "", "zzzzzzz", "zzzzzzzzzzzzzzzz")
+                        + letter()
+                        + letter()
+                        + (large ? "a".repeat(130) : oneOf("", letter()));
             case "amount" -> (long) small << (large ? 60 : 0);
             case "price" -> BigDecimal.valueOf(small * 5L, large ? -20 : random.nextInt(1, 4));
             case "ratio" -> large ? -0.0 : small / 2.0;

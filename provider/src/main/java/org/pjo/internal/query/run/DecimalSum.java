@@ -13,7 +13,7 @@ import org.pjo.store.internal.row.DBPersistable;
  * Sums a column of decimals, or its product with an integer, in a long: amounts of money mostly share one scale and
  * are small. Any other value goes to the aggregate.
  */
-final class DecimalSum implements Tally {
+final class DecimalSum extends Tally {
     private static final long SMALL = 1L << 61;
     private static final int NO_SCALE = Integer.MIN_VALUE;
 
@@ -60,7 +60,7 @@ final class DecimalSum implements Tally {
     }
 
     @Override
-    public void add(Frame frame) {
+    void add(Frame frame) {
         if (scale != NO_SCALE && frame.rows[source.column.range()] instanceof DBPersistable row) {
             long digits = row.getUnscaled(source.column.slot(), scale);
             long times = source.factor == null ? 1 : source.factor.longValue(frame);
@@ -78,7 +78,8 @@ final class DecimalSum implements Tally {
     }
 
     @Override
-    public @Nullable Object result() {
+    @Nullable
+    Object result() {
         if (count > 0) {
             rest.addSum(BigDecimal.valueOf(sum, scale), count);
         }

@@ -28,7 +28,7 @@ final class DistinctValues {
         KeyNumbers seen = new KeyNumbers();
         return new Tally() {
             @Override
-            public void add(Frame same) {
+            void add(Frame same) {
                 long integer = argument instanceof Integral integral ? integral.longValue(same) : Integral.OTHER;
                 if (integer != Integral.OTHER && seen.findInteger(integer) != KeyNumbers.ABSENT) {
                     return;
@@ -46,7 +46,8 @@ final class DistinctValues {
             }
 
             @Override
-            public @Nullable Object result() {
+            @Nullable
+            Object result() {
                 return accumulator.result();
             }
         };

@@ -8,7 +8,7 @@ import org.pjo.internal.query.tree.Term;
 import org.pjo.store.internal.row.DBPersistable;
 
 /** A minimum or a maximum that makes only those values which may beat the best so far. */
-final class Extreme implements Tally {
+final class Extreme extends Tally {
     /** Gives a number that never falls as the value rises, or {@link Integral#OTHER}. */
     private final ToLongFunction<Frame> rank;
 
@@ -54,7 +54,7 @@ final class Extreme implements Tally {
     }
 
     @Override
-    public void add(Frame frame) {
+    void add(Frame frame) {
         long own = rank.applyAsLong(frame);
         if (own != Integral.OTHER) {
             if (best != Integral.OTHER && (greatest ? own < best : own > best)) {
@@ -66,7 +66,8 @@ final class Extreme implements Tally {
     }
 
     @Override
-    public @Nullable Object result() {
+    @Nullable
+    Object result() {
         return values.result();
     }
 }

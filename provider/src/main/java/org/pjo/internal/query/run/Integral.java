@@ -157,7 +157,13 @@ abstract class Integral implements Evaluator {
         @Override
         long longValue(Frame frame) {
             long day = frame.rows[column.range()] instanceof DBPersistable row ? row.getEpochDay(column.slot()) : OTHER;
-            return day == OTHER ? OTHER : LocalDate.ofEpochDay(day).get(part);
+            if (day == OTHER) {
+                return OTHER;
+            }
+            LocalDate date = LocalDate.ofEpochDay(day);
+            return part == ChronoField.YEAR
+                    ? date.getYear()
+                    : part == ChronoField.MONTH_OF_YEAR ? date.getMonthValue() : date.getDayOfMonth();
         }
     }
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.pjo.internal.query.plan.Plan;
 import org.pjo.internal.query.syntax.Statement;
+import org.pjo.internal.query.tree.Query;
 import org.pjo.internal.query.tree.Term;
 import org.pjo.internal.query.tree.Terms;
 import org.pjo.store.internal.catalog.Table;
@@ -30,7 +31,7 @@ final class Operators {
         } else if (plan instanceof Plan.Project project) {
             return project(of(project.input(), evaluators), project.range().slot(), evaluators.of(project.columns()));
         } else if (plan instanceof Plan.Summarize summary) {
-            return new Groups(of(summary.input(), evaluators), summary.grouping(), evaluators);
+            return summarize(summary, evaluators);
         } else if (plan instanceof Plan.Count count) {
             return count(count, evaluators);
         } else if (plan instanceof Plan.Skip skip) {
@@ -93,6 +94,33 @@ final class Operators {
             frame.rows[slot] = Evaluator.all(columns, frame);
             return true;
         });
+    }
+
+    /** A lone count, as for {@code SIZE}, often runs for each row of another query, and so starts no group. */
+    private static Operator summarize(Plan.Summarize summary, Evaluators evaluators) {
+        Operator input = of(summary.input(), evaluators);
+        Query.Grouping grouping = summary.grouping();
+        Query.AggregateCall only =
+                grouping.keys().isEmpty() && grouping.aggregates().size() == 1
+                        ? grouping.aggregates().get(0)
+                        : null;
+        if (only == null
+                || !only.name().equals("count")
+                || only.distinct()
+                || !only.filter().equals(Terms.TRUE)
+                || !grouping.uniform().isEmpty()) {
+            return new Groups(input, grouping, evaluators);
+        }
+        Test counted = Tally.counted(only, evaluators);
+        int slot = grouping.results().slot();
+        return frame -> {
+            long count = 0;
+            for (Cursor rows = input.open(frame); rows.next(); ) {
+                count += counted == null || counted.holds(frame) ? 1 : 0;
+            }
+            frame.rows[slot] = new Object[] {count};
+            return new Cursor.Once();
+        };
     }
 
     private static Operator count(Plan.Count count, Evaluators evaluators) {

@@ -7,19 +7,16 @@ import org.pjo.internal.query.function.Aggregate;
 import org.pjo.internal.query.tree.Query;
 import org.pjo.internal.query.tree.Term;
 
-/** One aggregate over the rows of one group so far. */
-interface Tally {
-    void add(Frame frame);
+/** One aggregate over the rows of one group so far. It is a class, since that is faster to call for each row than an interface. */
+abstract class Tally {
+    abstract void add(Frame frame);
 
-    @Nullable
-    Object result();
+    abstract @Nullable Object result();
 
     /** Returns what starts a group's tally for an aggregate, apart from its filter. */
     static Function<DistinctValues, Tally> of(Query.AggregateCall call, Evaluators evaluators) {
         if (call.name().equals("count") && !call.distinct()) {
-            Test counted = call.argument() instanceof Term.Constant constant && constant.value() != null
-                    ? null
-                    : Conditions.isNull(call.argument(), false, evaluators);
+            Test counted = counted(call, evaluators);
             return seen -> new Count(counted);
         }
         Evaluator argument = evaluators.of(call.argument());
@@ -38,8 +35,15 @@ interface Tally {
         return unboxed != null ? unboxed : seen -> new General(argument, function.start());
     }
 
+    /** Returns the test for the rows that a count takes, or null if it takes all. */
+    static @Nullable Test counted(Query.AggregateCall count, Evaluators evaluators) {
+        return count.argument() instanceof Term.Constant constant && constant.value() != null
+                ? null
+                : Conditions.isNull(count.argument(), false, evaluators);
+    }
+
     /** Counts the rows that pass a test, or all. */
-    final class Count implements Tally {
+    static final class Count extends Tally {
         private final @Nullable Test counted;
         private long count;
 
@@ -48,20 +52,20 @@ interface Tally {
         }
 
         @Override
-        public void add(Frame frame) {
+        void add(Frame frame) {
             if (counted == null || counted.holds(frame)) {
                 count++;
             }
         }
 
         @Override
-        public Object result() {
+        Object result() {
             return count;
         }
     }
 
     /** Adds up small integers itself, and leaves the other values, and any overflow, to the aggregate. */
-    final class IntegerSum implements Tally {
+    static final class IntegerSum extends Tally {
         private static final long SMALL = 1L << 61;
 
         private final Integral argument;
@@ -75,7 +79,7 @@ interface Tally {
         }
 
         @Override
-        public void add(Frame frame) {
+        void add(Frame frame) {
             long value = argument.longValue(frame);
             if (value > -SMALL && value < SMALL && Math.abs(sum) < SMALL) {
                 sum += value;
@@ -89,7 +93,8 @@ interface Tally {
         }
 
         @Override
-        public @Nullable Object result() {
+        @Nullable
+        Object result() {
             if (count > 0) {
                 rest.addSum(sum, count);
             }
@@ -98,9 +103,17 @@ interface Tally {
     }
 
     /** Hands each value to the aggregate. */
-    record General(Evaluator argument, Accumulator accumulator) implements Tally {
+    static final class General extends Tally {
+        private final Evaluator argument;
+        private final Accumulator accumulator;
+
+        General(Evaluator argument, Accumulator accumulator) {
+            this.argument = argument;
+            this.accumulator = accumulator;
+        }
+
         @Override
-        public void add(Frame frame) {
+        void add(Frame frame) {
             Object value = argument.evaluate(frame);
             if (value != null) {
                 accumulator.add(value);
@@ -108,7 +121,8 @@ interface Tally {
         }
 
         @Override
-        public @Nullable Object result() {
+        @Nullable
+        Object result() {
             return accumulator.result();
         }
     }

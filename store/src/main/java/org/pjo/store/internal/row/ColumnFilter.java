@@ -84,6 +84,8 @@ abstract class ColumnFilter extends RowFilter {
     /** Looks for some characters in a short text. Case is ignored only within ASCII, where it is one bit. */
     static final class Search extends ColumnFilter {
         private static final int LOWER_CASE = 0x20;
+        private static final long ONES = 0x0101010101010101L;
+        private static final long HIGH_BITS = ONES << 7;
 
         private final char[] sought;
         private final boolean atStart;
@@ -112,19 +114,32 @@ abstract class ColumnFilter extends RowFilter {
                 return at >= to || bytes[at] != Tag.NULL;
             }
             int end = Tag.skip(bytes, at++);
-            int last = end - sought.length;
-            boolean found = atStart ? at <= last && isAt(bytes, at) : isWithin(bytes, at, last);
-            return found || (ignored != 0 && !isAscii(bytes, at, end));
+            if (atStart) {
+                // A change of case may alter the length, but only of what is beyond ASCII.
+                int compared = Math.min(end, at + sought.length);
+                return (compared - at == sought.length && isAt(bytes, at))
+                        || (ignored != 0 && !isAscii(bytes, at, compared));
+            }
+            return mayBeWithin(bytes, at, end);
         }
 
-        private boolean isWithin(byte[] bytes, int first, int last) {
-            char head = sought[0];
-            for (int at = first; at <= last; at++) {
-                if (((bytes[at] & 0xFF) | ignored) == head && isAt(bytes, at)) {
-                    return true;
+        /** Looks for the first character in eight bytes at a time. */
+        private boolean mayBeWithin(byte[] bytes, int from, int to) {
+            long head = (sought[0] & 0xFF) * ONES;
+            long seen = 0;
+            for (int at = from; at < to; at += Long.BYTES) {
+                int length = Math.min(Long.BYTES, to - at);
+                long word = Bytes.little(bytes, at, length) & (-1L >>> (Long.SIZE - Byte.SIZE * length));
+                seen |= word;
+                long difference = (word | ignored * ONES) ^ head;
+                for (long zeros = (difference - ONES) & ~difference & HIGH_BITS; zeros != 0; zeros &= zeros - 1) {
+                    int start = at + Long.numberOfTrailingZeros(zeros) / Byte.SIZE;
+                    if (start + sought.length <= to && isAt(bytes, start)) {
+                        return true;
+                    }
                 }
             }
-            return false;
+            return ignored != 0 && (seen & HIGH_BITS) != 0;
         }
 
         private boolean isAt(byte[] bytes, int at) {
