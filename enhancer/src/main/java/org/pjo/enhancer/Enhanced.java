@@ -8,6 +8,7 @@ import org.pjo.enhancer.internal.contract.FieldGuard;
  * Implemented by every class that PJO has enhanced. An application may test for it with {@code instanceof}; its methods
  * are for the code that the enhancer writes.
  */
+@SuppressWarnings("InvalidBlockTag") // Javadoc allows the tag that hides a method, and Error Prone does not know it.
 public interface Enhanced extends Persistable {
     /**
      * Called before a class uses a field that another class declares.

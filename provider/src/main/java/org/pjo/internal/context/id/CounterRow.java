@@ -30,13 +30,14 @@ final class CounterRow implements PooledCounter.Source {
 
     @Override
     public long nextAbove(long used) {
+        boolean contended = false;
         while (true) {
             Transaction transaction = store.begin();
             try {
-                return reserve(transaction, used);
+                return reserve(transaction, used, contended);
             } catch (StaleRowException e) {
-                // Another factory took a block first, and its commit may not be visible yet.
-                Thread.yield();
+                // Another factory took a block first. A lock costs more, but then the next attempt is the last.
+                contended = true;
             } catch (ConstraintException e) {
                 // Another factory made the row first, so the next attempt finds it.
                 if (e.kind() != ConstraintException.Kind.PRIMARY_KEY) {
@@ -48,11 +49,14 @@ final class CounterRow implements PooledCounter.Source {
         }
     }
 
-    private long reserve(Transaction transaction, long used) {
+    private long reserve(Transaction transaction, long used, boolean locking) {
         MappedColumn keyColumn = generator.keyColumn();
         Table table = keyColumn.table().stored();
         int slot = generator.valueColumn().slot();
         DBPersistable row = find(keyColumn);
+        if (row != null && locking) {
+            row = transaction.lock(row, true, Transaction.DEFAULT_TIMEOUT);
+        }
 
         long held = Math.max(row == null ? generator.initialValue() : valueIn(row, slot), used);
         Object stored = generator.valueColumn().type().toStore(Math.addExact(held, generator.allocationSize()));
