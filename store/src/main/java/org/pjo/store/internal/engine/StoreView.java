@@ -69,7 +69,7 @@ final class StoreView implements View {
     @Override
     public RowCursor scan(Index index, KeyRange range, boolean descending) {
         Entries entries = Rows.entries(state, keys(), index, range, descending);
-        return index.primary() ? new Rows(state, index, entries) : new ScatteredRows(state, index, entries);
+        return index.primary() ? new Rows(state, index, entries) : new ScatteredRows(state, index, range, entries);
     }
 
     @Override

@@ -1,6 +1,7 @@
 package org.pjo.store.internal.state;
 
 import org.jspecify.annotations.Nullable;
+import org.pjo.store.internal.KeyRange;
 import org.pjo.store.internal.RowCursor;
 import org.pjo.store.internal.catalog.Index;
 import org.pjo.store.internal.catalog.Table;
@@ -8,9 +9,12 @@ import org.pjo.store.internal.row.DBPersistable;
 import org.pjo.store.internal.tree.Entries;
 import org.pjo.store.internal.tree.ScatteredReader;
 
-/** Reads rows through a secondary index. In a long range of a large table it finds them several at a time. */
+/** Reads rows through a secondary index. In a large table it finds them several at a time. */
 public final class ScatteredRows implements RowCursor {
-    private static final int READ_ALONE = 32;
+    /** The rows with one value, such as a parent's children, mostly lie together, and are then cheaper to read alone. */
+    private static final int ALONE_IF_EQUAL = 32;
+
+    private static final int FIRST_BATCH = 8;
 
     /** A smaller table stays in the processor's caches. */
     private static final long LEAST_ROWS = 10_000;
@@ -22,11 +26,14 @@ public final class ScatteredRows implements RowCursor {
     private final Rows rows;
     private byte[][] keys = NONE;
     private byte[] @Nullable [] values = NONE;
+    /** How many more rows are read one by one. */
     private long alone;
+
     private int next;
     private int count;
 
-    public ScatteredRows(State state, Index index, Entries entries) {
+    public ScatteredRows(State state, Index index, KeyRange range, Entries entries) {
+        this.alone = range.lower() == null && range.upper() == null ? ALONE_IF_EQUAL : 1;
         this.state = state;
         this.table = index.table();
         this.rows = new Rows(state, index, entries);
@@ -34,10 +41,7 @@ public final class ScatteredRows implements RowCursor {
 
     @Override
     public @Nullable DBPersistable next() {
-        if (keys.length == 0) {
-            if (++alone == READ_ALONE && state.estimate(table.primary().tree()) >= LEAST_ROWS) {
-                keys = new byte[ScatteredReader.KEYS][];
-            }
+        if (keys.length == 0 && (alone-- != 0 || state.estimate(table.primary().tree()) < LEAST_ROWS)) {
             return rows.next();
         } else if (next == count && !fill()) {
             return null;
@@ -59,11 +63,16 @@ public final class ScatteredRows implements RowCursor {
     private boolean fill() {
         next = 0;
         count = 0;
+        if (keys.length < ScatteredReader.KEYS) {
+            keys = new byte[keys.length == 0 ? FIRST_BATCH : ScatteredReader.KEYS][];
+        }
         while (count < keys.length && rows.skip()) {
             keys[count++] = rows.rowKey();
         }
         values = new byte[count][];
-        state.getSome(table.primary().tree(), keys, count, values);
+        if (count > 1) {
+            state.getSome(table.primary().tree(), keys, count, values);
+        }
         return count > 0;
     }
 }

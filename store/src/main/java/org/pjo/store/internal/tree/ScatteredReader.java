@@ -1,6 +1,5 @@
 package org.pjo.store.internal.tree;
 
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.pjo.heap.internal.page.PageSource;
 
@@ -22,14 +21,18 @@ public final class ScatteredReader {
     @SuppressWarnings("UnusedVariable") // Written so that the compiler keeps the reads.
     private int touched;
 
+    private int made;
+
     public ScatteredReader(PageSource source) {
         this.source = source;
-        Arrays.setAll(leaves, i -> new Node());
     }
 
     /** Sets the values that are plain to read. One that is missing, long, in flux or damaged is left to {@link TreeReader}. */
     public void read(Tree tree, byte[][] keys, int count, byte[] @Nullable [] values) {
         source.checkOpen();
+        while (made < count) {
+            leaves[made++] = new Node();
+        }
         long root = source.getLong(tree.entries() + Tree.ROOT);
         try {
             for (int i = 0; i < count; i++) {
