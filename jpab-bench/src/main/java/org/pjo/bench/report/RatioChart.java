@@ -94,6 +94,6 @@ final class RatioChart {
     }
 
     private static String times(double ratio) {
-        return String.format(Locale.ROOT, "%.1f×", ratio);
+        return String.format(Locale.ROOT, ratio < 100 ? "%.1f×" : "%.0f×", ratio);
     }
 }
