@@ -16,7 +16,7 @@ import java.util.regex.Pattern;
 enum ReactorModule {
     HEAP(List.of("jdk.nio.mapmode", "com.sun.nio.file", "jdk.jfr")),
     STORE(List.of(), HEAP),
-    ENHANCER(List.of("jakarta.persistence..", "org.datanucleus..", "org.objectweb.asm..", "javax.xml..", "picocli")),
+    ENHANCER(List.of("jakarta.persistence..", "org.datanucleus..", "org.objectweb.asm..", "javax.xml..")),
     PROVIDER(
             List.of(
                     "jakarta.persistence..",
