@@ -12,6 +12,16 @@ final class StandIns extends ClassLoader {
         super(getPlatformClassLoader());
     }
 
+    /** The platform's loader hands out the classes of every module on the module path, even the one being defined. */
+    @Override
+    protected synchronized Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {
+        if (name.startsWith("java.")) {
+            return super.loadClass(name, resolve);
+        }
+        Class<?> made = findLoadedClass(name);
+        return made != null ? made : findClass(name);
+    }
+
     @Override
     protected Class<?> findClass(String name) {
         ClassWriter writer = new ClassWriter(0);
