@@ -4,7 +4,6 @@ import jakarta.persistence.EntityGraph;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,7 +11,6 @@ import org.jspecify.annotations.Nullable;
  * it.
  */
 public final class FetchPlan {
-    private final Class<?> rootType;
     private final boolean exclusive;
     private final List<Part> parts;
 
@@ -28,10 +26,9 @@ public final class FetchPlan {
             @Nullable FetchPlan key) {}
 
     /** What the graph says about the instances of one class. */
-    private record Part(Class<?> type, List<Step> steps, Set<String> removed) {}
+    private record Part(Class<?> type, List<Step> steps) {}
 
     private FetchPlan(Collection<? extends TypeGraph<?>> graphs, boolean exclusive) {
-        this.rootType = graphs.iterator().next().type().getJavaType();
         this.exclusive = exclusive;
         this.parts = new ArrayList<>();
         for (TypeGraph<?> graph : graphs) {
@@ -40,7 +37,7 @@ public final class FetchPlan {
                 steps.add(new Step(
                         node.getAttributeName(), below(node.values(), exclusive), below(node.keys(), exclusive)));
             }
-            parts.add(new Part(graph.type().getJavaType(), List.copyOf(steps), Set.copyOf(graph.removed())));
+            parts.add(new Part(graph.type().getJavaType(), List.copyOf(steps)));
         }
     }
 
@@ -55,11 +52,6 @@ public final class FetchPlan {
 
     private static @Nullable FetchPlan below(Collection<Branch<?>> branches, boolean exclusive) {
         return branches.isEmpty() ? null : new FetchPlan(branches, exclusive);
-    }
-
-    /** Returns the class that the graph is of. */
-    public Class<?> rootType() {
-        return rootType;
     }
 
     /** Tells a fetch graph, under which attributes that it does not name may stay lazy, from a load graph. */
@@ -85,21 +77,5 @@ public final class FetchPlan {
             }
         }
         return steps;
-    }
-
-    /** Tells whether an attribute that is mapped as eager need not be loaded for an instance of this class. */
-    public boolean leavesOut(Class<?> type, String attribute) {
-        boolean removed = false;
-        for (Part part : parts) {
-            if (part.type().isAssignableFrom(type)) {
-                for (Step step : part.steps()) {
-                    if (step.attribute().equals(attribute)) {
-                        return false;
-                    }
-                }
-                removed |= part.removed().contains(attribute);
-            }
-        }
-        return exclusive || removed;
     }
 }

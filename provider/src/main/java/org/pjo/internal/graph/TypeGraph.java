@@ -14,11 +14,9 @@ import jakarta.persistence.metamodel.Type;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NoSuchElementException;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The attribute nodes of one managed type: what an entity graph and its subgraphs share. */
@@ -26,10 +24,6 @@ abstract class TypeGraph<T> implements Graph<T> {
     private final Metamodel metamodel;
     private final ManagedType<T> type;
     private final Map<String, Node<?>> nodes = new LinkedHashMap<>();
-
-    /** The attributes that a load graph leaves out even if they are eager. */
-    private final Set<String> removed = new LinkedHashSet<>();
-
     private boolean frozen;
 
     TypeGraph(Metamodel metamodel, ManagedType<T> type) {
@@ -49,10 +43,6 @@ abstract class TypeGraph<T> implements Graph<T> {
         return nodes.values();
     }
 
-    final Set<String> removed() {
-        return removed;
-    }
-
     /** Adds all that another graph of this type has, sharing nothing with it. */
     final void copy(TypeGraph<?> source) {
         for (Node<?> node : source.nodes()) {
@@ -62,7 +52,6 @@ abstract class TypeGraph<T> implements Graph<T> {
                     .forEach(branch -> valueBranch(name, branch.getClassType()).copy(branch));
             node.keys().forEach(branch -> keyBranch(name, branch.getClassType()).copy(branch));
         }
-        removed.addAll(source.removed);
     }
 
     void freeze() {
@@ -125,7 +114,6 @@ abstract class TypeGraph<T> implements Graph<T> {
 
     @SuppressWarnings("unchecked")
     private <Y> Node<Y> node(String name) {
-        removed.remove(name);
         return (Node<Y>) nodes.computeIfAbsent(name, Node::new);
     }
 
@@ -178,7 +166,6 @@ abstract class TypeGraph<T> implements Graph<T> {
     public void removeAttributeNode(String attributeName) {
         checkMutable();
         nodes.remove(attributeName);
-        removed.add(attributeName);
     }
 
     @Override

@@ -4,28 +4,18 @@ package org.pjo.store.internal.error;
 public final class ConstraintException extends StoreException {
     private static final long serialVersionUID = 1L;
 
-    /** The kinds of constraint, each with its standard SQLSTATE. */
+    /** The kinds of constraint. */
     public enum Kind {
-        PRIMARY_KEY("23505"),
-        UNIQUE("23505"),
-        NOT_NULL("23502"),
-        FOREIGN_KEY("23503"),
+        PRIMARY_KEY,
+        UNIQUE,
+        NOT_NULL,
+        FOREIGN_KEY,
         /** A row breaks one of the store's {@code RowRules}. */
-        CHECK("23513"),
+        CHECK,
         /** A string, a byte array or a key is too long. */
-        LENGTH("22001"),
+        LENGTH,
         /** A number is outside its column's range. */
-        RANGE("22003");
-
-        private final String sqlState;
-
-        Kind(String sqlState) {
-            this.sqlState = sqlState;
-        }
-
-        public String sqlState() {
-            return sqlState;
-        }
+        RANGE
     }
 
     private final Kind kind;

@@ -2,22 +2,14 @@ package org.pjo.store.internal.row;
 
 import org.jspecify.annotations.Nullable;
 
-/** Reads many slots of a row, fastest in ascending order. One thread may reuse it for any number of rows. */
+/** Reads many slots of a row, fastest in ascending order. */
 public final class RowReader {
-    private DBPersistable row;
+    private final DBPersistable row;
     private int slot;
     private int offset;
 
     public RowReader(DBPersistable row) {
         this.row = row;
-    }
-
-    /** Moves to another row. */
-    public RowReader reset(DBPersistable next) {
-        row = next;
-        slot = 0;
-        offset = 0;
-        return this;
     }
 
     public DBPersistable row() {

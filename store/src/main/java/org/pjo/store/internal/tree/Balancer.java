@@ -50,7 +50,7 @@ final class Balancer {
         heap.load(node, insertion.page());
         int count = node.count();
         list.start(node.level());
-        if (count == 0 || !node.sharesPrefix(key)) {
+        if (count == 0 || !node.sharesPrefix(key, node.prefixLength())) {
             listWith(insertion);
             if (list.bytes(0, list.size()) <= Node.PACKED) {
                 editor.fill(insertion.page(), list, 0, list.size());

@@ -104,30 +104,36 @@ final class EntryList {
 
     /** Returns the end of the longest range from an index on that takes at most some room. It has at least one entry. */
     int endOfPage(int from, int room) {
-        int low = from + 1;
-        for (int high = Math.min(size, from + room / Node.SLOT); low < high; ) {
-            int middle = (low + high + 1) >>> 1;
-            if (bytes(from, middle) <= room) {
-                low = middle;
-            } else {
-                high = middle - 1;
-            }
-        }
-        return low;
+        return from + longestRange(from, 1, Math.min(size - from, room / Node.SLOT), room);
     }
 
     /** Returns the start of the longest range up to the end that takes at most some room. It has at least one entry. */
     int startOfLastPage(int room) {
-        int high = size - 1;
-        for (int low = Math.max(0, size - room / Node.SLOT); low < high; ) {
-            int middle = (low + high) >>> 1;
-            if (bytes(middle, size) <= room) {
-                high = middle;
-            } else {
-                low = middle + 1;
+        return size - longestRange(size - 1, -1, Math.min(size, room / Node.SLOT), room);
+    }
+
+    /** Counts the entries that fit some room, from an index on in one direction. */
+    private int longestRange(int start, int step, int most, int room) {
+        // With the prefix of all candidates, whose length is mostly that of the result's too.
+        int prefix = step > 0 ? prefixLength(start, start + most) : prefixLength(start + 1 - most, start + 1);
+        int guess = 0;
+        for (int total = prefix; guess < most; guess++) {
+            int index = start + step * guess;
+            total += Node.SLOT + Cell.size(Math.max(0, keyLengths[index] - prefix), valueForms[index]);
+            if (total > room) {
+                break;
             }
         }
-        return high;
+        int low = 1;
+        for (int high = most, probes = 0; low < high; probes++) {
+            int count = Math.max(low + 1, Math.min(high, probes < 2 ? guess + probes : (low + high + 1) >>> 1));
+            if ((step > 0 ? bytes(start, start + count) : bytes(start + 1 - count, start + 1)) <= room) {
+                low = count;
+            } else {
+                high = count - 1;
+            }
+        }
+        return low;
     }
 
     /** Returns the index that parts the entries into two halves of about the same room. */

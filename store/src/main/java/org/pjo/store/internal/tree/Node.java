@@ -122,12 +122,20 @@ final class Node extends Frame {
         return prefixLength() + usedByEntries(header());
     }
 
+    static int slotOffset(int prefixLength, int index) {
+        return PREFIX + prefixLength + index * SLOT;
+    }
+
     int slotOffset(int index) {
-        return PREFIX + prefixLength() + index * SLOT;
+        return slotOffset(prefixLength(), index);
     }
 
     int slot(int index) {
-        return buffer.getInt(base + slotOffset(index));
+        return slotAt(slotOffset(index));
+    }
+
+    int slotAt(int offset) {
+        return buffer.getInt(base + offset);
     }
 
     int form(int slot) {
@@ -135,7 +143,10 @@ final class Node extends Frame {
     }
 
     int cellSize(int index) {
-        int slot = slot(index);
+        return cellSizeOf(slot(index));
+    }
+
+    int cellSizeOf(int slot) {
         int form = form(slot);
         return Cell.offset(slot) == END ? 0 : Cell.valueOffset(form) + Cell.storedLength(form);
     }
@@ -194,8 +205,8 @@ final class Node extends Frame {
         buffer.get(base, page, 0, Page.SIZE);
     }
 
-    boolean sharesPrefix(byte[] key) {
-        return comparePrefix(key, prefixLength()) == 0;
+    boolean sharesPrefix(byte[] key, int prefixLength) {
+        return comparePrefix(key, prefixLength) == 0;
     }
 
     /** Returns the index of a key in a leaf, or the complement of where it belongs. */

@@ -55,10 +55,10 @@ final class NodeEditor {
 
     /** Adds an entry, unless its key lacks the page's prefix or it would make the page take more than some room. */
     boolean insert(Node node, int index, byte[] key, byte[] value, int valueForm, int room) {
-        if (!node.sharesPrefix(key)) {
+        int prefix = node.prefixLength();
+        if (!node.sharesPrefix(key, prefix)) {
             return false;
         }
-        int prefix = node.prefixLength();
         int size = Cell.size(key.length - prefix, valueForm);
         long header = node.header();
         int count = Node.count(header);
@@ -77,36 +77,42 @@ final class NodeEditor {
             garbage = 0;
         }
         top -= size;
-        long slot = node.address() + node.slotOffset(index);
+        long page = node.address();
+        long slot = page + Node.slotOffset(prefix, index);
         if (index < count) {
             heap.move(slot, slot + Node.SLOT, (count - index) * Node.SLOT);
         }
-        heap.putInt(slot, putCell(node, top, size, key, value, valueForm));
-        heap.putLong(node.address() + Node.HEADER, Node.header(count + 1, top, garbage, Node.level(header), index));
+        heap.putInt(slot, putCell(page, prefix, top, size, key, value, valueForm));
+        heap.putLong(page + Node.HEADER, Node.header(count + 1, top, garbage, Node.level(header), index));
         return true;
     }
 
-    void remove(Node node, int index) {
+    /** Takes an entry out, and returns the room that the page's others take. */
+    int remove(Node node, int index) {
         long header = node.header();
         int after = Node.count(header) - index - 1;
-        long size = node.cellSize(index);
-        long slot = node.address() + node.slotOffset(index);
+        int offset = node.slotOffset(index);
+        long size = node.cellSizeOf(node.slotAt(offset));
+        long slot = node.address() + offset;
         if (after > 0) {
             heap.move(slot + Node.SLOT, slot, after * Node.SLOT);
         }
-        heap.putLong(node.address() + Node.HEADER, header - 1 + (size << 32));
+        header += (size << 32) - 1;
+        heap.putLong(node.address() + Node.HEADER, header);
         released += size + Node.SLOT;
+        return Node.usedByEntries(header);
     }
 
     /** Gives an entry another value, unless that needs a larger cell. */
     boolean overwrite(Node node, int index, byte[] key, byte[] value, int valueForm) {
-        int size = Cell.size(key.length - node.prefixLength(), valueForm);
+        int prefix = node.prefixLength();
+        int size = Cell.size(key.length - prefix, valueForm);
         long freed = (long) node.cellSize(index) - size;
         if (freed < 0) {
             return false;
         }
         int before = node.slot(index);
-        int slot = putCell(node, Cell.offset(before), size, key, value, valueForm);
+        int slot = putCell(node.address(), prefix, Cell.offset(before), size, key, value, valueForm);
         if (slot != before) {
             heap.putInt(node.address() + node.slotOffset(index), slot);
         }
@@ -138,12 +144,11 @@ final class NodeEditor {
     }
 
     /** Writes a cell at an offset, and returns its slot. */
-    private int putCell(Node node, int offset, int size, byte[] key, byte[] value, int valueForm) {
-        int prefix = node.prefixLength();
+    private int putCell(long page, int prefix, int offset, int size, byte[] key, byte[] value, int valueForm) {
         int suffix = key.length - prefix;
         if (size > 0) {
             Cell.write(image, 0, key, prefix, suffix, valueForm, value, value.length - Cell.storedLength(valueForm));
-            heap.put(node.address() + offset, image, 0, size);
+            heap.put(page + offset, image, 0, size);
         }
         return Cell.slot(key, prefix, suffix, size > 0 ? offset : Node.END);
     }

@@ -90,8 +90,7 @@ final class Position {
     }
 
     void remove() {
-        editor.remove(node, index);
-        if (node.used() < Balancer.SPARSE || node.count() == 0) {
+        if (editor.remove(node, index) < Balancer.SPARSE) {
             int depth = leaf;
             leaf = -1;
             leaf = balancer.shrink(half, path, depth) ? -1 : depth;
