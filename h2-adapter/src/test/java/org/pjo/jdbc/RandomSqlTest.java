@@ -60,6 +60,10 @@ class RandomSqlTest {
                 List<String> outcome = compare(twins.h2(), twins.pjo(), sql, seed, step);
                 boolean refused = outcome.toString().startsWith("[error");
                 tally.merge(refused ? "refused" : sql.split("[ ;]", 2)[0], 1, Integer::sum);
+                if (!refused && sql.contains("drop index")) {
+                    // Plain H2 would go on reading the view through the dropped index, and find no rows.
+                    Outcomes.execute(twins.h2(), "alter view v recompile");
+                }
                 if (step % 10 == 0) {
                     compare(otherH2, otherPjo, generator.query().replace(" for update", ""), seed, step);
                 }
