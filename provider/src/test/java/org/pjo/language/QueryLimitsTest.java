@@ -22,8 +22,8 @@ class QueryLimitsTest {
     private static final List<Trial> TRIALS = List.of(
             new Trial(() -> SAMPLES + "where s.id in (0" + repeat(99_999, ", #") + ")", "[1]"),
             new Trial(() -> SAMPLES + "where s.id = 0" + repeat(9_999, " or s.id = #"), "[1]"),
-            new Trial(() -> SAMPLES + "where s.id in (0" + ",1".repeat(4_000_000) + ")", "500,000 words"),
-            new Trial(() -> SAMPLES + "where s.name = '" + "x".repeat(10_000_000) + "'", "10,000,000 characters"),
+            new Trial(() -> around("where s.id in (0", ",1".repeat(4_000_000), ")"), "500,000 words"),
+            new Trial(() -> around("where s.name = '", "x".repeat(10_000_000), "'"), "10,000,000 characters"),
             new Trial(() -> SAMPLES + "where s.id < " + "9".repeat(1_000), "[1]"),
             new Trial(() -> SAMPLES + "where s.id < " + "9".repeat(5_000_000), "1,000 characters"),
             new Trial(() -> SAMPLES + "where " + "(".repeat(200) + "true" + ")".repeat(200), "[1]"),
@@ -75,6 +75,11 @@ class QueryLimitsTest {
                 }
             }
         }
+    }
+
+    /** Joins at the exact length, since a growing builder would itself fill the small Java heap. */
+    private static String around(String before, String huge, String after) {
+        return String.join("", SAMPLES, before, huge, after);
     }
 
     private static String with(int tables, String from) {
