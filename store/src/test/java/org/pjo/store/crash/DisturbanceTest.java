@@ -187,7 +187,10 @@ class DisturbanceTest {
                 List<byte[]> ballast = new ArrayList<>(100_000);
                 for (int gap = 0; gap < 60; gap++) {
                     fill(ballast);
-                    ballast.subList(ballast.size() - gap, ballast.size()).clear();
+                    // One by one, since there may be no room even for a sublist.
+                    for (int freed = 0; freed < gap; freed++) {
+                        ballast.remove(ballast.size() - 1);
+                    }
                     try {
                         add(store, gap, 9000);
                         counts[0]++;

@@ -55,8 +55,16 @@ public final class Background {
             try {
                 task.run();
             } catch (RuntimeException | Error e) {
-                System.getLogger("org.pjo.heap").log(Level.ERROR, thread.getName() + " failed", e);
+                report(e);
             }
+        }
+    }
+
+    private void report(Throwable failure) {
+        try {
+            System.getLogger("org.pjo.heap").log(Level.ERROR, thread.getName() + " failed", failure);
+        } catch (OutOfMemoryError | LinkageError unloggable) {
+            // A full Java heap can break the logging too. The thread must live on, or no later commit would be flushed.
         }
     }
 }
