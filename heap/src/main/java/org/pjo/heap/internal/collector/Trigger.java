@@ -15,6 +15,9 @@ final class Trigger {
 
     private static final double IDLE_SLACK = 1.25;
 
+    /** By how much the slack of a heap that is being emptied rises from one look to the next. */
+    private static final double EMPTYING = 1.25;
+
     /** A cycle that can wait comes no sooner after another such than this many times that one's work. */
     private static final int PATIENCE = 20;
 
@@ -31,9 +34,13 @@ final class Trigger {
 
     private double slack = 1;
 
+    /** The size of the segments at the last look. */
+    private long bytes;
+
     Trigger(Heap heap, Map<Integer, Tenant> tenants) {
         this.heap = heap;
         this.tenants = tenants;
+        this.bytes = heap.bytesInSegments();
     }
 
     /** Returns the reason for a cycle, or null if there is none. */
@@ -50,8 +57,13 @@ final class Trigger {
         }
 
         boolean idle = now - lastCommitSeen >= QUIET_NANOS;
+        double before = slack;
+        long size = bytes;
+        bytes = heap.bytesInSegments();
         sampleIfChanged();
-        if (slack > (idle ? IDLE_SLACK : BUSY_SLACK)) {
+        // While a heap is being emptied its files do not grow, and a cycle would pack what is about to go.
+        boolean emptying = !idle && bytes <= size && slack > EMPTYING * before;
+        if (slack > (idle ? IDLE_SLACK : BUSY_SLACK) && !emptying) {
             return Cause.SLACK;
         }
         boolean wanted = need == Need.SOMETIME || (need == Need.SORTING && settings.separatesHotObjects());
