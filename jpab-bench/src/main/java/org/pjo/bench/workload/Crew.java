@@ -13,6 +13,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.function.Consumer;
+import jdk.jfr.FlightRecorder;
 import org.jspecify.annotations.Nullable;
 import org.pjo.bench.plan.Phase;
 import org.pjo.bench.plan.Trial;
@@ -48,6 +49,10 @@ final class Crew implements AutoCloseable {
 
     /** Runs a job whose time counts. */
     Lap measure(Phase phase, Job job) throws InterruptedException, ExecutionException {
+        if (!FlightRecorder.isInitialized()) {
+            // The first event loads the recorder, which would keep the JIT compiler busy during the lap.
+            return run(job);
+        }
         MeasuredLap event = new MeasuredLap(phase);
         event.begin();
         Lap lap = run(job);
