@@ -58,6 +58,13 @@ public final class KeyEncoder {
     /** Returns the key of some of a row's columns. */
     public byte[] of(DBPersistable row, Column[] columns) {
         start();
+        if (columns.length == 1) {
+            byte[] bytes = row.bytes();
+            int offset = row.offsetOf(columns[0].slot());
+            if (isInteger(bytes, offset)) {
+                return Arrays.copyOfRange(bytes, offset, offset + 1 + Tag.integerLength(bytes[offset]));
+            }
+        }
         for (Column column : columns) {
             add(row, column);
         }
@@ -94,6 +101,10 @@ public final class KeyEncoder {
     private void add(Index index, int position, @Nullable Object value) {
         ColumnDefinition column = index.keyColumns()[position].definition();
         ColumnType type = column.type();
+        if (value instanceof Long number && type.isInteger()) {
+            out.addInteger(number);
+            return;
+        }
         if (value != null && !type.valueClass().isInstance(value)) {
             boolean countable = type.isInteger() || type == ColumnType.DATE || type == ColumnType.TIME;
             if (!ColumnValues.isIntegral(value) || !countable) {
@@ -108,8 +119,10 @@ public final class KeyEncoder {
         byte[] bytes = row.bytes();
         int offset = row.offsetOf(column.slot());
         int tag = offset < bytes.length ? bytes[offset] : Tag.NULL;
-        if (tag >= Tag.FIRST_INTEGER && tag <= Tag.LAST_INTEGER) {
+        if (isInteger(bytes, offset)) {
             out.addInteger(Bytes.integer(bytes, offset));
+        } else if (tag == Tag.NULL && offset < bytes.length) {
+            addNull();
         } else if (tag < 0 && !column.definition().ignoreCase()) {
             out.add(PRESENT);
             for (int i = 1; i <= (tag & 0x7F); i++) {
@@ -123,8 +136,7 @@ public final class KeyEncoder {
 
     private void add(ColumnDefinition column, @Nullable Object value) {
         if (value == null) {
-            out.add(Tag.NULL);
-            sawNull = true;
+            addNull();
         } else if (ColumnValues.isIntegral(value) || value instanceof LocalDate || value instanceof LocalTime) {
             out.addInteger(ColumnValues.toLong(value));
         } else if (value instanceof String text) {
@@ -135,6 +147,15 @@ public final class KeyEncoder {
             out.add(PRESENT);
             addOther(value);
         }
+    }
+
+    private static boolean isInteger(byte[] row, int offset) {
+        return offset < row.length && row[offset] >= Tag.FIRST_INTEGER && row[offset] <= Tag.LAST_INTEGER;
+    }
+
+    private void addNull() {
+        out.add(Tag.NULL);
+        sawNull = true;
     }
 
     private void addOther(Object value) {

@@ -1,19 +1,17 @@
 package org.pjo.store.internal.state;
 
 import org.jspecify.annotations.Nullable;
+import org.pjo.store.internal.row.KeyEncoder;
 import org.pjo.store.internal.tree.Entries;
 import org.pjo.store.internal.tree.Forest;
 import org.pjo.store.internal.tree.Tree;
-import org.pjo.store.internal.tree.TreeReader;
 
 /** Changes the heap itself. It serves a statement that commits before the heap's lock is given up. */
 public final class DirectState implements MutableState {
     private final Forest forest;
-    private final TreeReader reader;
 
     public DirectState(Forest forest) {
         this.forest = forest;
-        this.reader = new TreeReader(forest.heap());
     }
 
     @Override
@@ -23,12 +21,22 @@ public final class DirectState implements MutableState {
 
     @Override
     public Entries scan(Tree tree, byte @Nullable [] from, byte @Nullable [] to, boolean descending) {
-        return reader.scan(tree, from, to, descending);
+        return forest.writer(tree).reader().scan(tree, from, to, descending);
+    }
+
+    @Override
+    public Entries startingWith(Tree tree, byte[] prefix) {
+        return forest.writer(tree).nearby(prefix, KeyEncoder.above(prefix));
+    }
+
+    @Override
+    public void gather(Runnable changes) {
+        forest.gather(changes);
     }
 
     @Override
     public long count(Tree tree) {
-        return reader.count(tree);
+        return forest.writer(tree).reader().count(tree);
     }
 
     @Override

@@ -4,6 +4,11 @@ import org.pjo.store.internal.tree.Tree;
 
 /** The state that a statement changes, under the heap's lock. A change ends all cursors over its tree. */
 public interface MutableState extends State {
+    /** Runs the changes of one statement, which may be cheaper together. */
+    default void gather(Runnable changes) {
+        changes.run();
+    }
+
     boolean contains(Tree tree, byte[] key);
 
     /** Tells whether any key starts with some values. */

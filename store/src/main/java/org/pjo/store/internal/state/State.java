@@ -22,6 +22,7 @@ public interface State {
         return count(tree);
     }
 
+    /** Returns the entries whose keys start with some values. Any other call on the tree may end the cursor. */
     default Entries startingWith(Tree tree, byte[] prefix) {
         return scan(tree, prefix, KeyEncoder.above(prefix), false);
     }

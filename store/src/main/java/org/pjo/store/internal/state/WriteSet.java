@@ -124,16 +124,16 @@ public final class WriteSet {
         List<Tree> changed = new ArrayList<>(overlays.keySet());
         // In a fixed order, so that the same work always gives the same file.
         changed.sort(Comparator.comparingLong(Tree::anchor));
-        for (Tree tree : changed) {
-            TreeWriter target = heap.writer(tree);
-            for (Entries own = scratch.reader().scan(requireNonNull(overlays.get(tree)), null, null, false);
-                    own.next(); ) {
-                byte[] value = own.value();
-                if (OverlaidState.isTombstone(value)) {
-                    target.remove(own.key());
-                } else {
-                    target.put(own.key(), value);
-                }
+        heap.gather(() -> changed.forEach(tree -> copy(requireNonNull(overlays.get(tree)), heap.writer(tree))));
+    }
+
+    private void copy(Tree overlay, TreeWriter target) {
+        for (Entries own = scratch.reader().scan(overlay, null, null, false); own.next(); ) {
+            byte[] value = own.value();
+            if (OverlaidState.isTombstone(value)) {
+                target.remove(own.key());
+            } else {
+                target.put(own.key(), value);
             }
         }
     }

@@ -11,8 +11,8 @@ import org.pjo.heap.internal.page.Writer;
  * <p>A path has the pages from the root down, each with the index taken in it in its low bits.
  */
 final class Balancer {
-    /** A page that takes less room is merged with a neighbour if it can be. */
-    static final int SPARSE = Node.CAPACITY / 4;
+    /** A page that takes less room is merged with a neighbour if it can be. Packing fuller ones is left to the collector. */
+    static final int SPARSE = Node.CAPACITY / 10;
 
     private static final byte[] NO_KEY = {};
 
@@ -70,24 +70,29 @@ final class Balancer {
         }
     }
 
-    /** Frees or merges the page at a depth, from which an entry has gone, and tells whether that ended the path's use. */
-    boolean shrink(long half, long[] path, int depth) {
+    /**
+     * Frees or merges the page at a depth, from which entries have gone, and tells whether that ended the path's use.
+     *
+     * @param emptied whether all have gone, though the page still shows them
+     */
+    boolean shrink(long half, long[] path, int depth, boolean emptied) {
         heap.load(node, Page.start(path[depth]));
+        int count = emptied ? 0 : node.count();
         if (depth == 0) {
-            boolean needless = node.count() <= Math.min(1, node.level());
+            boolean needless = count <= Math.min(1, node.level());
             if (needless) {
-                heap.putLong(half + Tree.ROOT, node.count() == 0 ? 0 : node.child(0));
+                heap.putLong(half + Tree.ROOT, count == 0 ? 0 : node.child(0));
                 editor.free(node.address());
             }
             return needless;
         }
         heap.load(parent, Page.start(path[depth - 1]));
         int own = Page.offset(path[depth - 1]);
-        int gone = node.count() == 0 ? own : node.used() >= SPARSE ? -1 : merge(own);
+        int gone = count == 0 ? own : node.used() >= SPARSE ? -1 : merge(own);
         if (gone >= 0) {
             editor.free(parent.child(gone));
-            editor.remove(parent, gone);
-            shrink(half, path, depth - 1);
+            editor.remove(parent, gone, gone + 1);
+            shrink(half, path, depth - 1, false);
         }
         return gone >= 0;
     }
@@ -160,7 +165,7 @@ final class Balancer {
         long rightPage = parent.child(right);
         editor.fill(parent.child(right - 1), list, 0, boundary);
         editor.fill(rightPage, list, boundary, list.size());
-        editor.remove(parent, right);
+        editor.remove(parent, right, right + 1);
         insertChild(insertion, right, list.separator(boundary), rightPage);
         return true;
     }

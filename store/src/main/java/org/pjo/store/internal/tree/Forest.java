@@ -35,6 +35,7 @@ public final class Forest {
     private final NodeEditor editor;
     private final Balancer balancer;
     private final Packer packer;
+    private final Gathering gathering = new Gathering();
 
     /** Defines the trees' shapes if the heap lacks them, which the caller must commit. */
     public Forest(Writer heap) {
@@ -58,6 +59,14 @@ public final class Forest {
         return tree.writer(this);
     }
 
+    /**
+     * Runs many changes, of which neighbours may be written together. Meanwhile a tree must be read through its writer alone.
+     * If they throw, the caller rolls the heap back.
+     */
+    public void gather(Runnable changes) {
+        gathering.run(changes);
+    }
+
     /** Frees a tree's pages and its anchor. */
     public void destroy(Tree tree) {
         writer(tree).clear();
@@ -67,6 +76,10 @@ public final class Forest {
     /** Returns what packs and moves the pages of these trees for the collector. */
     public Tenant tenant() {
         return new TreeTenant(heap, editor, packer, nodeShape);
+    }
+
+    Gathering gathering() {
+        return gathering;
     }
 
     Balancer balancer() {

@@ -34,6 +34,8 @@ final class Node extends Frame {
     /** The most that a key and its value may take together, so that any three entries fit a page. */
     static final int MAX_ENTRY = CAPACITY / 3 - SLOT - Cell.MAX_HEADER;
 
+    static final int CACHE_LINE = 64;
+
     private static final int LEAD = 7;
 
     /** Returns a key's first bytes as a number. Of two keys with different leads, the lesser has the lesser. */
@@ -196,9 +198,13 @@ final class Node extends Frame {
         return address() + valueOffset(index);
     }
 
-    /** Returns the byte at an offset, or the page's last if that is beyond it. */
-    int byteNear(int offset) {
-        return buffer.get(base + Math.min(offset, Page.SIZE - 1));
+    /**
+     * Reads a byte of each of three cache lines from an offset on, and returns a number of no meaning. Several such reads
+     * wait for memory together, where the real ones would wait in turn.
+     */
+    int touch(int offset) {
+        int at = base + Math.min(offset, Page.SIZE - 1 - 2 * CACHE_LINE);
+        return buffer.get(at) + buffer.get(at + CACHE_LINE) + buffer.get(at + 2 * CACHE_LINE);
     }
 
     void copyTo(byte[] page) {

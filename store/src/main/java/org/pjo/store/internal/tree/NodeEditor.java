@@ -87,19 +87,23 @@ final class NodeEditor {
         return true;
     }
 
-    /** Takes an entry out, and returns the room that the page's others take. */
-    int remove(Node node, int index) {
+    /** Takes a range of entries out, and returns the room that the page's others take. */
+    int remove(Node node, int from, int to) {
         long header = node.header();
-        int after = Node.count(header) - index - 1;
-        int offset = node.slotOffset(index);
-        long size = node.cellSizeOf(node.slotAt(offset));
+        int after = Node.count(header) - to;
+        int offset = node.slotOffset(from);
+        int slots = (to - from) * Node.SLOT;
+        long size = 0;
+        for (int at = offset; at < offset + slots; at += Node.SLOT) {
+            size += node.cellSizeOf(node.slotAt(at));
+        }
         long slot = node.address() + offset;
         if (after > 0) {
-            heap.move(slot + Node.SLOT, slot, after * Node.SLOT);
+            heap.move(slot + slots, slot, after * Node.SLOT);
         }
-        header += (size << 32) - 1;
+        header += (size << 32) - (to - from);
         heap.putLong(node.address() + Node.HEADER, header);
-        released += size + Node.SLOT;
+        released += size + slots;
         return Node.usedByEntries(header);
     }
 

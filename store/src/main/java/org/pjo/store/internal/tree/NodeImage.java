@@ -13,9 +13,17 @@ final class NodeImage {
 
     private final byte[] page = new byte[Page.SIZE];
     private int prefix;
+    private int count;
+
+    /** The index that follows the last whose value was asked for, and its value if that has been copied already. */
+    private int expected = -1;
+
+    private byte @Nullable [] ahead;
 
     void load(Node node) {
         node.copyTo(page);
+        expected = -1;
+        count = Node.count((int) INT.get(page, Node.HEADER));
         prefix = (char) (int) INT.get(page, Node.PREFIX_LENGTH);
     }
 
@@ -39,8 +47,19 @@ final class NodeImage {
         return key;
     }
 
-    /** Returns a value, or null if it is in chunks. */
-    byte @Nullable [] wholeValue(int index) {
+    /**
+     * Returns a value, or null if it is in chunks. While values are asked for in turn, each is copied one call early, since a
+     * processor cannot read a fresh copy until that has reached its cache.
+     */
+    byte @Nullable [] wholeValue(int index, int step) {
+        boolean inTurn = index == expected;
+        byte[] value = inTurn && ahead != null ? ahead : wholeValue(index);
+        expected = index + step;
+        ahead = inTurn && expected >= 0 && expected < count ? wholeValue(expected) : null;
+        return value;
+    }
+
+    private byte @Nullable [] wholeValue(int index) {
         int slot = slot(index);
         int form = form(slot);
         int stored = Cell.storedLength(form);

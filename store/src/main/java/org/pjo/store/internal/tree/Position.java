@@ -1,59 +1,94 @@
 package org.pjo.store.internal.tree;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.pjo.heap.internal.page.Page;
 import org.pjo.heap.internal.page.Writer;
 
 /**
- * The writer's place in one B+tree, and the changes that can be made there. It keeps its path from the root, so that a
- * key in the same leaf as the last one, such as the next generated id, needs no descent.
+ * The writer's place in one B+tree, and the changes that can be made there.
+ *
+ * <p>In a {@link Gathering} it holds back one run of neighbouring insertions or removals in its leaf, until anything else
+ * needs that leaf. A run costs the writes of one change, and a leaf that loses all of its entries is freed unwritten.
  */
 final class Position {
-    private static final int MAX_DEPTH = 40;
-
     private final Writer heap;
     private final NodeEditor editor;
     private final Balancer balancer;
     private final Packer packer;
+    private final Gathering gathering;
     private final long half;
-    private final Node node = new Node();
-
-    /** The pages from the root down, each with the index taken in it in its low bits. */
-    private final long[] path = new long[MAX_DEPTH];
-
-    /** Where the leaf is in the path, or -1 if the path is not to be trusted or the tree is empty. */
-    private int leaf = -1;
-
-    private int epoch;
-    private boolean rightmost;
+    private final Path path;
+    private final Node node;
     private int index;
 
     /** Whether a page has overflowed in the middle since the last was appended. */
     private boolean disturbed;
 
-    Position(Forest forest, long half) {
+    /** The leaf and the index after the last insertion. One more there starts a run. */
+    private long afterInsertion;
+
+    private boolean joined;
+    private @Nullable InsertionRun borrowed;
+
+    // What is held back: insertions, or the removal of a range of the leaf's entries, or nothing.
+    private @Nullable InsertionRun inserted;
+    private int removedFrom;
+    private int removedTo;
+
+    Position(Forest forest, long half, Gathering gathering) {
         this.heap = forest.heap();
         this.editor = forest.editor();
         this.balancer = forest.balancer();
         this.packer = forest.packer();
+        this.gathering = gathering;
         this.half = half;
+        this.path = new Path(heap, half);
+        this.node = path.leaf;
     }
 
     /** Moves to a key or to where it belongs, and tells whether it is there. One change may follow. */
     boolean seek(byte[] key) {
-        if (leaf >= 0 && epoch == heap.epoch()) {
-            heap.load(node, path[leaf]);
-            int found = node.search(key);
-            if (found >= 0 || (~found > 0 && (rightmost || ~found < node.count()))) {
-                return arrive(found);
+        if (removedFrom != removedTo) {
+            int found = path.search(key);
+            if (found >= removedTo || (found >= 0 && found < removedFrom)) {
+                index = found;
+                return true;
             }
         }
-        return descend(key);
+        settle();
+        int found = path.search(key);
+        return arrive(found != Path.ELSEWHERE ? found : path.descend(key));
+    }
+
+    /** Returns the entries with {@code from <= key < to} if they all belong to one leaf, and otherwise null. */
+    @Nullable
+    Entries range(Tree tree, byte[] from, byte[] to) {
+        int found = removedFrom == removedTo ? Path.ELSEWHERE : path.search(from);
+        int end = found == Path.ELSEWHERE ? 0 : node.lowerBound(to);
+        arrive(found);
+        if (found == Path.ELSEWHERE || (index < removedTo && end > removedFrom)) {
+            settle();
+            seek(from);
+            if (path.depth() < 0) {
+                return null;
+            }
+            end = node.lowerBound(to);
+        }
+        byte[] fence = end < node.count() ? null : path.highFence();
+        return fence == null || Arrays.compareUnsigned(to, fence) <= 0
+                ? new LeafEntries(heap, tree, node, index, end)
+                : null;
     }
 
     /** Returns the first key from the place of the last seek on, or null if its leaf has none. */
     byte @Nullable [] keyInLeaf() {
-        return leaf >= 0 && index < node.count() ? node.key(index) : null;
+        return path.depth() >= 0 && index < node.count() ? node.key(index) : null;
+    }
+
+    /** Returns the least key that belongs after the leaf of the last seek, or null if that is the last. */
+    byte @Nullable [] keyAfterLeaf() {
+        return path.highFence();
     }
 
     byte[] value() {
@@ -64,48 +99,135 @@ final class Position {
         return node.isChunked(index);
     }
 
+    /** Adds an entry with no seek, if it continues the run that is held back. */
+    boolean append(byte[] key, byte[] value) {
+        InsertionRun run = inserted;
+        return run != null && run.isContinuedBy(key) && run.add(key, value, Cell.valueForm(key, value, false));
+    }
+
     void insert(byte[] key, byte[] value, boolean chunked) {
         int form = Cell.valueForm(key, value, chunked);
-        if (leaf < 0) {
+        if (path.depth() < 0) {
             balancer.plant(half, key, value, form);
         } else {
-            insert(key, value, form, rightmost && index == node.count() ? Node.PACKED : Node.CAPACITY);
+            int room = path.isRightmost() && index == node.count() ? Node.PACKED : Node.CAPACITY;
+            if (afterInsertion == (node.address() | index) && gathering.isOpen() && startRun(key, value, form, room)) {
+                return;
+            }
+            afterInsertion = node.address() | (index + 1);
+            insert(key, value, form, room);
         }
-        heap.putLong(half + Tree.COUNT, heap.getLong(half + Tree.COUNT) + 1);
+        count(1);
     }
 
     void replace(byte[] key, byte[] value, boolean chunked) {
+        settleAt(key);
         int form = Cell.valueForm(key, value, chunked);
         if (!editor.overwrite(node, index, key, value, form)) {
-            editor.remove(node, index);
+            editor.remove(node, index, index + 1);
             insert(key, value, form, Node.CAPACITY);
         }
     }
 
     /** Replaces a value with one of the same length. */
     void patch(byte[] key, byte[] before, byte[] after) {
+        settleAt(key);
         if (!editor.patch(node, index, before, after)) {
             replace(key, after, false);
         }
     }
 
-    void remove() {
-        if (editor.remove(node, index) < Balancer.SPARSE) {
-            int depth = leaf;
-            leaf = -1;
-            leaf = balancer.shrink(half, path, depth) ? -1 : depth;
+    void remove(byte[] key) {
+        if (removedFrom != removedTo && index == removedFrom - 1) {
+            removedFrom--;
+        } else if (removedFrom != removedTo && index == removedTo) {
+            removedTo++;
+        } else {
+            settleAt(key);
+            removedFrom = index;
+            removedTo = index + 1;
+            if (gathering.isOpen()) {
+                join();
+            } else {
+                settle();
+            }
         }
-        heap.putLong(half + Tree.COUNT, heap.getLong(half + Tree.COUNT) - 1);
     }
 
     void clear() {
+        settle();
         long root = heap.getLong(half + Tree.ROOT);
         if (root != 0) {
-            leaf = -1;
+            path.forget();
             freeAll(root);
             heap.putLong(half + Tree.ROOT, 0);
             heap.putLong(half + Tree.COUNT, 0);
         }
+    }
+
+    /** Writes what is held back. That ends the place of the last seek. */
+    void settle() {
+        InsertionRun run = inserted;
+        if (run != null) {
+            inserted = null;
+            run.write(heap, node);
+            afterInsertion = node.address() | run.end();
+            count(run.count());
+        } else if (removedFrom != removedTo) {
+            writeRemovals();
+        }
+    }
+
+    /** Ends the part in a gathering, and drops what a failure has left unwritten. */
+    void leave() {
+        joined = false;
+        borrowed = null;
+        inserted = null;
+        removedFrom = removedTo;
+    }
+
+    private boolean startRun(byte[] key, byte[] value, int form, int room) {
+        if (!node.sharesPrefix(key, node.prefixLength())) {
+            return false;
+        }
+        join();
+        if (borrowed == null) {
+            borrowed = gathering.lend();
+        }
+        borrowed.start(node, index, room, index < node.count() ? node.key(index) : path.highFence());
+        inserted = borrowed.add(key, value, form) ? borrowed : null;
+        return inserted != null;
+    }
+
+    private void join() {
+        if (!joined) {
+            gathering.join(this);
+            joined = true;
+        }
+    }
+
+    /** Settles the removals beside a key that has just been found, and finds it again. */
+    private void settleAt(byte[] key) {
+        if (removedFrom != removedTo) {
+            writeRemovals();
+            seek(key);
+        }
+    }
+
+    private void writeRemovals() {
+        int from = removedFrom;
+        int to = removedTo;
+        removedFrom = to;
+        boolean emptied = to - from == node.count();
+        if ((emptied || editor.remove(node, from, to) < Balancer.SPARSE)
+                && balancer.shrink(half, path.steps, path.depth(), emptied)) {
+            path.forget();
+        }
+        count(from - to);
+    }
+
+    private void count(int change) {
+        heap.putLong(half + Tree.COUNT, heap.getLong(half + Tree.COUNT) + change);
     }
 
     private void insert(byte[] key, byte[] value, int form, int room) {
@@ -115,13 +237,13 @@ final class Position {
     }
 
     private void grow(byte[] key, byte[] value, int form) {
-        boolean appends = rightmost && index == node.count();
-        int depth = leaf;
-        leaf = -1;
-        balancer.grow(half, path, depth, rightmost, index, key, value, form);
-        if (appends && disturbed && descend(key) && leaf > 0) {
+        boolean appends = path.isRightmost() && index == node.count();
+        int depth = path.depth();
+        path.forget();
+        balancer.grow(half, path.steps, depth, path.isRightmost(), index, key, value, form);
+        if (appends && disturbed && path.descend(key) >= 0 && path.depth() > 0) {
             // A thread that commits its ids late splits a page near the end, and no key comes to fill the halves.
-            packer.packTail(Page.start(path[leaf - 1]));
+            packer.packTail(Page.start(path.steps[path.depth() - 1]));
         }
         disturbed = !appends;
     }
@@ -129,26 +251,6 @@ final class Position {
     private boolean arrive(int found) {
         index = found < 0 ? ~found : found;
         return found >= 0;
-    }
-
-    private boolean descend(byte[] key) {
-        leaf = -1;
-        epoch = heap.epoch();
-        rightmost = true;
-        long page = heap.getLong(half + Tree.ROOT);
-        for (int depth = 0; page != 0; depth++) {
-            heap.load(node, page);
-            if (node.level() == 0) {
-                path[depth] = page;
-                leaf = depth;
-                return arrive(node.search(key));
-            }
-            int child = node.route(key);
-            rightmost &= child == node.count() - 1;
-            path[depth] = page | child;
-            page = node.child(child);
-        }
-        return false;
     }
 
     private void freeAll(long page) {

@@ -11,8 +11,6 @@ public final class ScatteredReader {
     /** The most keys of one call. */
     public static final int KEYS = 32;
 
-    private static final int CACHE_LINE = 64;
-
     private final PageSource source;
     private final Node[] leaves = new Node[KEYS];
     private final int[] indexes = new int[KEYS];
@@ -72,9 +70,7 @@ public final class ScatteredReader {
     private void touch(int count) {
         int sum = 0;
         for (int i = 0; i < count; i++) {
-            Node leaf = leaves[i];
-            int at = offsets[i];
-            sum += leaf.byteNear(at) + leaf.byteNear(at + CACHE_LINE) + leaf.byteNear(at + 2 * CACHE_LINE);
+            sum += leaves[i].touch(offsets[i]);
         }
         touched = sum;
     }

@@ -8,6 +8,7 @@ import org.pjo.heap.internal.page.PageSource;
 final class TreeCursor implements Entries {
     private static final long[] NO_PATH = {};
     private static final int READS_IN_PLACE = 100;
+    private static final int TOUCHED_AHEAD = 8;
 
     private final TreeReader reader;
     private final PageSource source;
@@ -28,6 +29,9 @@ final class TreeCursor implements Entries {
     private @Nullable NodeImage image;
     private long imageOf;
     private long reads;
+
+    @SuppressWarnings("UnusedVariable") // Written so that the compiler keeps the reads.
+    private int touched;
 
     TreeCursor(TreeReader reader, Tree tree, byte @Nullable [] from, byte @Nullable [] to, boolean descending) {
         this.reader = reader;
@@ -92,13 +96,16 @@ final class TreeCursor implements Entries {
     public byte[] value() {
         source.checkOpen();
         if (isCopied()) {
-            byte[] value = image().wholeValue(index);
+            byte[] value = image().wholeValue(index, step);
             if (value != null) {
                 return value;
             }
         }
         while (true) {
             try {
+                if (reads % TOUCHED_AHEAD == 1) {
+                    touchCells();
+                }
                 byte[] value = node.value(index);
                 boolean chunked = node.isChunked(index);
                 if (node.isValid()) {
@@ -109,6 +116,15 @@ final class TreeCursor implements Entries {
             }
             source.load(node, node.address());
         }
+    }
+
+    /** Asks memory for the next few values at once. */
+    private void touchCells() {
+        int sum = 0;
+        for (int i = 0, at = index; i < TOUCHED_AHEAD && at != stop; i++, at += step) {
+            sum += node.touch(Cell.offset(node.slot(at)));
+        }
+        touched = sum;
     }
 
     /** A long scan copies each leaf once, since an array is cheaper to read from than a buffer. */
@@ -139,6 +155,9 @@ final class TreeCursor implements Entries {
         for (long page = top; ; ) {
             source.load(node, page);
             try {
+                if (above == 1) {
+                    touched = node.touch(0) + node.touch(3 * Node.CACHE_LINE);
+                }
                 int level = node.level();
                 if (level == 0) {
                     enterLeaf(start);

@@ -13,14 +13,16 @@ public final class TreeWriter {
     TreeWriter(Forest forest, Tree tree) {
         this.forest = forest;
         this.tree = tree;
-        this.entries = new Position(forest, tree.entries());
+        this.entries = new Position(forest, tree.entries(), forest.gathering());
     }
 
     public byte @Nullable [] get(byte[] key) {
         if (!entries.seek(key)) {
             return null;
         }
-        return entries.isChunked() ? new TreeReader(forest.heap()).get(tree, key) : entries.value();
+        return entries.isChunked()
+                ? new TreeReader(forest.heap()).assemble(tree, key, entries.value())
+                : entries.value();
     }
 
     public boolean contains(byte[] key) {
@@ -31,22 +33,35 @@ public final class TreeWriter {
     public boolean hasPrefix(byte[] prefix) {
         entries.seek(prefix);
         byte[] next = entries.keyInLeaf();
-        if (next == null) {
-            Entries rest = new TreeReader(forest.heap()).scan(tree, prefix, null, false);
-            if (!rest.next()) {
-                return false;
-            }
-            next = rest.key();
+        if (next == null && startsWith(entries.keyAfterLeaf(), prefix)) {
+            Entries rest = reader().scan(tree, prefix, null, false);
+            next = rest.next() ? rest.key() : null;
         }
-        return next.length >= prefix.length && Arrays.equals(next, 0, prefix.length, prefix, 0, prefix.length);
+        return startsWith(next, prefix);
+    }
+
+    /** Returns the entries with {@code from <= key < to}, which can be read until the next call on this writer. */
+    public Entries nearby(byte[] from, byte[] to) {
+        Entries inLeaf = entries.range(tree, from, to);
+        return inLeaf != null ? inLeaf : reader().scan(tree, from, to, false);
+    }
+
+    /** Returns a reader that sees all changes to this tree so far. */
+    public TreeReader reader() {
+        entries.settle();
+        return new TreeReader(forest.heap());
     }
 
     /** Adds an entry, unless its key is there. */
     public boolean insert(byte[] key, byte[] value) {
+        boolean chunked = Chunks.areNeeded(key, value);
+        if (!chunked && entries.append(key, value)) {
+            return true;
+        }
         if (entries.seek(key)) {
             return false;
         }
-        if (Chunks.areNeeded(key, value)) {
+        if (chunked) {
             entries.insert(key, Chunks.stub(value.length), true);
             writeChunks(key, value, 0);
         } else {
@@ -73,7 +88,7 @@ public final class TreeWriter {
         if (entries.isChunked()) {
             removeChunks(key, 0, Chunks.countFor(key, Chunks.lengthOf(entries.value())));
         }
-        entries.remove();
+        entries.remove(key);
         return true;
     }
 
@@ -82,6 +97,12 @@ public final class TreeWriter {
         if (forest.heap().getLong(tree.chunks() + Tree.ROOT) != 0) {
             chunks().clear();
         }
+    }
+
+    private static boolean startsWith(byte @Nullable [] key, byte[] prefix) {
+        return key != null
+                && key.length >= prefix.length
+                && Arrays.equals(key, 0, prefix.length, prefix, 0, prefix.length);
     }
 
     private void overwrite(byte[] key, byte[] stored, byte[] value) {
@@ -121,15 +142,17 @@ public final class TreeWriter {
 
     private void removeChunks(byte[] key, int from, int to) {
         for (int number = to - 1; number >= from; number--) {
-            if (chunks().seek(Chunks.key(key, number))) {
-                chunks().remove();
+            byte[] chunkKey = Chunks.key(key, number);
+            if (chunks().seek(chunkKey)) {
+                chunks().remove(chunkKey);
             }
         }
     }
 
     private Position chunks() {
         if (chunks == null) {
-            chunks = new Position(forest, tree.chunks());
+            // A gathering that never opens, since readers go to the chunks behind this position's back.
+            chunks = new Position(forest, tree.chunks(), new Gathering());
         }
         return chunks;
     }

@@ -12,6 +12,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.pjo.store.internal.Changes;
+import org.pjo.store.internal.KeyRange;
 import org.pjo.store.internal.RowRules;
 import org.pjo.store.internal.StaleRowException;
 import org.pjo.store.internal.catalog.Catalog;
@@ -49,6 +50,13 @@ public final class Statement {
     }
 
     public void run(Changes changes) {
+        state.gather(() -> {
+            write(changes);
+            check(changes);
+        });
+    }
+
+    private void write(Changes changes) {
         rulesApplied = changes.rulesApplied();
         for (int i = 0; i < changes.size(); i++) {
             Changes.Change change = changes.get(i);
@@ -63,6 +71,9 @@ public final class Statement {
             }
         }
         rulesApplied = false;
+    }
+
+    private void check(Changes changes) {
         for (Check check = checks.poll(); check != null; check = checks.poll()) {
             if (check instanceof Check.Parent parent) {
                 if (!changes.ignores(parent.key())) {
@@ -125,7 +136,11 @@ public final class Statement {
         if (!index.tree().existsAt(Long.MAX_VALUE - 1)) {
             throw new SchemaException("The index " + index + " was dropped while it was in use. Open a new factory.");
         }
-        drain(index, () -> Rows.entries(state, keys, index, range.range(), false), row -> {
+        KeyRange bounds = range.range();
+        Supplier<Entries> entries = bounds.equal().length > 0 && bounds.lower() == null && bounds.upper() == null
+                ? () -> state.startingWith(index.tree(), keys.of(index, bounds.equal()))
+                : () -> Rows.entries(state, keys, index, bounds, false);
+        drain(index, entries, row -> {
             rows.delete(table, rows.claim(table, row), new DBPersistable(table, row.bytes()));
         });
     }
@@ -197,7 +212,10 @@ public final class Statement {
             for (DBPersistable row = cursor.next(); row != null; row = found.size() < batch ? cursor.next() : null) {
                 found.add(row);
             }
-            found.forEach(action);
+            // Backwards, since a row is cheapest to take from the end of its leaf.
+            for (int i = found.size() - 1; i >= 0; i--) {
+                action.accept(found.get(i));
+            }
         } while (found.size() == batch);
     }
 
