@@ -71,6 +71,16 @@ public final class KeyEncoder {
         return out.take();
     }
 
+    /** Returns the key of a row's entry in a secondary index: that of some of its columns, and then its own. */
+    public byte[] ofEntry(DBPersistable row, Column[] columns, byte[] rowKey) {
+        start();
+        for (Column column : columns) {
+            add(row, column);
+        }
+        out.add(rowKey, 0, rowKey.length);
+        return out.take();
+    }
+
     /** Tells whether the last key has a null in it. */
     public boolean sawNull() {
         return sawNull;

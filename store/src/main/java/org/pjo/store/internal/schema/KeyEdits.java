@@ -173,7 +173,8 @@ final class KeyEdits {
                     && state.startingWith(index.tree(), values).next()) {
                 throw Violations.duplicate(index, row);
             }
-            state.insert(index.tree(), Violations.checkLength(index, Rows.entryKey(values, rowKey)), Rows.ENTRY_VALUE);
+            byte[] entry = keys.ofEntry(row, index.keyColumns(), rowKey);
+            state.insert(index.tree(), Violations.checkLength(index, entry), Rows.ENTRY_VALUE);
         });
     }
 

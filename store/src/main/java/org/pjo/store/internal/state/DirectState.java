@@ -63,4 +63,14 @@ public final class DirectState implements MutableState {
     public void remove(Tree tree, byte[] key) {
         forest.writer(tree).remove(key);
     }
+
+    @Override
+    public boolean removeIfPresent(Tree tree, byte[] key) {
+        return forest.writer(tree).remove(key);
+    }
+
+    @Override
+    public byte @Nullable [] take(Tree tree, byte[] key) {
+        return forest.writer(tree).take(key);
+    }
 }

@@ -1,5 +1,6 @@
 package org.pjo.store.internal.state;
 
+import org.jspecify.annotations.Nullable;
 import org.pjo.store.internal.tree.Tree;
 
 /** The state that a statement changes, under the heap's lock. A change ends all cursors over its tree. */
@@ -24,4 +25,18 @@ public interface MutableState extends State {
 
     /** Removes an entry that is there. */
     void remove(Tree tree, byte[] key);
+
+    /** Removes an entry, and tells whether it was there. */
+    default boolean removeIfPresent(Tree tree, byte[] key) {
+        return take(tree, key) != null;
+    }
+
+    /** Removes an entry, and returns its value if it was there. */
+    default byte @Nullable [] take(Tree tree, byte[] key) {
+        byte[] value = get(tree, key);
+        if (value != null) {
+            remove(tree, key);
+        }
+        return value;
+    }
 }

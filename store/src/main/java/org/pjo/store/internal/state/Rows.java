@@ -58,13 +58,6 @@ public final class Rows implements RowCursor {
         return state.scan(index.tree(), from, to, descending);
     }
 
-    /** Returns the key of a secondary index's entry. */
-    public static byte[] entryKey(byte[] values, byte[] rowKey) {
-        byte[] key = Arrays.copyOf(values, values.length + rowKey.length);
-        System.arraycopy(rowKey, 0, key, values.length, rowKey.length);
-        return key;
-    }
-
     @Override
     public @Nullable DBPersistable next() {
         return entries.next() ? current() : null;

@@ -85,11 +85,17 @@ public final class TreeWriter {
         if (!entries.seek(key)) {
             return false;
         }
-        if (entries.isChunked()) {
-            removeChunks(key, 0, Chunks.countFor(key, Chunks.lengthOf(entries.value())));
-        }
-        entries.remove(key);
+        removeFound(key);
         return true;
+    }
+
+    /** Removes an entry, and returns its value if it was there. */
+    public byte @Nullable [] take(byte[] key) {
+        byte[] value = get(key);
+        if (value != null) {
+            removeFound(key);
+        }
+        return value;
     }
 
     public void clear() {
@@ -97,6 +103,13 @@ public final class TreeWriter {
         if (forest.heap().getLong(tree.chunks() + Tree.ROOT) != 0) {
             chunks().clear();
         }
+    }
+
+    private void removeFound(byte[] key) {
+        if (entries.isChunked()) {
+            removeChunks(key, 0, Chunks.countFor(key, Chunks.lengthOf(entries.value())));
+        }
+        entries.remove(key);
     }
 
     private static boolean startsWith(byte @Nullable [] key, byte[] prefix) {

@@ -130,7 +130,7 @@ public final class Audit {
         }
         for (Index index : table.indexes().subList(1, table.indexes().size())) {
             byte[] values = keys.of(row, index.keyColumns());
-            if (!Arrays.equals(state.get(index.tree(), Rows.entryKey(values, key)), Rows.ENTRY_VALUE)) {
+            if (!Arrays.equals(state.get(index.tree(), keys.ofEntry(row, index.keyColumns(), key)), Rows.ENTRY_VALUE)) {
                 report(row, "is missing from " + nameOf(index));
             } else if (index.unique() && !keys.sawNull()) {
                 if (state.startingWith(index.tree(), values).hasSeveral()) {

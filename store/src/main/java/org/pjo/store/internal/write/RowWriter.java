@@ -1,5 +1,6 @@
 package org.pjo.store.internal.write;
 
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -86,13 +87,30 @@ final class RowWriter {
 
     void delete(Table table, byte[] key, DBPersistable row) {
         state.remove(table.primary().tree(), key);
+        deleted(table, key, row);
+    }
+
+    /** Takes a row out of its primary index and returns it, if it is there. {@link #deleted} does the rest. */
+    @Nullable
+    DBPersistable take(Table table, byte[] key) {
+        byte[] bytes = state.take(table.primary().tree(), key);
+        return bytes == null ? null : new DBPersistable(table, bytes);
+    }
+
+    /** Completes the deletion of a row that has left its primary index. */
+    void deleted(Table table, byte[] key, DBPersistable row) {
         List<Index> indexes = table.indexes();
         for (int i = 1; i < indexes.size(); i++) {
             removeEntry(indexes.get(i), row, key);
         }
         List<ForeignKey> references = table.references();
         for (int i = 0; i < references.size(); i++) {
-            questionChildren(references.get(i), row, null);
+            ForeignKey reference = references.get(i);
+            if (reference.parentIndex().primary()) {
+                checks.add(new Check.Children(reference, key, row, null));
+            } else {
+                questionChildren(reference, row, null);
+            }
         }
     }
 
@@ -105,22 +123,30 @@ final class RowWriter {
     }
 
     private void addEntry(Index index, DBPersistable row, byte[] rowKey) {
-        byte[] values = keys.of(row, index.keyColumns());
+        byte[] entry = keys.ofEntry(row, index.keyColumns(), rowKey);
         if (index.unique() && !keys.sawNull()) {
-            checks.add(new Check.Unique(index, values, row));
+            checks.add(new Check.Unique(index, Arrays.copyOf(entry, entry.length - rowKey.length), row));
         }
-        state.insert(index.tree(), Violations.checkLength(index, Rows.entryKey(values, rowKey)), Rows.ENTRY_VALUE);
+        state.insert(index.tree(), Violations.checkLength(index, entry), Rows.ENTRY_VALUE);
     }
 
     private void removeEntry(Index index, DBPersistable row, byte[] rowKey) {
-        state.remove(index.tree(), Rows.entryKey(keys.of(row, index.keyColumns()), rowKey));
+        state.remove(index.tree(), keys.ofEntry(row, index.keyColumns(), rowKey));
     }
 
     private void questionParent(ForeignKey key, DBPersistable child) {
         byte[] values = keys.of(child, key.keyColumns());
-        if (!keys.sawNull()) {
+        if (!keys.sawNull() && !isLastQuestion(key, values)) {
             checks.add(new Check.Parent(key, values, child));
         }
+    }
+
+    /** The children of one parent mostly come together, and one look at it serves them all. */
+    @SuppressWarnings("ReferenceEquality") // One statement has one catalog.
+    private boolean isLastQuestion(ForeignKey key, byte[] values) {
+        return checks.peekLast() instanceof Check.Parent last
+                && last.key() == key
+                && Arrays.equals(last.values(), values);
     }
 
     private void questionChildren(ForeignKey key, DBPersistable parent, @Nullable DBPersistable changed) {

@@ -118,15 +118,18 @@ public final class Statement {
         Table table = catalog.table(delete.before().table().id());
         byte[] key = rows.claim(table, delete.before());
         // With no version to compare and no other index to leave, the stored values do not matter.
-        if (delete.versionSlot() == Changes.NO_VERSION
-                && table.indexes().size() == 1
-                && state.contains(table.primary().tree(), key)) {
-            rows.delete(table, key, new DBPersistable(table, delete.before().bytes()));
-            return;
+        boolean blind =
+                delete.versionSlot() == Changes.NO_VERSION && table.indexes().size() == 1;
+        DBPersistable current;
+        if (blind) {
+            current = state.removeIfPresent(table.primary().tree(), key)
+                    ? new DBPersistable(table, delete.before().bytes())
+                    : null;
+        } else {
+            current = rows.take(table, key);
         }
-        DBPersistable current = rows.current(table, key);
         if (current != null || delete.required()) {
-            rows.delete(table, key, fresh(current, delete.before(), delete.versionSlot()));
+            rows.deleted(table, key, fresh(current, delete.before(), delete.versionSlot()));
         }
     }
 
