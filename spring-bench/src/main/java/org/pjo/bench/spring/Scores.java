@@ -8,7 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Every figure of a run. The median of each counts. */
+/** Every figure of a run. The median of each counts, and the least and the greatest are shown beside it. */
 final class Scores {
     private static final String START = "start";
     private static final String MEAN = "mean";
@@ -47,16 +47,23 @@ final class Scores {
         if (own == null) {
             return "";
         }
-        String figure = String.format(Locale.ROOT, "%,.0f", own);
+        List<Double> sorted = sorted(provider, name);
+        String figure = sorted.size() == 1
+                ? String.format(Locale.ROOT, "%,.0f", own)
+                : String.format(Locale.ROOT, "%,.0f (%,.0f–%,.0f)", own, sorted.get(0), sorted.get(sorted.size() - 1));
         return peer == null || provider == Provider.HIBERNATE
                 ? figure
-                : String.format(Locale.ROOT, "%s (%.2f×)", figure, name.equals(START) ? peer / own : own / peer);
+                : String.format(Locale.ROOT, "%s, %.2f×", figure, name.equals(START) ? peer / own : own / peer);
+    }
+
+    private List<Double> sorted(Provider provider, String name) {
+        return figures.getOrDefault(provider, Map.of()).getOrDefault(name, List.of()).stream()
+                .sorted()
+                .toList();
     }
 
     private @Nullable Double median(Provider provider, String name) {
-        List<Double> sorted = figures.getOrDefault(provider, Map.of()).getOrDefault(name, List.of()).stream()
-                .sorted()
-                .toList();
+        List<Double> sorted = sorted(provider, name);
         return sorted.isEmpty() ? null : (sorted.get((sorted.size() - 1) / 2) + sorted.get(sorted.size() / 2)) / 2;
     }
 }

@@ -22,7 +22,8 @@ class RepositoryBenchmarkTest {
         for (double save : List.of(1.0, 4000.0, 90_000.0)) {
             scores.add(Provider.PJO_PROCESS, Map.of("save", save, "start", 2000.0));
         }
-        assertThat(scores.toMarkdown()).contains("| pjo-process | 4,000 (4.00×) |  |  |  | 2,000 (1.50×) |");
+        assertThat(scores.toMarkdown())
+                .contains("| pjo-process | 4,000 (1–90,000), 4.00× |  |  |  | 2,000 (2,000–2,000), 1.50× |");
     }
 
     @Test
