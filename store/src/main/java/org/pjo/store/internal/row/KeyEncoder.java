@@ -65,18 +65,14 @@ public final class KeyEncoder {
                 return Arrays.copyOfRange(bytes, offset, offset + 1 + Tag.integerLength(bytes[offset]));
             }
         }
-        for (Column column : columns) {
-            add(row, column);
-        }
+        add(row, columns);
         return out.take();
     }
 
     /** Returns the key of a row's entry in a secondary index: that of some of its columns, and then its own. */
     public byte[] ofEntry(DBPersistable row, Column[] columns, byte[] rowKey) {
         start();
-        for (Column column : columns) {
-            add(row, column);
-        }
+        add(row, columns);
         out.add(rowKey, 0, rowKey.length);
         return out.take();
     }
@@ -123,6 +119,12 @@ public final class KeyEncoder {
             }
         }
         add(column, value);
+    }
+
+    private void add(DBPersistable row, Column[] columns) {
+        for (Column column : columns) {
+            add(row, column);
+        }
     }
 
     private void add(DBPersistable row, Column column) {
