@@ -63,7 +63,9 @@ class ImportExportTest {
     }
 
     private Map<String, List<String>> writeSource() throws SQLException {
-        try (Connection h2 = DriverManager.getConnection("jdbc:h2:" + directory.resolve("old"), "me", "pw")) {
+        // H2 would write a trace file here about any connection that another test has dropped.
+        String url = "jdbc:h2:" + directory.resolve("old") + ";TRACE_LEVEL_FILE=0";
+        try (Connection h2 = DriverManager.getConnection(url, "me", "pw")) {
             execute(h2, SOURCE);
             return contents(h2);
         }

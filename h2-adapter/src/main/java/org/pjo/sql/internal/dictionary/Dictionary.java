@@ -213,6 +213,10 @@ public final class Dictionary implements RowRules {
         } catch (SQLException e) {
             throw new StoreException(requireNonNull(e.getMessage()));
         }
+        H2Instance dead = h2;
+        if (dead != null) {
+            dead.retire();
+        }
         H2Instance started = new H2Instance(latest.naming().isEmpty() ? namingOf(catalog) : latest.naming());
         Mode mode = Mode.getInstance(catalog.properties().getOrDefault(Notes.MODE, ""));
         if (mode != null) {

@@ -25,6 +25,7 @@ final class H2Instance {
 
     private final Deque<H2Session> idle = new ArrayDeque<>();
     private final H2Session admin;
+    private boolean retired;
 
     H2Instance(Map<String, String> naming) {
         Properties settings = new Properties();
@@ -74,7 +75,7 @@ final class H2Instance {
 
     void giveBack(H2Session session) {
         synchronized (idle) {
-            if (idle.size() < MAX_IDLE && session.session().getDatabase() == database()) {
+            if (!retired && idle.size() < MAX_IDLE && session.session().getDatabase() == database()) {
                 idle.push(session);
                 return;
             }
@@ -91,6 +92,20 @@ final class H2Instance {
                 System.getLogger("org.pjo.sql").log(System.Logger.Level.DEBUG, "Cannot close a session of H2", e);
             }
         }
+        retire();
+    }
+
+    /**
+     * Closes the connections that nobody has borrowed. H2 holds on to one that is dropped unclosed, with its database,
+     * and later reports it in the trace file of some other database.
+     */
+    void retire() {
+        synchronized (idle) {
+            retired = true;
+            idle.forEach(H2Session::close);
+            idle.clear();
+        }
+        admin.close();
     }
 
     private H2Session connect(Properties settings, Map<String, String> given) {
