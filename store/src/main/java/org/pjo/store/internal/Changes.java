@@ -35,7 +35,7 @@ public final class Changes {
     /** Deletes every row in a range. */
     public record DeleteRange(Index index, KeyRange range) implements Change {}
 
-    private final List<Change> changes = new ArrayList<>();
+    private List<Change> changes = new ArrayList<>();
     private boolean rulesApplied;
     private @Nullable Predicate<ForeignKey> ignored;
 
@@ -104,6 +104,9 @@ public final class Changes {
     }
 
     public void clear() {
-        changes.clear();
+        if (!changes.isEmpty()) {
+            // A new list is cheaper to fill than an old one, every store into which the garbage collector tracks.
+            changes = new ArrayList<>();
+        }
     }
 }

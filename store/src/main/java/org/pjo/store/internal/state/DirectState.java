@@ -50,6 +50,16 @@ public final class DirectState implements MutableState {
     }
 
     @Override
+    public boolean hasAny(Tree tree, byte[] from, byte[] to) {
+        return forest.writer(tree).nearby(from, to).next();
+    }
+
+    @Override
+    public boolean tryRemoveAll(Tree tree, byte[] prefix) {
+        return forest.writer(tree).tryRemoveAll(prefix, KeyEncoder.above(prefix));
+    }
+
+    @Override
     public boolean insert(Tree tree, byte[] key, byte[] value) {
         return forest.writer(tree).insert(key, value);
     }

@@ -17,6 +17,16 @@ public interface MutableState extends State {
         return startingWith(tree, prefix).next();
     }
 
+    /** Tells whether there is any entry with {@code from <= key < to}. */
+    default boolean hasAny(Tree tree, byte[] from, byte[] to) {
+        return scan(tree, from, to, false).next();
+    }
+
+    /** Removes all entries whose keys start with some values if that is quicker than one by one, and tells whether it did. */
+    default boolean tryRemoveAll(Tree tree, byte[] prefix) {
+        return false;
+    }
+
     /** Adds an entry, unless its key is there. */
     boolean insert(Tree tree, byte[] key, byte[] value);
 

@@ -64,6 +64,12 @@ final class Position {
     /** Returns the entries with {@code from <= key < to} if they all belong to one leaf, and otherwise null. */
     @Nullable
     Entries range(Tree tree, byte[] from, byte[] to) {
+        int end = seekRange(from, to);
+        return end < 0 ? null : new LeafEntries(heap, tree, node, index, end);
+    }
+
+    /** Moves to the start of a range, and returns the index of its end, or -1 if that may be in another leaf. */
+    private int seekRange(byte[] from, byte[] to) {
         int found = removedFrom == removedTo ? Path.ELSEWHERE : path.search(from);
         int end = found == Path.ELSEWHERE ? 0 : node.lowerBound(to);
         arrive(found);
@@ -71,14 +77,12 @@ final class Position {
             settle();
             seek(from);
             if (path.depth() < 0) {
-                return null;
+                return -1;
             }
             end = node.lowerBound(to);
         }
         byte[] fence = end < node.count() ? null : path.highFence();
-        return fence == null || Arrays.compareUnsigned(to, fence) <= 0
-                ? new LeafEntries(heap, tree, node, index, end)
-                : null;
+        return fence == null || Arrays.compareUnsigned(to, fence) <= 0 ? end : -1;
     }
 
     /** Returns the first key from the place of the last seek on, or null if its leaf has none. */
@@ -138,19 +142,48 @@ final class Position {
     }
 
     void remove(byte[] key) {
-        if (removedFrom != removedTo && index == removedFrom - 1) {
-            removedFrom--;
-        } else if (removedFrom != removedTo && index == removedTo) {
-            removedTo++;
-        } else {
+        if (!extendRemoval(index + 1)) {
             settleAt(key);
-            removedFrom = index;
-            removedTo = index + 1;
-            if (gathering.isOpen()) {
-                join();
-            } else {
-                settle();
+            startRemoval(index + 1);
+        }
+    }
+
+    /** Removes the entries with {@code from <= key < to} if they lie in one leaf with no chunks, and tells whether it did. */
+    boolean tryRemoveAll(byte[] from, byte[] to) {
+        int end = seekRange(from, to);
+        for (int i = index; i < end; i++) {
+            if (node.isChunked(i)) {
+                return false;
             }
+        }
+        if (end <= index || extendRemoval(end)) {
+            return end >= 0;
+        }
+        if (removedFrom != removedTo) {
+            writeRemovals();
+            return tryRemoveAll(from, to);
+        }
+        startRemoval(end);
+        return true;
+    }
+
+    /** Adds the entries from here up to an index to the removal that is held back, if they are next to it. */
+    private boolean extendRemoval(int end) {
+        if (removedFrom == removedTo || (end != removedFrom && index != removedTo)) {
+            return false;
+        }
+        removedFrom = Math.min(removedFrom, index);
+        removedTo = Math.max(removedTo, end);
+        return true;
+    }
+
+    private void startRemoval(int end) {
+        removedFrom = index;
+        removedTo = end;
+        if (gathering.isOpen()) {
+            join();
+        } else {
+            settle();
         }
     }
 

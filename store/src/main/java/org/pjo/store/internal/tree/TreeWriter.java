@@ -81,6 +81,11 @@ public final class TreeWriter {
         overwrite(key, entries.isChunked() ? entries.value() : before, after);
     }
 
+    /** Removes the entries with {@code from <= key < to} if they lie in one leaf with no chunks, and tells whether it did. */
+    public boolean tryRemoveAll(byte[] from, byte[] to) {
+        return entries.tryRemoveAll(from, to);
+    }
+
     public boolean remove(byte[] key) {
         if (!entries.seek(key)) {
             return false;

@@ -25,6 +25,10 @@ public final class Rivals {
         return new Rivals(all.stream().filter(writes -> writes != own).toArray(WriteSet[]::new));
     }
 
+    boolean isEmpty() {
+        return others.length == 0;
+    }
+
     /** Yields to whoever has changed or locked a row. */
     public void claim(Table table, byte[] key, DBPersistable row, boolean exclusive) {
         for (WriteSet other : others) {

@@ -19,8 +19,10 @@ final class RowWriter {
     private final Rivals rivals;
     private final KeyEncoder keys;
     private final Deque<Check> checks;
+    private final KnownKeys known;
 
-    RowWriter(MutableState state, Rivals rivals, KeyEncoder keys, Deque<Check> checks) {
+    RowWriter(MutableState state, Rivals rivals, KeyEncoder keys, Deque<Check> checks, KnownKeys known) {
+        this.known = known;
         this.state = state;
         this.rivals = rivals;
         this.keys = keys;
@@ -58,6 +60,7 @@ final class RowWriter {
         byte[] newKey = key;
         if (moved) {
             state.remove(table.primary().tree(), key);
+            known.forgetAdded();
             newKey = addRow(table, after);
         } else {
             state.replace(table.primary().tree(), key, before.bytes(), after.bytes());
@@ -90,6 +93,14 @@ final class RowWriter {
         deleted(table, key, row);
     }
 
+    /** Deletes the rows whose keys start with some values without reading them, if it can, and tells whether it did. */
+    boolean tryDeleteAll(Table table, byte[] prefix) {
+        return table.indexes().size() == 1
+                && table.references().isEmpty()
+                && rivals.isEmpty()
+                && state.tryRemoveAll(table.primary().tree(), prefix);
+    }
+
     /** Takes a row out of its primary index and returns it, if it is there. {@link #deleted} does the rest. */
     @Nullable
     DBPersistable take(Table table, byte[] key) {
@@ -99,6 +110,7 @@ final class RowWriter {
 
     /** Completes the deletion of a row that has left its primary index. */
     void deleted(Table table, byte[] key, DBPersistable row) {
+        known.forgetAdded();
         List<Index> indexes = table.indexes();
         for (int i = 1; i < indexes.size(); i++) {
             removeEntry(indexes.get(i), row, key);
@@ -118,6 +130,9 @@ final class RowWriter {
         byte[] key = Violations.checkLength(table.primary(), claim(table, row));
         if (!state.insert(table.primary().tree(), key, row.bytes())) {
             throw Violations.duplicate(table.primary(), row);
+        }
+        if (!table.references().isEmpty()) {
+            known.add(table.primary(), key);
         }
         return key;
     }

@@ -36,9 +36,11 @@ public final class Statement {
     private final Rivals rivals;
     private final KeyEncoder keys;
     private final Deque<Check> checks = new ArrayDeque<>(0);
+    private final KnownKeys known = new KnownKeys();
     private final RowWriter rows;
     private final @Nullable RowRules rules;
     private boolean rulesApplied;
+    private boolean hasDeletes;
 
     public Statement(Catalog catalog, MutableState state, Rivals rivals, KeyEncoder keys, @Nullable RowRules rules) {
         this.rules = rules;
@@ -46,7 +48,7 @@ public final class Statement {
         this.state = state;
         this.rivals = rivals;
         this.keys = keys;
-        this.rows = new RowWriter(state, rivals, keys, checks);
+        this.rows = new RowWriter(state, rivals, keys, checks, known);
     }
 
     public void run(Changes changes) {
@@ -58,34 +60,46 @@ public final class Statement {
 
     private void write(Changes changes) {
         rulesApplied = changes.rulesApplied();
-        for (int i = 0; i < changes.size(); i++) {
-            Changes.Change change = changes.get(i);
-            if (change instanceof Changes.Insert insert) {
-                insert(insert.row());
-            } else if (change instanceof Changes.Update update) {
-                update(update);
-            } else if (change instanceof Changes.Delete delete) {
-                delete(delete);
-            } else {
-                deleteRange((Changes.DeleteRange) change);
-            }
+        // A loop that runs seldom is interpreted for its first 60,000 turns, so each turn is one call.
+        for (int i = 0, size = changes.size(); i < size; i++) {
+            write(changes, i);
         }
         rulesApplied = false;
     }
 
+    private void write(Changes changes, int position) {
+        Changes.Change change = changes.get(position);
+        if (change instanceof Changes.Insert insert) {
+            insert(insert.row());
+        } else if (change instanceof Changes.Update update) {
+            update(update);
+        } else if (change instanceof Changes.Delete delete) {
+            delete(delete);
+        } else {
+            deleteRange((Changes.DeleteRange) change);
+        }
+    }
+
     private void check(Changes changes) {
+        if (hasDeletes && checks.size() > 1) {
+            known.survey(checks, state);
+        }
         for (Check check = checks.poll(); check != null; check = checks.poll()) {
-            if (check instanceof Check.Parent parent) {
-                if (!changes.ignores(parent.key())) {
-                    check(parent);
-                }
-            } else if (check instanceof Check.Children children) {
-                if (!changes.ignores(children.key())) {
-                    check(children);
-                }
-            } else {
-                check((Check.Unique) check);
+            checkUnlessIgnored(check, changes);
+        }
+    }
+
+    private void checkUnlessIgnored(Check check, Changes changes) {
+        if (check instanceof Check.Parent parent) {
+            if (!changes.ignores(parent.key())) {
+                check(parent);
             }
+        } else if (check instanceof Check.Children children) {
+            if (!changes.ignores(children.key())) {
+                check(children);
+            }
+        } else {
+            check((Check.Unique) check);
         }
     }
 
@@ -115,6 +129,7 @@ public final class Statement {
     }
 
     private void delete(Changes.Delete delete) {
+        hasDeletes = true;
         Table table = catalog.table(delete.before().table().id());
         byte[] key = rows.claim(table, delete.before());
         // With no version to compare and no other index to leave, the stored values do not matter.
@@ -140,8 +155,14 @@ public final class Statement {
             throw new SchemaException("The index " + index + " was dropped while it was in use. Open a new factory.");
         }
         KeyRange bounds = range.range();
-        Supplier<Entries> entries = bounds.equal().length > 0 && bounds.lower() == null && bounds.upper() == null
-                ? () -> state.startingWith(index.tree(), keys.of(index, bounds.equal()))
+        byte[] prefix = bounds.equal().length > 0 && bounds.lower() == null && bounds.upper() == null
+                ? keys.of(index, bounds.equal())
+                : null;
+        if (prefix != null && index.primary() && rows.tryDeleteAll(table, prefix)) {
+            return;
+        }
+        Supplier<Entries> entries = prefix != null
+                ? () -> state.startingWith(index.tree(), prefix)
                 : () -> Rows.entries(state, keys, index, bounds, false);
         drain(index, entries, row -> {
             rows.delete(table, rows.claim(table, row), new DBPersistable(table, row.bytes()));
@@ -159,7 +180,7 @@ public final class Statement {
     private void check(Check.Parent check) {
         ForeignKey key = check.key();
         rivals.claim(key.parentIndex(), check.values(), true);
-        if (!hasParent(key, check.values()) && hasChild(key, check.values())) {
+        if (!known.hasParent(key, check.values()) && !hasParent(key, check.values()) && hasChild(key, check.values())) {
             throw Violations.missingParent(key, check.child());
         }
     }
@@ -169,7 +190,7 @@ public final class Statement {
         byte[] values = check.values();
         Index children = key.childIndex();
         rivals.claim(children, values, false);
-        if (!hasChild(key, values) || hasParent(key, values)) {
+        if (known.isChildless(key) || !hasChild(key, values) || hasParent(key, values)) {
             return;
         }
         if (check.action() == ForeignKeyDefinition.OnDelete.RESTRICT) {
@@ -179,6 +200,7 @@ public final class Statement {
             }
             throw Violations.remainingChild(key, check.parent());
         }
+        known.forgetSurvey();
         Table table = children.table();
         drain(children, () -> state.startingWith(children.tree(), values), child -> {
             byte[] childKey = rows.claim(table, child);
