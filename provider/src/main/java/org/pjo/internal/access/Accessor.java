@@ -2,6 +2,7 @@ package org.pjo.internal.access;
 
 import jakarta.persistence.PersistenceException;
 import java.lang.reflect.Member;
+import java.util.Date;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -78,6 +79,21 @@ public abstract class Accessor {
      * @return the attribute's index, or -1 if there is none
      */
     public abstract int nextDifference(Object instance, @Nullable Object[] snapshot, int from);
+
+    /**
+     * Returns a bit for each of the first 64 attributes that {@link #nextDifference} would report, but for a {@code Date}
+     * that is equal.
+     */
+    public abstract long differences(Object instance, @Nullable Object[] snapshot);
+
+    /** For generated code: tells whether two values are the same, or are plain dates of the same instant. */
+    @SuppressWarnings({"JavaUtilDate", "ReferenceEquality"})
+    protected static boolean sameDate(@Nullable Object value, @Nullable Object snapshot) {
+        if (value == null || snapshot == null || value.getClass() != Date.class || snapshot.getClass() != Date.class) {
+            return value == snapshot;
+        }
+        return ((Date) value).getTime() == ((Date) snapshot).getTime();
+    }
 
     /** For generated code: reports an operation that the class does not allow. */
     protected static RuntimeException refusal(String message) {

@@ -2,23 +2,23 @@ package org.pjo.internal.access;
 
 import static org.objectweb.asm.Opcodes.AALOAD;
 import static org.objectweb.asm.Opcodes.AASTORE;
-import static org.objectweb.asm.Opcodes.ACC_FINAL;
 import static org.objectweb.asm.Opcodes.ACC_PUBLIC;
-import static org.objectweb.asm.Opcodes.ACC_SUPER;
 import static org.objectweb.asm.Opcodes.ACONST_NULL;
 import static org.objectweb.asm.Opcodes.ALOAD;
 import static org.objectweb.asm.Opcodes.ARETURN;
 import static org.objectweb.asm.Opcodes.ATHROW;
 import static org.objectweb.asm.Opcodes.ICONST_M1;
 import static org.objectweb.asm.Opcodes.IFEQ;
+import static org.objectweb.asm.Opcodes.IFNE;
 import static org.objectweb.asm.Opcodes.IF_ACMPEQ;
 import static org.objectweb.asm.Opcodes.ILOAD;
 import static org.objectweb.asm.Opcodes.INSTANCEOF;
-import static org.objectweb.asm.Opcodes.INVOKESPECIAL;
 import static org.objectweb.asm.Opcodes.INVOKESTATIC;
 import static org.objectweb.asm.Opcodes.IRETURN;
+import static org.objectweb.asm.Opcodes.LCONST_0;
+import static org.objectweb.asm.Opcodes.LOR;
+import static org.objectweb.asm.Opcodes.LRETURN;
 import static org.objectweb.asm.Opcodes.RETURN;
-import static org.objectweb.asm.Opcodes.V17;
 
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
@@ -26,6 +26,7 @@ import java.lang.reflect.Member;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
+import java.util.Date;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.IntConsumer;
@@ -44,12 +45,13 @@ final class AccessorGenerator {
     private final Class<?> type;
     private final List<? extends @Nullable Slot> slots;
     private final Linker linker;
-    private final ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_FRAMES);
+    private final ClassWriter writer;
 
     private AccessorGenerator(Class<?> type, List<? extends @Nullable Slot> slots) {
         this.type = type;
         this.slots = slots;
         this.linker = new Linker(type);
+        this.writer = linker.startClass(Accessor.class);
     }
 
     /** Generates the class. An attribute whose slot is null is left to another accessor. */
@@ -58,11 +60,6 @@ final class AccessorGenerator {
     }
 
     private Accessor generate() {
-        writer.visit(V17, ACC_PUBLIC | ACC_FINAL | ACC_SUPER, linker.className(), null, BASE, null);
-        Body constructor = new Body("<init>", "()V");
-        constructor.code.visitVarInsn(ALOAD, 0);
-        constructor.code.visitMethodInsn(INVOKESPECIAL, BASE, "<init>", "()V", false);
-        constructor.end(RETURN);
         newInstance();
         if (type.isRecord()) {
             createRecord();
@@ -72,7 +69,8 @@ final class AccessorGenerator {
         get();
         set();
         nextDifference();
-        return linker.define(writer.toByteArray());
+        differences();
+        return linker.define(writer, Accessor.class);
     }
 
     private void newInstance() {
@@ -194,31 +192,38 @@ final class AccessorGenerator {
             if (slot == null) {
                 continue;
             }
-            Class<?> slotType = slot.type();
-            if (slotType.isPrimitive()) {
-                Label different = new Label();
-                String wrapper = Type.getInternalName(Boxing.wrapper(slotType));
-                String primitive = Type.getDescriptor(slotType);
-                body.element(2, i);
-                code.visitTypeInsn(INSTANCEOF, wrapper);
-                code.visitJumpInsn(IFEQ, different);
-                body.load(slot);
-                body.element(2, i);
-                Boxing.unbox(code, slotType);
-                code.visitMethodInsn(INVOKESTATIC, wrapper, "compare", "(" + primitive + primitive + ")I", false);
-                code.visitJumpInsn(IFEQ, cases[i + 1]);
-                code.visitLabel(different);
-            } else {
-                body.load(slot);
-                body.element(2, i);
-                code.visitJumpInsn(IF_ACMPEQ, cases[i + 1]);
-            }
+            body.jumpIfSame(slot, i, cases[i + 1]);
             code.visitLdcInsn(i);
             code.visitInsn(IRETURN);
         }
         code.visitLabel(cases[slots.size()]);
         code.visitInsn(ICONST_M1);
         body.end(IRETURN);
+    }
+
+    private void differences() {
+        Body body = new Body("differences", "(" + OBJECT + "[" + OBJECT + ")J");
+        MethodVisitor code = body.code;
+        code.visitInsn(LCONST_0);
+        for (int i = 0; i < Math.min(slots.size(), Long.SIZE); i++) {
+            Slot slot = slots.get(i);
+            if (slot == null) {
+                continue;
+            }
+            Label same = new Label();
+            if (slot.type() == Date.class) {
+                body.load(slot);
+                body.element(2, i);
+                code.visitMethodInsn(INVOKESTATIC, BASE, "sameDate", "(" + OBJECT + OBJECT + ")Z", false);
+                code.visitJumpInsn(IFNE, same);
+            } else {
+                body.jumpIfSame(slot, i, same);
+            }
+            code.visitLdcInsn(1L << i);
+            code.visitInsn(LOR);
+            code.visitLabel(same);
+        }
+        body.end(LRETURN);
     }
 
     /** One method being written. The instance is always its first parameter. */
@@ -233,6 +238,28 @@ final class AccessorGenerator {
 
         void load(Slot slot) {
             use(slot.reader(), false, position -> code.visitVarInsn(ALOAD, 1));
+        }
+
+        /** Compares an attribute with its element of the second parameter: a primitive by value, else by identity. */
+        void jumpIfSame(Slot slot, int index, Label same) {
+            if (!slot.type().isPrimitive()) {
+                load(slot);
+                element(2, index);
+                code.visitJumpInsn(IF_ACMPEQ, same);
+                return;
+            }
+            Label different = new Label();
+            String wrapper = Type.getInternalName(Boxing.wrapper(slot.type()));
+            String primitive = Type.getDescriptor(slot.type());
+            element(2, index);
+            code.visitTypeInsn(INSTANCEOF, wrapper);
+            code.visitJumpInsn(IFEQ, different);
+            load(slot);
+            element(2, index);
+            Boxing.unbox(code, slot.type());
+            code.visitMethodInsn(INVOKESTATIC, wrapper, "compare", "(" + primitive + primitive + ")I", false);
+            code.visitJumpInsn(IFEQ, same);
+            code.visitLabel(different);
         }
 
         void store(int index, IntConsumer value) {
@@ -251,7 +278,7 @@ final class AccessorGenerator {
 
         void use(Member member, boolean write, IntConsumer operands) {
             if (member instanceof Field) {
-                linker.emit(code, member, write, operands);
+                linker.emit(code, member, write, false, operands);
                 return;
             }
             Label start = new Label();
@@ -263,7 +290,7 @@ final class AccessorGenerator {
             handlers.add(handler);
             code.visitTryCatchBlock(start, end, handler.label(), "java/lang/Exception");
             code.visitLabel(start);
-            linker.emit(code, member, write, operands);
+            linker.emit(code, member, write, false, operands);
             code.visitLabel(end);
         }
 

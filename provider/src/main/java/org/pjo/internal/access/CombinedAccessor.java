@@ -86,6 +86,15 @@ final class CombinedAccessor extends Accessor {
     }
 
     @Override
+    public long differences(Object instance, @Nullable Object[] snapshot) {
+        long all = 0;
+        for (Accessor part : parts) {
+            all |= part.differences(instance, snapshot);
+        }
+        return all;
+    }
+
+    @Override
     public int nextDifference(Object instance, @Nullable Object[] snapshot, int from) {
         int first = -1;
         for (Accessor part : parts) {

@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.ConstantDynamic;
 import org.objectweb.asm.Handle;
 import org.objectweb.asm.MethodVisitor;
@@ -59,15 +60,30 @@ final class Linker {
                 : type;
     }
 
-    /** The generated class's internal name. */
-    String className() {
-        return inside != null
-                ? Type.getInternalName(type) + "$$Accessor"
-                : Type.getInternalName(Accessor.class) + "$$" + type.getSimpleName();
+    /** Starts a generated subclass, with its constructor. */
+    ClassWriter startClass(Class<?> base) {
+        String parent = Type.getInternalName(base);
+        String name = inside != null
+                ? Type.getInternalName(type) + "$$" + base.getSimpleName()
+                : parent + "$$" + type.getSimpleName();
+        ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_FRAMES);
+        writer.visit(Opcodes.V17, Opcodes.ACC_PUBLIC | Opcodes.ACC_FINAL | Opcodes.ACC_SUPER, name, null, parent, null);
+        MethodVisitor code = writer.visitMethod(Opcodes.ACC_PUBLIC, "<init>", "()V", null, null);
+        code.visitCode();
+        code.visitVarInsn(Opcodes.ALOAD, 0);
+        code.visitMethodInsn(Opcodes.INVOKESPECIAL, parent, "<init>", "()V", false);
+        code.visitInsn(Opcodes.RETURN);
+        code.visitMaxs(0, 0);
+        code.visitEnd();
+        return writer;
     }
 
-    /** Emits a use of a member. {@code operands} pushes, as an Object, the receiver or argument at a position. */
-    void emit(MethodVisitor code, Member member, boolean write, IntConsumer operands) {
+    /**
+     * Emits a use of a member.
+     *
+     * @param operands pushes the receiver or argument at a position, as an Object unless it is primitive and {@code unboxed}
+     */
+    void emit(MethodVisitor code, Member member, boolean write, boolean unboxed, IntConsumer operands) {
         Use use = new Use(member, write);
         MethodType shape = use.shape();
         boolean direct = isDirect(use, shape);
@@ -81,9 +97,9 @@ final class Linker {
         for (int i = 0; i < shape.parameterCount(); i++) {
             Class<?> parameter = shape.parameterType(i);
             operands.accept(i);
-            if (parameter.isPrimitive()) {
+            if (parameter.isPrimitive() && !unboxed) {
                 Boxing.unboxOrZero(code, parameter);
-            } else if (direct && parameter != Object.class) {
+            } else if (direct && !parameter.isPrimitive() && parameter != Object.class) {
                 code.visitTypeInsn(Opcodes.CHECKCAST, Type.getInternalName(parameter));
             }
         }
@@ -106,12 +122,13 @@ final class Linker {
         }
     }
 
-    Accessor define(byte[] bytes) {
+    <T> T define(ClassWriter writer, Class<T> base) {
+        byte[] bytes = writer.toByteArray();
         try {
             Lookup defined = inside != null
                     ? inside.defineHiddenClassWithClassData(bytes, handles, true, Lookup.ClassOption.NESTMATE)
                     : MethodHandles.lookup().defineHiddenClassWithClassData(bytes, handles, true);
-            return (Accessor) defined.lookupClass().getConstructor().newInstance();
+            return base.cast(defined.lookupClass().getConstructor().newInstance());
         } catch (ReflectiveOperationException e) {
             throw new PersistenceException("Cannot generate the code that accesses " + type.getName() + ": " + e, e);
         }

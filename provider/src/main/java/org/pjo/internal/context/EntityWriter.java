@@ -3,8 +3,11 @@ package org.pjo.internal.context;
 import jakarta.persistence.PersistenceException;
 import java.util.NavigableMap;
 import java.util.Objects;
+import java.util.TimeZone;
 import org.jspecify.annotations.Nullable;
 import org.pjo.internal.context.layout.EntityLayout;
+import org.pjo.internal.context.layout.FieldChanges;
+import org.pjo.internal.context.layout.FlatRow;
 import org.pjo.internal.context.layout.Keys;
 import org.pjo.internal.context.layout.RowLayout;
 import org.pjo.internal.context.layout.TableLayout;
@@ -21,6 +24,12 @@ final class EntityWriter {
     private final Patches patches;
     private final Locks locks;
 
+    /** The values of the last insert, if they did not become its snapshot. */
+    private @Nullable Object @Nullable [] spare;
+
+    private @Nullable TimeZone zone;
+    private @Nullable RowBuilder rows;
+
     EntityWriter(Changes changes, Targets targets, Patches patches, Locks locks) {
         this.changes = changes;
         this.targets = targets;
@@ -28,16 +37,61 @@ final class EntityWriter {
         this.locks = locks;
     }
 
-    void insert(Entry entry, RowBuilder builder) {
-        @Nullable Object[] values = entry.layout.read(entry.instance);
+    /** Returns the one builder of a context's flushes, which is made for the first entity that needs it. */
+    RowBuilder builderFor(Entry entry) {
+        if (rows == null) {
+            rows = new RowBuilder(entry.layout.tables()[0].row().table());
+        }
+        return rows;
+    }
+
+    /**
+     * Writes a new entity.
+     *
+     * @param committing whether the transaction ends with this flush. The entity then seldom meets another, so it gets no
+     *     snapshot if one can be made from its row
+     */
+    void insert(Entry entry, boolean committing) {
+        RowBuilder builder = builderFor(entry);
+        EntityLayout layout = entry.layout;
+        @Nullable Object[] values = spare;
+        if (values == null || values.length != layout.shape().size() || !layout.newRowIsSnapshot()) {
+            values = new Object[layout.shape().size()];
+        }
+        layout.read(entry.instance, values);
         Object key = unchangedKey(entry, values);
-        TableLayout[] tables = entry.layout.tables();
-        for (int i = 0; i < tables.length; i++) {
+        boolean patched = !patches.isEmpty();
+        for (int i = 0; i < layout.tables().length; i++) {
             insert(entry, i, key, values, builder);
         }
-        entry.layout.shape().freeze(values);
-        entry.snapshot = values;
         entry.forceIncrement = false;
+        if (committing && !patched && rowKeeps(layout, values)) {
+            entry.zone = zone;
+            if (spare != values) {
+                spare = values;
+            }
+        } else {
+            layout.shape().freeze(values);
+            entry.snapshot = values;
+            spare = null;
+        }
+    }
+
+    private boolean rowKeeps(EntityLayout layout, @Nullable Object[] values) {
+        FlatRow flat = layout.flat();
+        if (flat == null || !layout.newRowIsSnapshot()) {
+            return false;
+        }
+        if (zone == null && flat.isZoned()) {
+            zone = TimeZone.getDefault();
+        }
+        return flat.keeps(values, zone);
+    }
+
+    /** Lets go of what served one flush. */
+    void reset() {
+        spare = null;
+        zone = null;
     }
 
     private void insert(Entry entry, int index, Object key, @Nullable Object[] values, RowBuilder builder) {
@@ -58,7 +112,40 @@ final class EntityWriter {
     }
 
     /** Writes the columns that changed, and a new version if there are any or the entry asks for one. */
-    void update(Entry entry, RowBuilder builder) {
+    void update(Entry entry) {
+        FieldChanges fields = entry.layout.fieldChanges();
+        if (fields == null || entry.readOnly) {
+            updateAll(entry, builderFor(entry));
+        } else {
+            update(entry, fields, fields.find(entry.instance, entry.snapshot()));
+        }
+    }
+
+    /** Like {@link #update(Entry)}, with the changes found already. */
+    void update(Entry entry, FieldChanges fields, long changed) {
+        RowBuilder builder = builderFor(entry);
+        if (fields.touchId(changed)) {
+            updateAll(entry, builder);
+            return;
+        }
+        DBPersistable before = Objects.requireNonNull(entry.row);
+        @Nullable Object[] snapshot = entry.snapshot();
+        DBPersistable after = fields.write(builder, before, entry.key(), entry.instance, snapshot, changed, targets);
+        boolean differs = !after.sameValues(before);
+        int version = entry.layout.versionIndex();
+        if (differs) {
+            entry.row = after;
+        }
+        if (version >= 0 && (differs || entry.forceIncrement)) {
+            snapshot[version] = increment(entry, before, builder);
+            entry.layout.shape().freeze(snapshot, 1L << version);
+        } else if (differs) {
+            changes.update(before, after, Changes.NO_VERSION);
+        }
+        entry.forceIncrement = false;
+    }
+
+    private void updateAll(Entry entry, RowBuilder builder) {
         EntityLayout layout = entry.layout;
         entry.loadFields();
         stamp(entry);

@@ -34,6 +34,13 @@ final class Entries {
     /** Whether any entry may give a flush more to do than to compare it; see {@link #needsCascade}. */
     private boolean cascading;
 
+    private boolean listening;
+
+    /** Tells whether any entry may have a callback, which could change any other entity. */
+    boolean hasListeners() {
+        return listening;
+    }
+
     /** Tells whether any entry may be hollow, cascade PERSIST or remove orphans. */
     boolean needsCascade() {
         return cascading;
@@ -109,6 +116,7 @@ final class Entries {
         }
         list[size++] = entry;
         EntityLayout layout = entry.layout;
+        listening |= layout.listens();
         if (entry.status == Entry.Status.HOLLOW) {
             tied = true;
             cascading = true;
@@ -210,6 +218,7 @@ final class Entries {
         buckets = new Entry[2 * capacity];
         tied = false;
         cascading = false;
+        listening = false;
         truncate(0);
         displaced = false;
     }

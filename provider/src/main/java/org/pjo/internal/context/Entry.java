@@ -101,6 +101,13 @@ final class Entry extends InstanceState {
         }
     }
 
+    /** Makes what the instance holds now its snapshot. */
+    void takeSnapshot() {
+        @Nullable Object[] values = layout.read(instance);
+        layout.shape().freeze(values);
+        snapshot = values;
+    }
+
     /** Makes the values that were just written to the instance its snapshot, and defers those that are placeholders. */
     void freezeSnapshot() {
         @Nullable Object[] values = snapshot();

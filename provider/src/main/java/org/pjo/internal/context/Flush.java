@@ -1,12 +1,9 @@
 package org.pjo.internal.context;
 
-import jakarta.persistence.CascadeType;
 import jakarta.persistence.OptimisticLockException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
-import org.pjo.internal.context.layout.CollectionLayout;
 import org.pjo.internal.context.layout.TableLayout;
 import org.pjo.internal.mapping.LifecycleEvent;
 import org.pjo.internal.validation.Validation;
@@ -26,21 +23,15 @@ import org.pjo.store.internal.row.RowBuilder;
 final class Flush {
     private final Workspace workspace;
     private final Entries entries;
-    private final Persister persister;
     private final Remover remover;
     private final Locks locks;
     private final Changes changes = new Changes();
     private final Patches patches = new Patches();
-    private final Targets targets;
     private final EntityWriter entityWriter;
     private final CollectionWriter collectionWriter;
-    private final Cascade cascade = new Cascade(CascadeType.PERSIST);
-    private final WorkList work = new WorkList();
-    private final List<CollectionState> retargeted = new ArrayList<>();
+    private final ChangeSearch search;
+    private final WorkList work;
     private final List<Notice> notices = new ArrayList<>();
-    private @Nullable RowBuilder builder;
-    private boolean hasRemovals;
-    private boolean hasDiffs;
 
     /** A callback that is due once the store has the batch. */
     private record Notice(Entry entry, LifecycleEvent event) {}
@@ -48,12 +39,13 @@ final class Flush {
     Flush(Workspace workspace) {
         this.workspace = workspace;
         this.entries = workspace.entries;
-        this.persister = workspace.persister;
         this.remover = workspace.remover;
         this.locks = workspace.locks;
-        targets = new Targets(workspace);
+        Targets targets = new Targets(workspace);
         entityWriter = new EntityWriter(changes, targets, patches, locks);
         collectionWriter = new CollectionWriter(workspace, changes, targets, patches);
+        search = new ChangeSearch(workspace, targets, entityWriter);
+        work = search.work;
     }
 
     /** Applies all changes to the transaction. */
@@ -72,8 +64,8 @@ final class Flush {
         try {
             boolean again = true;
             while (again) {
-                settle();
-                write();
+                search.run();
+                write(commit);
                 if (commit && notices.isEmpty()) {
                     break;
                 }
@@ -106,149 +98,54 @@ final class Flush {
         }
     }
 
-    /** Lists the entries to write. A callback may change any entity, so the search is repeated until none has run. */
-    private void settle() {
-        boolean called = true;
-        while (called) {
-            called = false;
-            if (entries.needsCascade()) {
-                cascade();
-            }
-            persister.requireKeys();
-            for (int i = 0; i < entries.size(); i++) {
-                called |= inspect(entries.at(i));
-            }
-        }
-        for (int i = 0; i < retargeted.size(); i++) {
-            targets.refuseNew(retargeted.get(i));
-        }
-        if (remover.hasRemoved) {
-            remover.hasRemoved = false;
-            for (int i = 0; i < entries.size(); i++) {
-                if (entries.at(i).status == Entry.Status.MANAGED) {
-                    targets.refuseRemoved(entries.at(i));
-                }
-            }
-        }
-    }
-
-    /** Removes orphans first, so that one which another owner has taken is persisted again. */
-    private void cascade() {
-        remover.removeUnstoredOrphans();
-        boolean cascades = false;
-        for (int i = 0; i < entries.size(); i++) {
-            Entry entry = entries.at(i);
-            if (entry.status == Entry.Status.HOLLOW && entry.wasWrittenWhileHollow()) {
-                workspace.loader.require(entry);
-            }
-            if (entry.layout.orphanPlaces().length > 0
-                    && entry.row != null
-                    && (entry.status == Entry.Status.MANAGED || entry.status == Entry.Status.REMOVED)) {
-                remover.removeOrphans(entry);
-            }
-            cascades |= entry.layout.cascades(CascadeType.PERSIST).length > 0;
-        }
-        for (int i = 0, known = entries.size(); cascades && i < known; i++) {
-            Entry entry = entries.at(i);
-            if (entry.status == Entry.Status.MANAGED) {
-                cascade.follow(
-                        entry.layout, entry.instance, remover.hasRemoved || entry.row == null ? null : entry.snapshot);
-                if (!cascade.isEmpty()) {
-                    persister.persistReached(cascade);
-                }
-            }
-        }
-    }
-
-    /** Lists an entry if it has anything to write, and tells whether a callback ran. */
-    private boolean inspect(Entry entry) {
-        if (entry.status == Entry.Status.REMOVED) {
-            hasRemovals = true;
-            work.add(entry);
-        }
-        if (entry.status != Entry.Status.MANAGED) {
-            return false;
-        }
-        boolean isNew = entry.row == null;
-        boolean ownedChange = false;
-        for (CollectionState collection : entry.collections) {
-            ownedChange |= inspect(collection);
-        }
-        boolean increment = ownedChange && !isNew && entry.layout.versionIndex() >= 0;
-        entry.forceIncrement |= increment;
-        if (isNew || entry.forceIncrement) {
-            work.add(entry);
-        }
-        if (entry.dirty || !(increment || entry.hasChanged())) {
-            return false;
-        }
-        entry.dirty = true;
-        work.add(entry);
-        entry.fire(LifecycleEvent.PRE_UPDATE);
-        return entry.listensTo(LifecycleEvent.PRE_UPDATE);
-    }
-
-    /** Finds the difference of a collection, and tells whether it is one that its owner's version covers. */
-    private boolean inspect(CollectionState collection) {
-        CollectionLayout layout = collection.layout;
-        if (collection.face != null && !collection.face.additions().isEmpty()) {
-            work.add(collection.owner);
-        }
-        if (layout.plural() == null && !layout.writes() && collection.holdsAnotherTarget()) {
-            retargeted.add(collection);
-        }
-        if (!layout.writes() && !layout.orphanRemoval()) {
-            return false;
-        }
-        Object current = collection.current();
-        collection.diff = null;
-        if (collection.untouched(current) || CollectionDiff.isSame(collection, current)) {
-            return false;
-        }
-        collection.diff = new CollectionDiff(collection, current);
-        hasDiffs = true;
-        work.add(collection.owner);
-        return layout.owning() && !collection.diff.isEmpty();
-    }
-
-    private void write() {
+    private void write(boolean committing) {
         if (work.size() == 0) {
             return;
         }
-        if (builder == null) {
-            builder = new RowBuilder(work.at(0).layout.tables()[0].row().table());
-        }
+        RowBuilder rows = entityWriter.builderFor(work.at(0));
         work.arrange();
+        // A loop that runs seldom is interpreted for its first 60,000 turns, so each turn is one call.
+        int size = work.size();
         // Backwards, since a row is cheapest to take from the end of its leaf.
-        for (int i = work.size() - 1; hasRemovals && i >= 0; i--) {
-            Entry entry = work.at(i);
-            if (entry.status == Entry.Status.REMOVED && entry.row != null) {
-                for (CollectionState collection : entry.collections) {
-                    collectionWriter.delete(collection);
-                }
-                entityWriter.delete(entry);
-            }
+        for (int i = size - 1; search.hasRemovals && i >= 0; i--) {
+            delete(i);
         }
-        for (int i = 0; hasDiffs && i < work.size(); i++) {
-            Entry entry = work.at(i);
-            if (entry.status == Entry.Status.MANAGED) {
-                for (CollectionState collection : entry.collections) {
-                    collectionWriter.write(collection, builder);
-                }
-            }
+        for (int i = 0; search.hasDiffs && i < size; i++) {
+            writeCollections(i, rows);
         }
-        for (int i = 0; i < work.size(); i++) {
-            write(work.at(i), builder);
+        for (int i = 0; i < size; i++) {
+            write(i, committing);
         }
         if (!patches.isEmpty()) {
             try (View view = workspace.view()) {
-                patches.write(changes, builder, view);
+                patches.write(changes, rows, view);
             }
         }
     }
 
-    private void write(Entry entry, RowBuilder rows) {
+    private void delete(int position) {
+        Entry entry = work.at(position);
+        if (entry.status == Entry.Status.REMOVED && entry.row != null) {
+            for (CollectionState collection : entry.collections) {
+                collectionWriter.delete(collection);
+            }
+            entityWriter.delete(entry);
+        }
+    }
+
+    private void writeCollections(int position, RowBuilder rows) {
+        Entry entry = work.at(position);
+        if (entry.status == Entry.Status.MANAGED) {
+            for (CollectionState collection : entry.collections) {
+                collectionWriter.write(collection, rows);
+            }
+        }
+    }
+
+    private void write(int position, boolean committing) {
+        Entry entry = work.at(position);
         boolean isNew = entry.row == null;
+        entry.queued = false;
         if (entry.status == Entry.Status.DETACHED) {
             return;
         }
@@ -267,10 +164,11 @@ final class Flush {
             notice(entry, LifecycleEvent.POST_UPDATE);
         }
         if (isNew) {
-            entityWriter.insert(entry, rows);
+            entityWriter.insert(entry, committing);
         } else if (entry.dirty || entry.forceIncrement) {
-            entityWriter.update(entry, rows);
+            entityWriter.update(entry);
         }
+        entry.dirty = false;
     }
 
     private void notice(Entry entry, LifecycleEvent event) {
@@ -280,28 +178,30 @@ final class Flush {
     }
 
     private void reset(boolean stored) {
-        for (int i = 0; i < work.size(); i++) {
-            Entry entry = work.at(i);
-            entry.queued = false;
-            entry.dirty = false;
-            if (stored && entry.status == Entry.Status.REMOVED) {
-                entries.evict(entry);
-            }
-            for (CollectionState collection : entry.collections) {
-                if (stored && collection.face != null) {
-                    collection.face.forgetAdditions();
-                }
-            }
+        boolean visits = !stored || search.hasRemovals || search.hasAdditions;
+        for (int i = 0, size = work.size(); visits && i < size; i++) {
+            reset(i, stored);
         }
-        work.clear();
-        hasRemovals = false;
-        hasDiffs = false;
-        retargeted.clear();
+        search.clear();
+        entityWriter.reset();
         workspace.adoptions.clear();
         workspace.identityInserts.clear();
         changes.clear();
         patches.clear();
-        cascade.clear();
+    }
+
+    private void reset(int position, boolean stored) {
+        Entry entry = work.at(position);
+        entry.queued = false;
+        entry.dirty = false;
+        if (stored && entry.status == Entry.Status.REMOVED) {
+            entries.evict(entry);
+        }
+        for (CollectionState collection : entry.collections) {
+            if (stored && collection.face != null) {
+                collection.face.forgetAdditions();
+            }
+        }
     }
 
     /**

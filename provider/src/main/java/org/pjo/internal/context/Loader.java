@@ -10,7 +10,6 @@ import org.pjo.internal.collection.Lazy;
 import org.pjo.internal.context.layout.CollectionLayout;
 import org.pjo.internal.context.layout.Containers;
 import org.pjo.internal.context.layout.EntityLayout;
-import org.pjo.internal.context.layout.FlatRow;
 import org.pjo.internal.context.layout.Hierarchy;
 import org.pjo.internal.context.layout.Keys;
 import org.pjo.internal.context.layout.Lookup;
@@ -39,9 +38,10 @@ final class Loader {
 
     private boolean readOnly;
 
-    // These two serve the rows of one query or find, and go when it finishes.
+    // These serve the rows of one query or find, and go when it finishes.
     private @Nullable FlatLoader flatLoader;
     private @Nullable OwnerRows ownerRows;
+    private boolean consecutiveOwners;
 
     /** An entity whose snapshot holds what has been read so far, with the view that the rest comes from. */
     private record Pending(Entry entry, View view) {}
@@ -133,16 +133,15 @@ final class Loader {
         return entry(type, key, workspace.entries.get(type.type(), key), row, view, lazy);
     }
 
-    private Entry entry(Hierarchy type, Object key, @Nullable Entry known, DBPersistable row, View view, boolean lazy) {
+    Entry entry(Hierarchy type, Object key, @Nullable Entry known, DBPersistable row, View view, boolean lazy) {
         Entry entry = known;
         if (entry == null) {
             EntityLayout layout = type.layoutOf(row, view);
             if (lazy && layout.references().obstacle() == null) {
                 return HollowEntries.make(workspace, layout, key, row, view);
             }
-            FlatRow flat = layout.flat();
-            if (flat != null) {
-                return loadFlat(layout, flat, key, row, view);
+            if (layout.flat() != null) {
+                return loadFlat(layout, key, row, view);
             }
             entry = new Entry(workspace, layout, layout.accessor().newInstance(), key, Entry.Status.LOADING);
             workspace.entries.add(entry);
@@ -153,15 +152,26 @@ final class Loader {
         return entry;
     }
 
-    private Entry loadFlat(EntityLayout layout, FlatRow flat, Object key, DBPersistable row, View view) {
-        if (flatLoader == null) {
-            flatLoader = new FlatLoader(workspace, readOnly);
-        }
-        Entry entry = flatLoader.load(layout, flat, key, row, view);
+    private Entry loadFlat(EntityLayout layout, Object key, DBPersistable row, View view) {
+        FlatLoader flat = flatLoader();
+        Entry entry = flat.enter(layout, key, row);
+        flat.fill(view);
         if (layout.listensTo(LifecycleEvent.POST_LOAD)) {
             pending.add(new Pending(entry, view));
         }
         return entry;
+    }
+
+    FlatLoader flatLoader() {
+        if (flatLoader == null) {
+            flatLoader = new FlatLoader(workspace, readOnly);
+        }
+        return flatLoader;
+    }
+
+    /** Says that the collections of owners with consecutive keys are about to be read. */
+    void expectConsecutiveOwners() {
+        consecutiveOwners = true;
     }
 
     /** Returns the rows of one owner's collection. */
@@ -172,8 +182,9 @@ final class Loader {
                     return rows.of(number);
                 }
             }
-            ownerRows = new OwnerRows(
-                    byOwner, view, number, ownerRows != null && ownerRows.view == view ? ownerRows : null);
+            OwnerRows others = ownerRows != null && ownerRows.view == view ? ownerRows : null;
+            ownerRows = new OwnerRows(byOwner, view, consecutiveOwners ? number - 1 : number, others);
+            return ownerRows.of(number);
         }
         return byOwner.all(view, key);
     }
@@ -303,6 +314,7 @@ final class Loader {
     private void endBatch() {
         flatLoader = null;
         ownerRows = null;
+        consecutiveOwners = false;
     }
 
     private void abandon(Entry entry) {

@@ -22,7 +22,7 @@ final class OwnerRows implements RowCursor {
     /** Whether the rows of an owner are being read, during which a converter may load another. */
     private boolean busy;
 
-    /** Starts after an owner whose rows the caller finds itself. */
+    /** Starts as if the rows of an owner had just been read. */
     OwnerRows(Lookup lookup, View view, long owner, @Nullable OwnerRows next) {
         this.lookup = lookup;
         this.view = view;

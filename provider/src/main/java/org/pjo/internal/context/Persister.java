@@ -96,7 +96,8 @@ final class Persister {
             collection.resume();
         }
         if (layout.validates(Validation.Event.PRE_UPDATE) || entry.listensTo(LifecycleEvent.PRE_UPDATE)) {
-            remember(entry);
+            // By it a flush sees what changed between the persist and the insert.
+            entry.takeSnapshot();
         }
         workspace.adoptions.noteAll(entry);
         if (layout.hasIdentityId()) {
@@ -145,13 +146,6 @@ final class Persister {
             BasicAttribute attribute = (BasicAttribute) layout.shape().attribute(index);
             layout.set(instance, index, attribute.stamped(layout.get(instance, index)));
         }
-    }
-
-    /** Takes the snapshot by which a flush sees what changed between the persist and the insert. */
-    private static void remember(Entry entry) {
-        @Nullable Object[] values = entry.layout.read(entry.instance);
-        entry.layout.shape().freeze(values);
-        entry.snapshot = values;
     }
 
     private void identify(Entry entry) {

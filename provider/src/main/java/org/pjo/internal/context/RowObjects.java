@@ -2,8 +2,11 @@ package org.pjo.internal.context;
 
 import jakarta.persistence.EntityGraph;
 import jakarta.persistence.Graph;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.pjo.internal.context.layout.EmbeddableLayout;
+import org.pjo.internal.context.layout.EntityLayout;
+import org.pjo.internal.context.layout.Hierarchy;
 import org.pjo.internal.context.layout.Pointer;
 import org.pjo.internal.graph.FetchPlan;
 import org.pjo.internal.mapping.Attribute;
@@ -36,6 +39,28 @@ public final class RowObjects {
     /** Returns the managed instance for a row of a root table. It may be incomplete until {@link #finishLoads}. */
     public Object entity(EntityMapping type, DBPersistable row, View view) {
         return loader.entry(factory.layouts().hierarchy(type), row, view, false).instance;
+    }
+
+    /** Adds to a list what {@link #entity} gives for each of the first rows of an array. */
+    public void entities(EntityMapping type, DBPersistable[] rows, int count, View view, List<@Nullable Object> into) {
+        Hierarchy hierarchy = factory.layouts().hierarchy(type);
+        FlatLoader flat = loader.flatLoader();
+        try {
+            for (int i = 0; i < count; i++) {
+                Object key = hierarchy.keyOf(rows[i]);
+                Entry known = workspace.entries.get(type, key);
+                EntityLayout layout = known == null ? hierarchy.layoutOf(rows[i], view) : null;
+                if (layout != null && layout.loadsInBatches()) {
+                    into.add(flat.enter(layout, key, rows[i]).instance);
+                } else {
+                    flat.fill(view);
+                    into.add(loader.entry(hierarchy, key, known, rows[i], view, false).instance);
+                }
+            }
+            flat.fill(view);
+        } finally {
+            flat.abandon();
+        }
     }
 
     /** Returns an unmanaged value from the row that has its columns; null if they are all null. */

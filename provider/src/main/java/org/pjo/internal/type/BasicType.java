@@ -212,6 +212,16 @@ public final class BasicType {
         return path == Path.DAY;
     }
 
+    /** Returns the milliseconds of the {@code Date} that stands for an epoch day. */
+    public static long startOfDay(long day, TimeZone zone) {
+        return LegacyDates.startOf(day, zone);
+    }
+
+    /** Tells whether a {@code Date} is the one that stands for its day. */
+    public static boolean isStartOfDay(Date date, TimeZone zone) {
+        return LegacyDates.isStartOfDay(date.getTime(), zone);
+    }
+
     /** Tells whether reading a stored value runs no application code and, in one time zone, always gives equal values. */
     @SuppressWarnings("ReferenceEquality") // Any other conversion may ask for the time zone.
     public boolean isRepeatable() {

@@ -54,6 +54,11 @@ final class LegacyDates {
         return instantOf(epochDay * DAY, zone);
     }
 
+    static boolean isStartOfDay(long millis, TimeZone zone) {
+        long wall = millis + zone.getOffset(millis);
+        return wall % DAY == 0 && instantOf(wall, zone) == millis;
+    }
+
     private static long instantOf(long wall) {
         long millis = instantOf(wall, lastDefault);
         return confirm(millis, wall - millis) ? millis : instantOf(wall, TimeZone.getDefault());

@@ -23,6 +23,9 @@ final class CounterRow implements PooledCounter.Source {
     private final Store store;
     private final IdGenerator.FromTable generator;
 
+    /** The row as this counter last wrote it. If another has moved it since, the update is stale and is tried again. */
+    private volatile @Nullable DBPersistable written;
+
     CounterRow(Store store, IdGenerator.FromTable generator) {
         this.store = store;
         this.generator = generator;
@@ -53,7 +56,9 @@ final class CounterRow implements PooledCounter.Source {
         MappedColumn keyColumn = generator.keyColumn();
         Table table = keyColumn.table().stored();
         int slot = generator.valueColumn().slot();
-        DBPersistable row = find(keyColumn);
+        DBPersistable known = written;
+        written = null;
+        DBPersistable row = known != null ? known : find(keyColumn);
         if (row != null && locking) {
             row = transaction.lock(row, true, Transaction.DEFAULT_TIMEOUT);
         }
@@ -62,8 +67,10 @@ final class CounterRow implements PooledCounter.Source {
         Object stored = generator.valueColumn().type().toStore(Math.addExact(held, generator.allocationSize()));
         RowBuilder builder = new RowBuilder(table);
         Changes changes = new Changes();
+        DBPersistable after = null;
         if (row != null) {
-            changes.update(row, builder.start(row).put(slot, stored).build(), Changes.WHOLE_ROW);
+            after = builder.start(row).put(slot, stored).build();
+            changes.update(row, after, Changes.WHOLE_ROW);
         } else if (slot < keyColumn.slot()) {
             changes.insert(builder.put(slot, stored)
                     .put(keyColumn.slot(), generator.key())
@@ -74,6 +81,7 @@ final class CounterRow implements PooledCounter.Source {
                     .build());
         }
         transaction.commit(changes);
+        written = after;
         return held + 1;
     }
 

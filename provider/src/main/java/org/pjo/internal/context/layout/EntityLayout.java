@@ -57,6 +57,9 @@ public final class EntityLayout {
     private final boolean tiesInstances;
     private final boolean selfContained;
     private final @Nullable FlatRow flat;
+    private final @Nullable FieldChanges fieldChanges;
+    private final boolean loadsInBatches;
+    private final boolean newRowIsSnapshot;
     private final boolean identityId;
     private final UniqueKey[] earlyKeys;
     private final int[] orphanPlaces;
@@ -107,7 +110,15 @@ public final class EntityLayout {
         }
         selfContained = immediate && pointers.length == 0;
         flat = selfContained && tables.length == 1 && deferred.length == 0
-                ? FlatRow.of(shape, tables[0].row(), keyIsId ? idIndex : -1)
+                ? FlatRow.of(mapping.javaType(), shape, tables[0].row(), keyIsId ? idIndex : -1)
+                : null;
+        fieldChanges = tables.length == 1 && deferred.length == 0
+                ? FieldChanges.of(
+                        accessor,
+                        shape,
+                        tables[0].row(),
+                        watched,
+                        shape.indexesOf(mapping.id().attributes()::contains))
                 : null;
         tiesInstances = !immediate || deferred.length > 0;
         orphanPlaces = shape.indexesOf(each -> each instanceof Association link && link.orphanRemoval());
@@ -128,6 +139,17 @@ public final class EntityLayout {
             called |= mapping.callbacks().has(event) ? 1 << event.ordinal() : 0;
         }
         heard = called;
+        boolean inert = flat != null && !listensTo(LifecycleEvent.POST_LOAD);
+        for (CollectionLayout collection : collections) {
+            inert &= collection.shape().isRepeatable();
+        }
+        loadsInBatches = inert;
+        newRowIsSnapshot = flat != null
+                && fieldChanges != null
+                && (numberId || keyIsId)
+                && heard == 0
+                && !validates(Validation.Event.PRE_UPDATE)
+                && tables[0].row().insertsAllUpdatable();
     }
 
     private TableLayout layOut(EntityTable own) {
@@ -263,6 +285,21 @@ public final class EntityLayout {
         return flat;
     }
 
+    /** Tells whether the row is {@link #flat} and loading runs no application code but the constructor. */
+    public boolean loadsInBatches() {
+        return loadsInBatches;
+    }
+
+    /** Tells whether the row of an insert can stand in for a snapshot, if it {@link FlatRow#keeps} the values. */
+    public boolean newRowIsSnapshot() {
+        return newRowIsSnapshot;
+    }
+
+    /** Returns the quick way to update an instance, if the class has one. */
+    public @Nullable FieldChanges fieldChanges() {
+        return fieldChanges;
+    }
+
     /** Tells whether the id is one basic attribute that is not derived from another entity. */
     public boolean plainId() {
         return plainId;
@@ -319,9 +356,14 @@ public final class EntityLayout {
     /** Returns the flat values of an instance. */
     public @Nullable Object[] read(Object instance) {
         @Nullable Object[] values = new Object[shape.size()];
+        read(instance, values);
+        return values;
+    }
+
+    /** Puts the flat values of an instance into an array, which must be empty if there are embeddables. */
+    public void read(Object instance, @Nullable Object[] values) {
         accessor.read(instance, values);
         shape.spread(values);
-        return values;
     }
 
     /** Returns the value at a place; null if an embeddable on the way is null. */
@@ -369,6 +411,9 @@ public final class EntityLayout {
 
     /** Tells whether an attribute that an update would write, or the id, differs from a snapshot. */
     public boolean changed(Object instance, @Nullable Object[] snapshot) {
+        if (fieldChanges != null) {
+            return fieldChanges.find(instance, snapshot) != 0;
+        }
         int i = accessor.nextDifference(instance, snapshot, 0);
         for (; i >= 0; i = accessor.nextDifference(instance, snapshot, i + 1)) {
             if (watched[i] && shape.differs(i, accessor.get(instance, i), snapshot[i])) {

@@ -29,6 +29,7 @@ public final class RowLayout {
     private final Cell.Basic[] read;
     private final Cell[] inserted;
     private final Cell.OfAttribute[] updated;
+    private final int[] updatedPlaces;
     private final boolean sharesColumns;
     private final boolean omitsNulls;
 
@@ -69,6 +70,10 @@ public final class RowLayout {
         read = bySlot(reads).toArray(new Cell.Basic[0]);
         inserted = bySlot(inserts).toArray(new Cell[0]);
         updated = bySlot(updates).toArray(new Cell.OfAttribute[0]);
+        updatedPlaces = new int[updated.length];
+        for (int i = 0; i < updated.length; i++) {
+            updatedPlaces[i] = updated[i].index();
+        }
         boolean shared = false;
         for (int i = 1; i < inserted.length; i++) {
             shared |= inserted[i].slot() == inserted[i - 1].slot();
@@ -160,20 +165,39 @@ public final class RowLayout {
         int written = -1;
         for (Cell.OfAttribute cell : updated) {
             int index = cell.index();
-            if (cell.slot() == written || !shape.differs(index, values[index], snapshot[index])) {
-                continue;
-            }
-            if (written < 0) {
-                builder.start(before);
-            }
-            written = cell.slot();
-            if (cell instanceof Cell.Basic basic) {
-                basic.type().write(builder, written, values[index]);
-            } else {
-                builder.put(written, cell.value(key, values, 0, referents));
+            if (cell.slot() != written && shape.differs(index, values[index], snapshot[index])) {
+                written = put(written < 0 ? builder.start(before) : builder, cell, key, values, referents);
             }
         }
         return written < 0 ? before : builder.build();
+    }
+
+    /** Returns a row with the updatable attributes whose places have a bit, or the row itself if none has. */
+    DBPersistable update(
+            RowBuilder builder,
+            DBPersistable before,
+            Object key,
+            @Nullable Object[] values,
+            long places,
+            Referents referents) {
+        int written = -1;
+        for (int i = 0; i < updated.length; i++) {
+            if ((places & (1L << updatedPlaces[i])) != 0 && updated[i].slot() != written) {
+                written = put(written < 0 ? builder.start(before) : builder, updated[i], key, values, referents);
+            }
+        }
+        return written < 0 ? before : builder.build();
+    }
+
+    /** Writes a cell, and returns its slot. */
+    private static int put(
+            RowBuilder builder, Cell.OfAttribute cell, Object key, @Nullable Object[] values, Referents referents) {
+        if (cell instanceof Cell.Basic basic) {
+            basic.type().write(builder, basic.slot(), values[basic.index()]);
+        } else {
+            builder.put(cell.slot(), cell.value(key, values, 0, referents));
+        }
+        return cell.slot();
     }
 
     /** Tells whether any attribute that a new row would hold has a value. */
@@ -209,6 +233,20 @@ public final class RowLayout {
         List<Cell> cells =
                 Arrays.stream(inserted).filter(cell -> cell.slot() == slot).toList();
         return cells.size() == 1 ? cells.get(0) : null;
+    }
+
+    /** Tells whether a new row holds the value of every attribute that an update may write. */
+    boolean insertsAllUpdatable() {
+        int next = 0;
+        for (Cell cell : inserted) {
+            next += next < updated.length
+                            && updated[next].slot() == cell.slot()
+                            && cell instanceof Cell.OfAttribute own
+                            && own.index() == updated[next].index()
+                    ? 1
+                    : 0;
+        }
+        return next == updated.length && !sharesColumns && !omitsNulls;
     }
 
     Cell.Basic[] readCells() {

@@ -83,6 +83,16 @@ public final class Shape {
         return attributes[index];
     }
 
+    /** Tells whether all attributes are basic, and {@linkplain BasicType#isRepeatable repeatable}. */
+    boolean isRepeatable() {
+        for (BasicType type : types) {
+            if (type == null || !type.isRepeatable()) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     /** Returns the places of the attributes that pass a test. */
     public int[] indexesOf(Predicate<Attribute> test) {
         int[] found = new int[attributes.length];
@@ -132,6 +142,15 @@ public final class Shape {
     public void freeze(@Nullable Object[] values) {
         for (int index : mutable) {
             values[index] = Objects.requireNonNull(types[index]).copy(values[index]);
+        }
+    }
+
+    /** Like {@link #freeze(Object[])}, for the places that have a bit. */
+    public void freeze(@Nullable Object[] values, long places) {
+        for (int index : mutable) {
+            if ((places & (1L << index)) != 0) {
+                values[index] = Objects.requireNonNull(types[index]).copy(values[index]);
+            }
         }
     }
 

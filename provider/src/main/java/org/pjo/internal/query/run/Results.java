@@ -20,6 +20,9 @@ import org.pjo.store.internal.row.DBPersistable;
  * loads, so whatever is made of them, or fetched from them, waits for {@link #finish}.
  */
 final class Results {
+    /** How many rows are read before their entities are made. */
+    private static final int CHUNK = 64;
+
     private final Evaluator reader;
     private final Evaluator[] locked;
 
@@ -128,14 +131,38 @@ final class Results {
                 return null;
             }
             Object entity = frame.context.objects().entity(type, row, frame.view);
-            RunOptions options = frame.options;
-            if (!fetches.isEmpty() || options.graph() != null || options.lockMode() != LockModeType.NONE) {
+            if (isFollowedUp(frame)) {
                 if (frame.made == null) {
                     frame.made = new ArrayList<>();
                 }
                 frame.made.add(new Made(entity, fetches));
             }
             return entity;
+        }
+
+        boolean isFollowedUp(Frame frame) {
+            return !fetches.isEmpty() || frame.options.graph() != null || frame.options.lockMode() != LockModeType.NONE;
+        }
+
+        void readAll(Cursor rows, Frame frame, int most, List<@Nullable Object> results) {
+            DBPersistable[] chunk = new DBPersistable[Math.min(most, CHUNK)];
+            int held = 0;
+            for (int count = 0; count < most && rows.next(); count++) {
+                Object row = root.evaluate(frame);
+                if (row != null) {
+                    chunk[held++] = (DBPersistable) row;
+                }
+                if (row == null || held == chunk.length) {
+                    frame.context.objects().entities(type, chunk, held, frame.view, results);
+                    held = 0;
+                }
+                if (row == null) {
+                    results.add(null);
+                }
+            }
+            if (held > 0) {
+                frame.context.objects().entities(type, chunk, held, frame.view, results);
+            }
         }
     }
 
@@ -144,8 +171,12 @@ final class Results {
         List<@Nullable Object> results = new ArrayList<>();
         boolean finished = false;
         try {
-            for (int count = 0; count < most && rows.next(); count++) {
-                results.add(reader.evaluate(frame));
+            if (reader instanceof EntityReader entity && !entity.isFollowedUp(frame)) {
+                entity.readAll(rows, frame, most, results);
+            } else {
+                for (int count = 0; count < most && rows.next(); count++) {
+                    results.add(reader.evaluate(frame));
+                }
             }
             if (loads) {
                 finish(results, frame);

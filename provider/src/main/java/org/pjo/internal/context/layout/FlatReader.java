@@ -1,0 +1,59 @@
+package org.pjo.internal.context.layout;
+
+import java.util.Objects;
+import java.util.TimeZone;
+import org.jspecify.annotations.Nullable;
+import org.pjo.internal.access.Decoder;
+import org.pjo.internal.type.BasicType;
+import org.pjo.store.internal.row.DBPersistable;
+
+/** Fills instances from their {@link FlatRow}s, all in one time zone. It serves one thread. */
+public final class FlatReader extends Decoder.Source {
+    private @Nullable TimeZone zone;
+    private @Nullable FlatRow flat;
+    private @Nullable DBPersistable row;
+    private @Nullable Object key;
+
+    /** Returns the time zone, once a row that depends on it has been read. */
+    public @Nullable TimeZone zone() {
+        return zone;
+    }
+
+    /**
+     * Sets an instance's basic attributes.
+     *
+     * @param wanted which of them must be set, as a {@link Decoder} takes it
+     */
+    public void fill(EntityLayout layout, Object instance, Object rowKey, DBPersistable stored, int wanted) {
+        FlatRow current = Objects.requireNonNull(layout.flat());
+        if (zone == null && current.isZoned()) {
+            zone = TimeZone.getDefault();
+        }
+        if (current.asksSource()) {
+            flat = current;
+            row = stored;
+            key = rowKey;
+        }
+        byte[] bytes = stored.bytes();
+        int offset = 0;
+        for (Decoder decoder : current.decoders()) {
+            offset = decoder.decode(instance, bytes, offset, this, wanted);
+        }
+        if (offset >= bytes.length) {
+            @Nullable Object[] values = new Object[layout.shape().size()];
+            current.read(stored, rowKey, zone, values);
+            layout.accessor().write(instance, values);
+        }
+    }
+
+    @Override
+    public @Nullable Object value(int index, int offset) {
+        return Objects.requireNonNull(flat)
+                .value(Objects.requireNonNull(row), Objects.requireNonNull(key), zone, index, offset);
+    }
+
+    @Override
+    public long startOf(long day) {
+        return BasicType.startOfDay(day, Objects.requireNonNull(zone));
+    }
+}
