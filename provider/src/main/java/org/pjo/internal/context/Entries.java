@@ -34,6 +34,7 @@ final class Entries {
     /** Whether any entry may give a flush more to do than to compare it; see {@link #needsCascade}. */
     private boolean cascading;
 
+    /** See {@link #hasListeners}. */
     private boolean listening;
 
     /** Tells whether any entry may have a callback, which could change any other entity. */

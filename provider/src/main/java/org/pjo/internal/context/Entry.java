@@ -40,11 +40,11 @@ final class Entry extends InstanceState {
     @Nullable
     Entry nextInBucket;
 
-    /** The flat values as of the last load or flush; for a new entity, as of its persist if anything needs them. A {@link FlatLoader} may leave them to {@link #snapshot()}. */
+    /** The flat values as of the last load or flush; for a new entity, as of its persist if anything needs them. A {@link FlatLoader} or an insert may leave them to {@link #snapshot()}. */
     @Nullable
     Object @Nullable [] snapshot;
 
-    /** The time zone in which a {@link FlatLoader} read the row. */
+    /** The time zone in which the row was read or written, if it stands in for the snapshot. */
     @Nullable
     TimeZone zone;
 

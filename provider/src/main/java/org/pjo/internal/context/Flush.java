@@ -14,7 +14,7 @@ import org.pjo.store.internal.View;
 import org.pjo.store.internal.row.RowBuilder;
 
 /**
- * Finds what has changed in a context and gives it to the store as one batch.
+ * Gives what has changed in a context to the store as one batch.
  *
  * <p>The store checks keys at the end of a batch, so the only order that matters is that deletes come before inserts.
  * Entries are brought up to date as the batch is built: if it is refused the transaction is doomed, and its rollback
