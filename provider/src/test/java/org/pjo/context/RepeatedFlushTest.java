@@ -2,10 +2,12 @@ package org.pjo.context;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import jakarta.persistence.CascadeType;
 import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.Id;
+import jakarta.persistence.OneToOne;
 import jakarta.persistence.PreUpdate;
 import jakarta.persistence.Temporal;
 import jakarta.persistence.TemporalType;
@@ -24,7 +26,7 @@ import org.pjo.testing.Database;
 @SuppressWarnings({"deprecation", "JavaUtilDate"})
 class RepeatedFlushTest {
     @RegisterExtension
-    static final Database DB = new Database(Ticket.class, Stamped.class, Meddler.class);
+    static final Database DB = new Database(Ticket.class, Stamped.class, Meddler.class, Parcel.class, Label.class);
 
     @Entity
     static class Ticket {
@@ -67,6 +69,26 @@ class RepeatedFlushTest {
         void meddle() {
             victim.name += "!";
         }
+    }
+
+    @Entity
+    static class Parcel {
+        @Id
+        int id;
+
+        int weight;
+
+        @OneToOne(mappedBy = "parcel", cascade = CascadeType.ALL)
+        Label label;
+    }
+
+    @Entity
+    static class Label {
+        @Id
+        int id;
+
+        @OneToOne
+        Parcel parcel;
     }
 
     private static void commit(EntityManager em, Runnable work) {
@@ -128,6 +150,25 @@ class RepeatedFlushTest {
         } finally {
             TimeZone.setDefault(original);
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {0, 1})
+    void aRemovedTargetThatComesBackIsPersistedAgain(int addedWeight) {
+        Parcel made = new Parcel();
+        made.label = new Label();
+        made.label.parcel = made;
+        DB.persist(made);
+        DB.run(em -> {
+            Parcel parcel = em.find(Parcel.class, 0);
+            Label label = parcel.label;
+            parcel.label = null;
+            parcel.weight += addedWeight;
+            em.remove(label);
+            em.flush();
+            parcel.label = label;
+        });
+        assertThat(DB.manager().find(Label.class, 0)).isNotNull();
     }
 
     @Test

@@ -46,7 +46,7 @@ final class Cascade {
         follow(layout, instance, null);
     }
 
-    /** Adds the targets of an instance, but for the to-ones that it also has in a snapshot. */
+    /** Adds the targets of an instance, but for the to-ones that a snapshot shows to be stored in its row. */
     void follow(EntityLayout layout, Object instance, @Nullable Object @Nullable [] snapshot) {
         int start = stack.size();
         for (int index : layout.cascades(operation)) {
@@ -57,7 +57,7 @@ final class Cascade {
             Attribute attribute = layout.shape().attribute(index);
             if (attribute instanceof PluralAttribute plural) {
                 addElements(plural, value);
-            } else if (snapshot == null || snapshot[index] != value) {
+            } else if (snapshot == null || snapshot[index] != value || !layout.watched(index)) {
                 stack.add(value);
             }
         }
