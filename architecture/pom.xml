@@ -39,6 +39,19 @@
     <!-- These only order the build, and add nothing to the class path. -->
     <dependency>
       <groupId>org.pjo</groupId>
+      <artifactId>pjo-padder</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.pjo</groupId>
       <artifactId>pjo-h2-adapter</artifactId>
       <version>${project.version}</version>
       <type>pom</type>

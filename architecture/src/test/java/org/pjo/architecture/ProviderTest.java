@@ -49,8 +49,8 @@ class ProviderTest {
                 .that()
                 .resideInAPackage("org.pjo.internal..")
                 .should()
-                .dependOnClassesThat()
-                .resideInAPackage("org.pjo.heap.internal..")
+                .dependOnClassesThat(resideInAnyPackage("org.pjo.heap.internal..")
+                        .and(resideOutsideOfPackage("org.pjo.heap.internal.jit")))
                 .check(PROVIDER);
     }
 

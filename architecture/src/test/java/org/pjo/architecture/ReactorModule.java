@@ -15,6 +15,7 @@ import java.util.regex.Pattern;
 /** The modules that have classes, each with the libraries and the modules that it may use. */
 enum ReactorModule {
     HEAP(List.of("jdk.nio.mapmode", "com.sun.nio.file", "jdk.jfr")),
+    PADDER(List.of("org.objectweb.asm")),
     STORE(List.of(), HEAP),
     ENHANCER(List.of("jakarta.persistence..", "org.datanucleus..", "org.objectweb.asm..", "javax.xml..")),
     PROVIDER(
@@ -93,9 +94,10 @@ enum ReactorModule {
         return below;
     }
 
-    /** Tells whether applications get this module, rather than it being one. */
+    /** Tells whether applications get this module, rather than it being one or a step of the build. */
     boolean isProduct() {
-        return !List.of(JPAB_BENCH, SPRING_BENCH, SAMPLES, SPRING_SAMPLE).contains(this);
+        return !List.of(PADDER, JPAB_BENCH, SPRING_BENCH, SAMPLES, SPRING_SAMPLE)
+                .contains(this);
     }
 
     /** Reads the classes from the build's folder, since the class path holds only what comes with the provider. */

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
+import org.pjo.heap.internal.jit.NotInlined;
 import org.pjo.store.internal.row.StoredValues;
 
 /** Generated code that walks some columns of a stored row, and puts each value straight into its field. Thread-safe. */
@@ -110,6 +111,7 @@ public abstract class Decoder {
     }
 
     /** For generated code. */
+    @NotInlined
     protected static @Nullable Object text(byte[] row, int offset) {
         return StoredValues.text(row, offset);
     }

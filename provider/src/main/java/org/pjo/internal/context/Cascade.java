@@ -6,6 +6,7 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.pjo.heap.internal.jit.NotInlined;
 import org.pjo.internal.collection.Lazy;
 import org.pjo.internal.context.layout.Containers;
 import org.pjo.internal.context.layout.EntityLayout;
@@ -47,6 +48,7 @@ final class Cascade {
     }
 
     /** Adds the targets of an instance, but for the to-ones that a snapshot shows to be stored in its row. */
+    @NotInlined
     void follow(EntityLayout layout, Object instance, @Nullable Object @Nullable [] snapshot) {
         int start = stack.size();
         for (int index : layout.cascades(operation)) {

@@ -3,6 +3,7 @@ package org.pjo.internal.context;
 import jakarta.persistence.CascadeType;
 import java.util.ArrayList;
 import java.util.List;
+import org.pjo.heap.internal.jit.NotInlined;
 import org.pjo.internal.context.layout.CollectionLayout;
 import org.pjo.internal.context.layout.EntityLayout;
 import org.pjo.internal.context.layout.FieldChanges;
@@ -39,6 +40,7 @@ final class ChangeSearch {
     }
 
     /** Lists the entries to write. A callback may change any entity, so the search is repeated until none has run. */
+    @NotInlined
     void run() {
         boolean called = true;
         while (called) {
@@ -100,6 +102,7 @@ final class ChangeSearch {
     }
 
     /** Lists an entry if it has anything to write, and tells whether a callback ran. */
+    @NotInlined
     private boolean inspect(int position) {
         Entry entry = entries.at(position);
         if (entry.status == Entry.Status.REMOVED) {
@@ -135,6 +138,7 @@ final class ChangeSearch {
      * Writes the changes of a stored entity while it is in the processor's cache, and tells whether it could. It cannot if a
      * callback may still change it, or if it has references: their targets seldom come in the order of their keys.
      */
+    @NotInlined
     private boolean updateAtOnce(Entry entry) {
         EntityLayout layout = entry.layout;
         FieldChanges fields = layout.fieldChanges();
@@ -152,6 +156,7 @@ final class ChangeSearch {
     }
 
     /** Finds the difference of a collection, and tells whether it is one that its owner's version covers. */
+    @NotInlined
     private boolean inspect(CollectionState collection) {
         CollectionLayout layout = collection.layout;
         if (collection.face != null && !collection.face.additions().isEmpty()) {
@@ -175,6 +180,7 @@ final class ChangeSearch {
         return layout.owning() && !collection.diff.isEmpty();
     }
 
+    @NotInlined
     void clear() {
         work.clear();
         hasRemovals = false;

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.pjo.heap.internal.jit.NotInlined;
 import org.pjo.internal.context.layout.CollectionLayout;
 import org.pjo.internal.context.layout.Keys;
 import org.pjo.internal.context.layout.Shape;
@@ -43,6 +44,7 @@ final class CollectionDiff {
 
     private final CollectionLayout layout;
 
+    @NotInlined
     CollectionDiff(CollectionState state, @Nullable Object current) {
         layout = state.layout;
         int index = 0;

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.pjo.heap.internal.jit.NotInlined;
 import org.pjo.internal.context.layout.CollectionLayout;
 import org.pjo.internal.context.layout.Containers;
 import org.pjo.internal.context.layout.Hierarchy;
@@ -24,6 +25,7 @@ final class CollectionReader {
     private CollectionReader() {}
 
     /** Reads the rows. The entities in them may still be empty. */
+    @NotInlined
     static List<Item> read(CollectionState state, View view) {
         CollectionLayout layout = state.layout;
         Loader loader = state.owner.workspace.loader;
@@ -59,6 +61,7 @@ final class CollectionReader {
     }
 
     /** Makes the collection or map, and records its elements as the stored ones. */
+    @NotInlined
     static Object build(CollectionState state, List<Item> items) {
         CollectionLayout layout = state.layout;
         PluralAttribute attribute = Objects.requireNonNull(layout.plural());

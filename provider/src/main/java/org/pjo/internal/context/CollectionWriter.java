@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.pjo.heap.internal.jit.NotInlined;
 import org.pjo.internal.context.layout.EntityLayout;
 import org.pjo.internal.context.layout.Hierarchy;
 import org.pjo.internal.context.layout.RowLayout;
@@ -33,6 +34,7 @@ final class CollectionWriter {
     }
 
     /** Writes the difference that the flush found, and records the elements as stored. */
+    @NotInlined
     void write(CollectionState state, RowBuilder builder) {
         CollectionDiff diff = state.diff;
         if (diff == null) {
@@ -139,6 +141,7 @@ final class CollectionWriter {
     }
 
     /** Deletes the rows of a removed owner's collection, or clears its targets' references to it. */
+    @NotInlined
     void delete(CollectionState state) {
         Object ownerKey = state.layout.owning() ? state.storedOwnerKey() : null;
         if (ownerKey == null) {

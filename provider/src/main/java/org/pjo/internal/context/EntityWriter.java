@@ -5,6 +5,7 @@ import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TimeZone;
 import org.jspecify.annotations.Nullable;
+import org.pjo.heap.internal.jit.NotInlined;
 import org.pjo.internal.context.layout.EntityLayout;
 import org.pjo.internal.context.layout.FieldChanges;
 import org.pjo.internal.context.layout.FlatRow;
@@ -51,6 +52,7 @@ final class EntityWriter {
      * @param committing whether the transaction ends with this flush. The entity then seldom meets another, so it gets no
      *     snapshot if one can be made from its row
      */
+    @NotInlined
     void insert(Entry entry, boolean committing) {
         RowBuilder builder = builderFor(entry);
         EntityLayout layout = entry.layout;
@@ -77,6 +79,7 @@ final class EntityWriter {
         }
     }
 
+    @NotInlined
     private boolean rowKeeps(EntityLayout layout, @Nullable Object[] values) {
         FlatRow flat = layout.flat();
         if (flat == null || !layout.newRowIsSnapshot()) {
@@ -122,6 +125,7 @@ final class EntityWriter {
     }
 
     /** Like {@link #update(Entry)}, with the changes found already. */
+    @NotInlined
     void update(Entry entry, FieldChanges fields, long changed) {
         RowBuilder builder = builderFor(entry);
         if (fields.touchId(changed)) {
@@ -211,6 +215,7 @@ final class EntityWriter {
         }
     }
 
+    @NotInlined
     void delete(Entry entry) {
         TableLayout[] tables = entry.layout.tables();
         for (int i = tables.length - 1; i >= 0; i--) {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.pjo.heap.internal.jit.NotInlined;
 import org.pjo.internal.context.layout.EntityLayout;
 import org.pjo.internal.mapping.EntityMapping;
 
@@ -80,6 +81,7 @@ final class Entries {
 
     /** Returns the entry of an instance whose id the application has not changed. */
     @Nullable
+    @NotInlined
     Entry find(EntityLayout layout, Object instance) {
         if (!layout.plainId()) {
             return exact(instance);
@@ -99,6 +101,7 @@ final class Entries {
         return entry != null ? entry : exact(instance);
     }
 
+    @NotInlined
     private @Nullable Entry exact(Object instance) {
         if (byInstance == null) {
             byInstance = new IdentityHashMap<>();
@@ -111,6 +114,7 @@ final class Entries {
     }
 
     /** Adds an entry. If it has a key, no other may have it. */
+    @NotInlined
     void add(Entry entry) {
         if (size == list.length) {
             grow();
@@ -142,6 +146,7 @@ final class Entries {
         buckets[bucket] = entry;
     }
 
+    @NotInlined
     private void grow() {
         list = Arrays.copyOf(list, 2 * size);
         @Nullable Entry[] old = buckets;
@@ -186,6 +191,7 @@ final class Entries {
     }
 
     /** Drops detached entries if they are many. Positions change. */
+    @NotInlined
     void compact() {
         if (2 * detached <= size) {
             return;

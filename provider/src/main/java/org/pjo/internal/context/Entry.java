@@ -3,6 +3,7 @@ package org.pjo.internal.context;
 import java.util.Objects;
 import java.util.TimeZone;
 import org.jspecify.annotations.Nullable;
+import org.pjo.heap.internal.jit.NotInlined;
 import org.pjo.internal.access.InstanceState;
 import org.pjo.internal.access.LazyField;
 import org.pjo.internal.access.References;
@@ -102,6 +103,7 @@ final class Entry extends InstanceState {
     }
 
     /** Makes what the instance holds now its snapshot. */
+    @NotInlined
     void takeSnapshot() {
         @Nullable Object[] values = layout.read(instance);
         layout.shape().freeze(values);

@@ -2,6 +2,7 @@ package org.pjo.internal.context;
 
 import jakarta.persistence.PersistenceException;
 import org.jspecify.annotations.Nullable;
+import org.pjo.heap.internal.jit.NotInlined;
 import org.pjo.internal.context.layout.DeferredColumn;
 import org.pjo.internal.context.layout.EntityLayout;
 import org.pjo.internal.context.layout.Shape;
@@ -14,6 +15,7 @@ final class Filling {
     private Filling() {}
 
     /** Gives an entry a new snapshot with the basic attributes of its root row and of its other rows. */
+    @NotInlined
     static void read(Entry entry, DBPersistable row, View view) {
         EntityLayout layout = entry.layout;
         @Nullable Object[] values = new Object[layout.shape().size()];
@@ -51,6 +53,7 @@ final class Filling {
     }
 
     /** Writes a snapshot that is complete to the instance, which makes it managed. */
+    @NotInlined
     static void write(Entry entry) {
         Shape shape = entry.layout.shape();
         @Nullable Object[] values = entry.snapshot();

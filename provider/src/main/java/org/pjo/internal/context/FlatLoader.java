@@ -3,6 +3,7 @@ package org.pjo.internal.context;
 import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.pjo.heap.internal.jit.NotInlined;
 import org.pjo.internal.access.Decoder;
 import org.pjo.internal.context.layout.EntityLayout;
 import org.pjo.internal.context.layout.FlatReader;
@@ -38,6 +39,7 @@ final class FlatLoader {
     }
 
     /** Makes an empty managed entity, whose key the context does not have yet. Nobody may use the context until it is filled. */
+    @NotInlined
     Entry enter(EntityLayout layout, Object key, DBPersistable row) {
         Entry entry = new Entry(workspace, layout, layout.accessor().newInstance(), key, Entry.Status.MANAGED);
         entry.row = row;
@@ -51,6 +53,7 @@ final class FlatLoader {
     }
 
     /** Completes the entities that have been entered. If that fails, the context forgets them. */
+    @NotInlined
     void fill(View view) {
         Entry[] batch = entered;
         int size = count;
@@ -95,6 +98,7 @@ final class FlatLoader {
         }
     }
 
+    @NotInlined
     private void decode(Entry entry, int wanted) {
         reader.fill(entry.layout, entry.instance, entry.key(), Objects.requireNonNull(entry.row), wanted);
         entry.zone = reader.zone();

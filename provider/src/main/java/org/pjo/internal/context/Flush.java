@@ -4,6 +4,7 @@ import jakarta.persistence.OptimisticLockException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import org.pjo.heap.internal.jit.NotInlined;
 import org.pjo.internal.context.layout.TableLayout;
 import org.pjo.internal.mapping.LifecycleEvent;
 import org.pjo.internal.validation.Validation;
@@ -58,6 +59,7 @@ final class Flush {
         run(transaction, true);
     }
 
+    @NotInlined
     private void run(Transaction transaction, boolean commit) {
         workspace.busy++;
         boolean done = false;
@@ -123,6 +125,7 @@ final class Flush {
         }
     }
 
+    @NotInlined
     private void delete(int position) {
         Entry entry = work.at(position);
         if (entry.status == Entry.Status.REMOVED && entry.row != null) {
@@ -142,6 +145,7 @@ final class Flush {
         }
     }
 
+    @NotInlined
     private void write(int position, boolean committing) {
         Entry entry = work.at(position);
         boolean isNew = entry.row == null;
@@ -177,6 +181,7 @@ final class Flush {
         }
     }
 
+    @NotInlined
     private void reset(boolean stored) {
         boolean visits = !stored || search.hasRemovals || search.hasAdditions;
         for (int i = 0, size = work.size(); visits && i < size; i++) {
@@ -190,6 +195,7 @@ final class Flush {
         patches.clear();
     }
 
+    @NotInlined
     private void reset(int position, boolean stored) {
         Entry entry = work.at(position);
         entry.queued = false;

@@ -5,6 +5,7 @@ import jakarta.persistence.PersistenceException;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.pjo.heap.internal.jit.NotInlined;
 import org.pjo.internal.access.InstanceState;
 import org.pjo.internal.collection.Lazy;
 import org.pjo.internal.context.layout.CollectionLayout;
@@ -218,6 +219,7 @@ final class Loader {
 
     /** Returns the instance that a row refers to. */
     @Nullable
+    @NotInlined
     Object follow(Pointer pointer, DBPersistable row, View view, boolean lazy) {
         Object key = pointer.keyIn(row);
         if (key == null) {
@@ -242,6 +244,7 @@ final class Loader {
     }
 
     /** Starts to fill an entity, or to fill it again, from its root row. */
+    @NotInlined
     void read(Entry entry, DBPersistable row, View view) {
         EntityLayout layout = entry.layout;
         entry.status = Entry.Status.LOADING;
@@ -262,6 +265,7 @@ final class Loader {
     }
 
     /** Completes all that has been started. */
+    @NotInlined
     void finish() {
         int from = pendingFloor;
         int collectionsFrom = unfilledFloor;
@@ -328,6 +332,7 @@ final class Loader {
         }
     }
 
+    @NotInlined
     private void resolve(Pending next) {
         Entry entry = next.entry;
         if (entry.status != Entry.Status.LOADING) {

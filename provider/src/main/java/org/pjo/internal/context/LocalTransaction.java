@@ -4,6 +4,7 @@ import jakarta.persistence.RollbackException;
 import java.util.LinkedHashSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.pjo.heap.internal.jit.NotInlined;
 import org.pjo.store.internal.Transaction;
 
 /** Begins, flushes and ends the transactions of one persistence context, one after another. */
@@ -34,6 +35,7 @@ public final class LocalTransaction {
     }
 
     /** Starts a transaction, or throws {@code IllegalStateException}. */
+    @NotInlined
     public void begin() {
         if (workspace.transaction != null) {
             throw new IllegalStateException("A transaction is already active. Commit it or roll it back first.");
@@ -47,6 +49,7 @@ public final class LocalTransaction {
     }
 
     /** Flushes and commits, or rolls back and throws {@code RollbackException}. */
+    @NotInlined
     public void commit() {
         Transaction transaction = active("commit");
         if (workspace.rollbackOnly) {
@@ -118,6 +121,7 @@ public final class LocalTransaction {
         }
     }
 
+    @NotInlined
     private void end() {
         workspace.transaction = null;
         workspace.rollbackOnly = false;

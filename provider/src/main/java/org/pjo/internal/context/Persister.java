@@ -6,6 +6,7 @@ import jakarta.persistence.PersistenceException;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.pjo.heap.internal.jit.NotInlined;
 import org.pjo.internal.access.InstanceState;
 import org.pjo.internal.access.References;
 import org.pjo.internal.context.id.IdSource;
@@ -31,6 +32,7 @@ final class Persister {
         this.entries = workspace.entries;
     }
 
+    @NotInlined
     void persist(Object instance) {
         int waiting = keyless.size();
         EntityLayout layout = workspace.layoutOf(instance);
@@ -51,6 +53,7 @@ final class Persister {
         drain(cascade, entries.newMark(), false);
     }
 
+    @NotInlined
     private void drain(Cascade cascade, int mark, boolean throughManaged) {
         for (Object next = cascade.next(); next != null; next = cascade.next()) {
             EntityLayout layout = workspace.layoutOf(next);
@@ -65,6 +68,7 @@ final class Persister {
         }
     }
 
+    @NotInlined
     private Entry admit(EntityLayout layout, Object instance, @Nullable Entry known) {
         if (known != null) {
             if (known.status == Entry.Status.REMOVED) {
@@ -115,6 +119,7 @@ final class Persister {
         entry.status = Entry.Status.MANAGED;
     }
 
+    @NotInlined
     private void refuseDetached(
             EntityLayout layout, Object instance, @Nullable InstanceState former, IdSource[] sources) {
         boolean detached = former != null && former.isHollow();
@@ -129,6 +134,7 @@ final class Persister {
         }
     }
 
+    @NotInlined
     private static void initialize(EntityLayout layout, Object instance, IdSource[] sources) {
         for (IdSource source : sources) {
             Object id = layout.get(instance, source.index());
@@ -148,6 +154,7 @@ final class Persister {
         }
     }
 
+    @NotInlined
     private void identify(Entry entry) {
         IdMapping id = entry.layout.mapping().id();
         if (!entry.layout.plainId() && !id.derivedFrom().isEmpty()) {

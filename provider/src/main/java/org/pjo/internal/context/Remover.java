@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.pjo.heap.internal.jit.NotInlined;
 import org.pjo.internal.access.References;
 import org.pjo.internal.context.layout.EntityLayout;
 import org.pjo.internal.context.layout.Pointer;
@@ -29,6 +30,7 @@ final class Remover {
         this.entries = workspace.entries;
     }
 
+    @NotInlined
     void remove(Object instance) {
         EntityLayout layout = workspace.layoutOf(instance);
         if (!visit(layout, instance) || layout.cascades(CascadeType.REMOVE).length == 0) {

@@ -4,6 +4,7 @@ import jakarta.persistence.EntityGraph;
 import jakarta.persistence.Graph;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.pjo.heap.internal.jit.NotInlined;
 import org.pjo.internal.context.layout.EmbeddableLayout;
 import org.pjo.internal.context.layout.EntityLayout;
 import org.pjo.internal.context.layout.Hierarchy;
@@ -42,6 +43,7 @@ public final class RowObjects {
     }
 
     /** Adds to a list what {@link #entity} gives for each of the first rows of an array. */
+    @NotInlined
     public void entities(EntityMapping type, DBPersistable[] rows, int count, View view, List<@Nullable Object> into) {
         Hierarchy hierarchy = factory.layouts().hierarchy(type);
         FlatLoader flat = loader.flatLoader();

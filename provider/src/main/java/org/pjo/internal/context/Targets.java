@@ -1,6 +1,7 @@
 package org.pjo.internal.context;
 
 import org.jspecify.annotations.Nullable;
+import org.pjo.heap.internal.jit.NotInlined;
 import org.pjo.internal.access.References;
 import org.pjo.internal.collection.Lazy;
 import org.pjo.internal.context.layout.EntityLayout;
@@ -18,6 +19,7 @@ final class Targets implements Referents {
     }
 
     @Override
+    @NotInlined
     public @Nullable Object keyFor(Attribute attribute, Reference reference, Object target) {
         EntityLayout layout = workspace.layoutOf(target);
         Object key = idKey(attribute, layout, target);

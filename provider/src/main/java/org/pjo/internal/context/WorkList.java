@@ -3,6 +3,7 @@ package org.pjo.internal.context;
 import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.pjo.heap.internal.jit.NotInlined;
 
 /**
  * The entries that one flush writes. They keep the order in which they came, but for neighbours of one class whose keys
@@ -28,6 +29,7 @@ final class WorkList {
     }
 
     /** Adds an entry unless it is listed. */
+    @NotInlined
     void add(Entry entry) {
         if (entry.queued) {
             return;
@@ -47,6 +49,7 @@ final class WorkList {
     }
 
     /** Orders the runs of one class. A class with callbacks is left alone, since they would show the order. */
+    @NotInlined
     void arrange() {
         for (int from = 0; disordered && from < size; ) {
             from = at(from).layout.listens() ? from + 1 : arrangeFrom(from);

@@ -3,6 +3,7 @@ package org.pjo.internal.context;
 import jakarta.persistence.TransactionRequiredException;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.pjo.heap.internal.jit.NotInlined;
 import org.pjo.internal.context.id.IdSource;
 import org.pjo.internal.context.layout.EntityLayout;
 import org.pjo.internal.context.layout.Layouts;
@@ -42,6 +43,7 @@ final class Workspace {
     }
 
     /** Detaches everything. */
+    @NotInlined
     void clear() {
         entries.clear(busy > 0);
         persister.clear();
@@ -90,6 +92,7 @@ final class Workspace {
     }
 
     /** Tells whether an entity with a key is in the context or in the store. */
+    @NotInlined
     boolean exists(EntityLayout layout, Object key) {
         Entry entry = entries.get(layout.mapping(), key);
         if (entry != null && entry.status != Entry.Status.HOLLOW) {

@@ -19,6 +19,7 @@ import java.util.TimeZone;
 import java.util.UUID;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.pjo.heap.internal.jit.NotInlined;
 import org.pjo.store.internal.definition.ColumnType;
 import org.pjo.store.internal.row.DBPersistable;
 import org.pjo.store.internal.row.RowBuilder;
@@ -295,6 +296,7 @@ public final class BasicType {
     }
 
     /** Writes a Java value to a column. */
+    @NotInlined
     public void write(RowBuilder row, int slot, @Nullable Object value) {
         if (path == Path.STRING) {
             row.putString(slot, (String) value);

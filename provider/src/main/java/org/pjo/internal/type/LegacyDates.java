@@ -11,6 +11,7 @@ import java.util.Calendar;
 import java.util.Date;
 import java.util.GregorianCalendar;
 import java.util.TimeZone;
+import org.pjo.heap.internal.jit.NotInlined;
 import org.pjo.store.internal.definition.ColumnType;
 
 /**
@@ -42,6 +43,7 @@ final class LegacyDates {
         return confirm(millis, offset) ? offset : TimeZone.getDefault().getOffset(millis);
     }
 
+    @NotInlined
     static long epochDay(long millis) {
         return Math.floorDiv(millis + offsetAt(millis), DAY);
     }

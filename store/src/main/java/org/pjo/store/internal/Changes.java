@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.pjo.heap.internal.jit.NotInlined;
 import org.pjo.store.internal.catalog.ForeignKey;
 import org.pjo.store.internal.catalog.Index;
 import org.pjo.store.internal.row.DBPersistable;
@@ -40,8 +41,7 @@ public final class Changes {
     private @Nullable Predicate<ForeignKey> ignored;
 
     public Changes insert(DBPersistable row) {
-        changes.add(new Insert(row));
-        return this;
+        return add(new Insert(row));
     }
 
     /**
@@ -50,24 +50,26 @@ public final class Changes {
      * current values. With the same row twice, this only checks and locks it.
      */
     public Changes update(DBPersistable before, DBPersistable after, int versionSlot) {
-        changes.add(new Update(before, after, versionSlot));
-        return this;
+        return add(new Update(before, after, versionSlot));
     }
 
     /** Deletes a row, which is stale if it is gone or its version slot differs. */
     public Changes delete(DBPersistable before, int versionSlot) {
-        changes.add(new Delete(before, versionSlot, true));
-        return this;
+        return add(new Delete(before, versionSlot, true));
     }
 
     public Changes deleteIfPresent(DBPersistable before) {
-        changes.add(new Delete(before, NO_VERSION, false));
-        return this;
+        return add(new Delete(before, NO_VERSION, false));
     }
 
     /** Deletes the rows that are in a range when this write is reached, such as all of one owner's. */
     public Changes deleteAll(Index index, KeyRange range) {
-        changes.add(new DeleteRange(index, range));
+        return add(new DeleteRange(index, range));
+    }
+
+    @NotInlined
+    private Changes add(Change change) {
+        changes.add(change);
         return this;
     }
 

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLongArray;
 import java.util.zip.CRC32C;
+import org.pjo.heap.internal.jit.NotInlined;
 import org.pjo.heap.internal.page.Redo;
 import org.pjo.heap.internal.storage.Storage;
 import org.pjo.heap.internal.storage.StorageFile;
@@ -55,6 +56,7 @@ final class RedoLog implements Redo.Sink, Closeable {
     }
 
     @Override
+    @NotInlined
     public void append(byte[] frame, int length, boolean first, boolean last) {
         if (position + length > reserved[active]) {
             reserve(position + length + GROWTH);
@@ -154,6 +156,7 @@ final class RedoLog implements Redo.Sink, Closeable {
         return covered;
     }
 
+    @NotInlined
     private void reserve(long size) {
         Storage storage = heap.storage();
         try {

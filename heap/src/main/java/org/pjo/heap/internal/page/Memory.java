@@ -8,6 +8,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.pjo.heap.CorruptHeapException;
 import org.pjo.heap.HeapException;
+import org.pjo.heap.internal.jit.NotInlined;
 import org.pjo.heap.internal.storage.Mapping;
 
 /** The segments of a heap. Each is mapped, and each page verified, when first touched, so opening touches none. */
@@ -93,6 +94,7 @@ public final class Memory {
     }
 
     /** Checks a page that nobody has touched yet against its checksum. */
+    @NotInlined
     void verify(Segment segment, long address) {
         int base = offset(Page.start(address));
         int page = base >>> Page.SHIFT;
@@ -140,6 +142,7 @@ public final class Memory {
         }
     }
 
+    @NotInlined
     private synchronized Segment map(long index) {
         if (withdrawn) {
             throw new HeapException("The heap at " + location() + " was closed while it was being read.");

@@ -6,6 +6,7 @@ import java.nio.ByteBuffer;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import org.jspecify.annotations.Nullable;
+import org.pjo.heap.internal.jit.NotInlined;
 import org.pjo.heap.internal.storage.AnonymousMemory;
 import org.pjo.heap.internal.storage.Mapping;
 
@@ -93,6 +94,7 @@ public final class UndoLog {
         spare.clear();
     }
 
+    @NotInlined
     private void nextChunk() {
         long needed = versions.oldest() >>> CHUNK_SHIFT;
         for (; firstChunk < needed; firstChunk++) {

@@ -4,6 +4,7 @@ import java.lang.invoke.VarHandle;
 import java.nio.ByteBuffer;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
+import org.pjo.heap.internal.jit.NotInlined;
 
 /**
  * The one way to change a heap: in place, with the old bytes in the undo log first. The first change starts a
@@ -93,6 +94,7 @@ public final class Writer extends PageSource {
         return commits.get();
     }
 
+    @NotInlined
     public void putLong(long address, long value) {
         prepare(address, 8).putLong(memory.offset(address), value);
         if (redo != null) {
@@ -100,6 +102,7 @@ public final class Writer extends PageSource {
         }
     }
 
+    @NotInlined
     public void putInt(long address, int value) {
         prepare(address, 4).putInt(memory.offset(address), value);
         if (redo != null) {
@@ -107,6 +110,7 @@ public final class Writer extends PageSource {
         }
     }
 
+    @NotInlined
     public void put(long address, byte[] source, int offset, int length) {
         prepare(address, length).put(memory.offset(address), source, offset, length);
         if (redo != null) {
@@ -115,6 +119,7 @@ public final class Writer extends PageSource {
     }
 
     /** Copies bytes within one page. The ranges may overlap. */
+    @NotInlined
     public void move(long from, long to, int length) {
         ByteBuffer buffer = prepare(to, length);
         buffer.put(memory.offset(to), buffer, memory.offset(from), length);
@@ -128,6 +133,7 @@ public final class Writer extends PageSource {
      *
      * @param everUsed false if no committed state has used the page, whose old bytes then mean nothing
      */
+    @NotInlined
     public void format(long page, boolean everUsed) {
         if (!everUsed) {
             memory.reserveSparePages();
@@ -148,6 +154,7 @@ public final class Writer extends PageSource {
     }
 
     /** Ends the transaction, and returns its version. If this throws, roll back. */
+    @NotInlined
     public long commit() {
         if (touched.size() == 0) {
             return start;
@@ -249,6 +256,7 @@ public final class Writer extends PageSource {
         return segment.buffer;
     }
 
+    @NotInlined
     private void save(Segment segment, long address, int length, long flag) {
         int offset = memory.offset(address);
         int page = offset >>> Page.SHIFT;

@@ -2,6 +2,7 @@ package org.pjo.heap.internal.space;
 
 import org.pjo.heap.CorruptHeapException;
 import org.pjo.heap.HeapException;
+import org.pjo.heap.internal.jit.NotInlined;
 import org.pjo.heap.internal.page.Page;
 import org.pjo.heap.internal.page.PageSource;
 import org.pjo.heap.internal.page.Writer;
@@ -33,6 +34,7 @@ public final class PageAllocator {
     }
 
     /** Returns a zeroed page with a shape. */
+    @NotInlined
     public static long allocate(Writer writer, int shape) {
         boolean fitsFirst = shape == Layout.SLAB_SHAPE && writer.getLong(IN_USE) < pagesPerSegment(writer);
         long segment = fitsFirst ? 0 : openSegment(writer);
@@ -54,6 +56,7 @@ public final class PageAllocator {
         return address;
     }
 
+    @NotInlined
     public static void free(Writer writer, long address) {
         long segment = address >>> writer.segmentShift();
         long header = segment << writer.segmentShift();

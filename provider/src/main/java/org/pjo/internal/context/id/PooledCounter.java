@@ -1,6 +1,7 @@
 package org.pjo.internal.context.id;
 
 import java.util.concurrent.atomic.AtomicLong;
+import org.pjo.heap.internal.jit.NotInlined;
 
 /**
  * Numbers in blocks. A value from the source is the last number of its block, as it is for Hibernate's pooled
@@ -46,6 +47,7 @@ final class PooledCounter implements Counter {
     }
 
     @SuppressWarnings("ReferenceEquality") // Another thread may have replaced the block already.
+    @NotInlined
     private synchronized void replace(Block spent) {
         if (block == spent) {
             long last = source.nextAbove(largestUsed);

@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.pjo.heap.internal.jit.NotInlined;
 import org.pjo.internal.mapping.Attribute;
 import org.pjo.internal.mapping.BasicAttribute;
 import org.pjo.internal.mapping.Link;
@@ -117,6 +118,7 @@ public final class RowLayout {
     }
 
     /** Builds a new row. */
+    @NotInlined
     public DBPersistable insert(
             RowBuilder builder, Object key, @Nullable Object[] values, int position, Referents referents) {
         builder.start(table);
@@ -173,6 +175,7 @@ public final class RowLayout {
     }
 
     /** Returns a row with the updatable attributes whose places have a bit, or the row itself if none has. */
+    @NotInlined
     DBPersistable update(
             RowBuilder builder,
             DBPersistable before,

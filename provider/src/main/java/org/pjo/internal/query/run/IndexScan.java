@@ -6,6 +6,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.pjo.heap.internal.jit.NotInlined;
 import org.pjo.internal.query.function.LikePattern;
 import org.pjo.internal.query.plan.Plan;
 import org.pjo.internal.query.plan.Probe;
@@ -84,6 +85,7 @@ final class IndexScan implements Operator {
     }
 
     @Override
+    @NotInlined
     public Cursor open(Frame frame) {
         @Nullable Object[] key = equal.length == 0 ? NO_VALUES : new Object[equal.length];
         for (int i = 0; i < key.length; i++) {

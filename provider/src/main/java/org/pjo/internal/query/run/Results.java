@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.pjo.heap.internal.jit.NotInlined;
 import org.pjo.internal.mapping.EntityMapping;
 import org.pjo.internal.query.tree.Command;
 import org.pjo.internal.query.tree.Output;
@@ -167,6 +168,7 @@ final class Results {
     }
 
     /** Makes the objects for at most some of a cursor's rows, and loads all that goes with them. */
+    @NotInlined
     List<@Nullable Object> read(Cursor rows, Frame frame, int most) {
         List<@Nullable Object> results = new ArrayList<>();
         boolean finished = false;

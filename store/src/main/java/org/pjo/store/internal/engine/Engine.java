@@ -8,6 +8,7 @@ import org.pjo.heap.Durability;
 import org.pjo.heap.HeapException;
 import org.pjo.heap.internal.Heap;
 import org.pjo.heap.internal.collector.Collector;
+import org.pjo.heap.internal.jit.NotInlined;
 import org.pjo.heap.internal.open.SharedHeap;
 import org.pjo.heap.internal.page.Writer;
 import org.pjo.store.internal.Changes;
@@ -103,6 +104,7 @@ final class Engine {
     }
 
     /** Runs a statement. The caller holds the lock. */
+    @NotInlined
     void run(Changes changes, MutableState state, @Nullable WriteSet own) {
         new Statement(schema.catalog(), state, writeSets.rivalsOf(own), keys, rules).run(changes);
     }
@@ -166,6 +168,7 @@ final class Engine {
         }
     }
 
+    @NotInlined
     private long commit(Schema current) {
         try {
             stored.saveSequences(current);

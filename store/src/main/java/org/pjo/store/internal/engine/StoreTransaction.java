@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.pjo.heap.internal.Heap;
+import org.pjo.heap.internal.jit.NotInlined;
 import org.pjo.heap.internal.page.Snapshot;
 import org.pjo.store.internal.Changes;
 import org.pjo.store.internal.Transaction;
@@ -63,6 +64,7 @@ final class StoreTransaction implements Transaction {
     }
 
     @Override
+    @NotInlined
     public void commit(Changes changes) {
         try {
             checkActive();

@@ -1,6 +1,7 @@
 package org.pjo.store.internal.engine;
 
 import org.jspecify.annotations.Nullable;
+import org.pjo.heap.internal.jit.NotInlined;
 import org.pjo.heap.internal.page.Snapshot;
 import org.pjo.store.internal.EntryCursor;
 import org.pjo.store.internal.KeyRange;
@@ -67,6 +68,7 @@ final class StoreView implements View {
     }
 
     @Override
+    @NotInlined
     public RowCursor scan(Index index, KeyRange range, boolean descending) {
         Entries entries = Rows.entries(state, keys(), index, range, descending);
         return index.primary() ? new Rows(state, index, entries) : new ScatteredRows(state, index, range, entries);

@@ -4,6 +4,7 @@ import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
 import java.util.Arrays;
+import org.pjo.heap.internal.jit.NotInlined;
 import org.pjo.store.internal.error.StoreException;
 
 /** A growing byte array with little-endian accessors. */
@@ -26,6 +27,7 @@ class Bytes {
         }
     }
 
+    @NotInlined
     private void grow(long needed) {
         if (needed > LIMIT) {
             throw new StoreException("A row of " + needed + " bytes is longer than the limit of " + LIMIT
@@ -89,6 +91,11 @@ class Bytes {
             long bytes = Long.reverseBytes((long) LONG.get(source, offset + 1));
             return ((bytes ^ sign) >>> (Long.SIZE - Byte.SIZE * length)) ^ sign;
         }
+        return bytewise(source, offset, length, sign);
+    }
+
+    @NotInlined
+    private static long bytewise(byte[] source, int offset, int length, long sign) {
         long value = sign;
         for (int i = 1; i <= length; i++) {
             value = (value << 8) | (source[offset + i] & 0xFF);

@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.pjo.heap.internal.jit.NotInlined;
 import org.pjo.store.internal.catalog.Column;
 import org.pjo.store.internal.catalog.Table;
 
@@ -123,6 +124,7 @@ public final class DBPersistable {
         return known != 0 || slot == 0 ? known : walkTo(slot);
     }
 
+    @NotInlined
     private int walkTo(int slot) {
         byte[] row = bytes;
         long known = starts;

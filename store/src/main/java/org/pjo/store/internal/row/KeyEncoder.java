@@ -11,6 +11,7 @@ import java.util.Arrays;
 import java.util.UUID;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
+import org.pjo.heap.internal.jit.NotInlined;
 import org.pjo.store.internal.catalog.Column;
 import org.pjo.store.internal.catalog.Index;
 import org.pjo.store.internal.definition.ColumnDefinition;
@@ -56,6 +57,7 @@ public final class KeyEncoder {
     }
 
     /** Returns the key of some of a row's columns. */
+    @NotInlined
     public byte[] of(DBPersistable row, Column[] columns) {
         start();
         if (columns.length == 1) {
@@ -70,6 +72,7 @@ public final class KeyEncoder {
     }
 
     /** Returns the key of a row's entry in a secondary index: that of some of its columns, and then its own. */
+    @NotInlined
     public byte[] ofEntry(DBPersistable row, Column[] columns, byte[] rowKey) {
         start();
         add(row, columns);
@@ -83,6 +86,7 @@ public final class KeyEncoder {
     }
 
     /** Returns the key of values for an index's leading columns. */
+    @NotInlined
     public byte[] of(Index index, @Nullable Object[] values) {
         start();
         for (int i = 0; i < values.length; i++) {
@@ -92,6 +96,7 @@ public final class KeyEncoder {
     }
 
     /** Returns a key continued with a value for the column at a position of an index. */
+    @NotInlined
     public byte[] extend(byte[] prefix, Index index, int position, Object value) {
         start();
         out.add(prefix, 0, prefix.length);
@@ -242,6 +247,7 @@ public final class KeyEncoder {
         }
     }
 
+    @NotInlined
     private static byte[] extend(byte[] prefix, int last) {
         byte[] key = Arrays.copyOf(prefix, prefix.length + 1);
         key[prefix.length] = (byte) last;

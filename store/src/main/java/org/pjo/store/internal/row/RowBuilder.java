@@ -1,6 +1,7 @@
 package org.pjo.store.internal.row;
 
 import org.jspecify.annotations.Nullable;
+import org.pjo.heap.internal.jit.NotInlined;
 import org.pjo.store.internal.catalog.Column;
 import org.pjo.store.internal.catalog.Sequence;
 import org.pjo.store.internal.catalog.Table;
@@ -62,6 +63,7 @@ public final class RowBuilder {
     }
 
     /** Puts an integer, an epoch day or a nanosecond of the day. */
+    @NotInlined
     public RowBuilder putLong(int slot, long value) {
         Column column = moveTo(slot);
         ColumnValues.checkRange(table.name(), column.definition(), value);
@@ -73,6 +75,7 @@ public final class RowBuilder {
         return this;
     }
 
+    @NotInlined
     public RowBuilder putString(int slot, @Nullable String value) {
         if (value == null) {
             return putNull(slot);
@@ -91,6 +94,7 @@ public final class RowBuilder {
         return put(slot, initialValue(table.column(slot)));
     }
 
+    @NotInlined
     public DBPersistable build() {
         if (next != table.slotCount()) {
             skipTo(table.slotCount());
@@ -108,6 +112,7 @@ public final class RowBuilder {
         return table.column(slot);
     }
 
+    @NotInlined
     private void skipTo(int slot) {
         if (slot < next) {
             throw new IllegalStateException("Slot " + slot + " of " + table + " comes after slot " + (next - 1));

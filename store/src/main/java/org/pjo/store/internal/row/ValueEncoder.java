@@ -13,6 +13,7 @@ import java.time.OffsetTime;
 import java.time.ZoneOffset;
 import java.time.temporal.ChronoField;
 import java.util.UUID;
+import org.pjo.heap.internal.jit.NotInlined;
 
 /** Writes values in their stored form. Equal values always give equal bytes. */
 final class ValueEncoder extends Bytes {
@@ -20,6 +21,7 @@ final class ValueEncoder extends Bytes {
         super(256);
     }
 
+    @NotInlined
     void addText(String text) {
         int length = text.length();
         if (length < 128) {

@@ -1,6 +1,7 @@
 package org.pjo.store.internal.state;
 
 import org.jspecify.annotations.Nullable;
+import org.pjo.heap.internal.jit.NotInlined;
 import org.pjo.store.internal.KeyRange;
 import org.pjo.store.internal.RowCursor;
 import org.pjo.store.internal.catalog.Index;
@@ -40,6 +41,7 @@ public final class ScatteredRows implements RowCursor {
     }
 
     @Override
+    @NotInlined
     public @Nullable DBPersistable next() {
         if (keys.length == 0 && (alone-- != 0 || state.estimate(table.primary().tree()) < LEAST_ROWS)) {
             return rows.next();

@@ -1,5 +1,6 @@
 package org.pjo.store.internal.tree;
 
+import org.pjo.heap.internal.jit.NotInlined;
 import org.pjo.heap.internal.page.Page;
 import org.pjo.heap.internal.page.Writer;
 
@@ -38,6 +39,7 @@ final class Balancer {
     }
 
     /** Gives an empty tree its first entry. */
+    @NotInlined
     void plant(long half, byte[] key, byte[] value, int form) {
         list.start(0);
         list.add(key, value, form);
@@ -45,6 +47,7 @@ final class Balancer {
     }
 
     /** Inserts an entry that the page at a depth cannot take as it is. That ends the path's use. */
+    @NotInlined
     void grow(long half, long[] path, int depth, boolean rightmost, int index, byte[] key, byte[] value, int form) {
         Insertion insertion = new Insertion(half, path, depth, rightmost, index, key, value, form);
         heap.load(node, insertion.page());
@@ -75,6 +78,7 @@ final class Balancer {
      *
      * @param emptied whether all have gone, though the page still shows them
      */
+    @NotInlined
     boolean shrink(long half, long[] path, int depth, boolean emptied) {
         heap.load(node, Page.start(path[depth]));
         int count = emptied ? 0 : node.count();
@@ -98,6 +102,7 @@ final class Balancer {
     }
 
     /** Merges the loaded page with a neighbour, and returns the index of the one that is left over, or -1. */
+    @NotInlined
     private int merge(int own) {
         int used = node.used();
         for (int other = own - 1; other <= own + 1 && other < parent.count(); other += 2) {
@@ -174,6 +179,7 @@ final class Balancer {
      * Splits the loaded page in the middle, or where a run has got to. Each half can fit, since an entry takes at most a third of
      * a page, and one without the page's prefix lies at an end.
      */
+    @NotInlined
     private void split(Insertion insertion, boolean inRun) {
         list.start(node.level());
         listWith(insertion);
@@ -190,6 +196,7 @@ final class Balancer {
     }
 
     /** Makes a page of the list from an index on, and puts it after the one that overflowed. */
+    @NotInlined
     private void addPage(Insertion insertion, int from) {
         byte[] separator = list.separator(from);
         long page = editor.create(insertion.half(), list, from, list.size());

@@ -1,6 +1,7 @@
 package org.pjo.store.internal.tree;
 
 import java.util.Arrays;
+import org.pjo.heap.internal.jit.NotInlined;
 
 /**
  * The form of one entry in a page. Of its key, the page holds the prefix that all keys share, the slot the next two bytes
@@ -32,6 +33,7 @@ final class Cell {
     private Cell() {}
 
     /** Returns the flags and the stored length of a value. */
+    @NotInlined
     static int valueForm(byte[] key, byte[] value, boolean chunked) {
         if (chunked) {
             return CHUNKED | value.length;
@@ -138,6 +140,7 @@ final class Cell {
     }
 
     /** Lays out a cell whose size is not zero, from its key's suffix and the stored part of its value. */
+    @NotInlined
     static void write(
             byte[] target, int offset, byte[] key, int from, int suffix, int valueForm, byte[] value, int start) {
         int at = offset;

@@ -2,6 +2,7 @@ package org.pjo.store.internal.tree;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.pjo.heap.internal.jit.NotInlined;
 
 /** The positions that may hold changes back during one {@link Forest#gather}, and the buffers that they borrow for it. */
 final class Gathering {
@@ -16,6 +17,7 @@ final class Gathering {
         return open;
     }
 
+    @NotInlined
     void run(Runnable changes) {
         if (open) {
             throw new IllegalStateException("Changes to these trees are being gathered already");
@@ -39,6 +41,7 @@ final class Gathering {
     }
 
     /** Notes a position that is about to hold changes back. */
+    @NotInlined
     void join(Position position) {
         members.add(position);
     }

@@ -2,6 +2,7 @@ package org.pjo.store.internal.tree;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.pjo.heap.internal.jit.NotInlined;
 import org.pjo.heap.internal.page.Page;
 import org.pjo.heap.internal.page.Writer;
 
@@ -47,6 +48,7 @@ final class InsertionRun {
     }
 
     /** Tells whether a key belongs right after the last one, and has the page's prefix as that has. */
+    @NotInlined
     boolean isContinuedBy(byte[] key) {
         byte[] before = last;
         int common = Arrays.mismatch(before, key);
@@ -57,6 +59,7 @@ final class InsertionRun {
     }
 
     /** Adds an entry that belongs at the end and has the page's prefix, unless it does not fit. */
+    @NotInlined
     boolean add(byte[] key, byte[] value, int valueForm) {
         int suffix = key.length - prefix;
         int size = Cell.size(suffix, valueForm);
@@ -79,6 +82,7 @@ final class InsertionRun {
     }
 
     /** Puts the entries into their leaf, which has not changed since the start. */
+    @NotInlined
     void write(Writer heap, Node leaf) {
         long page = leaf.address();
         long header = leaf.header();

@@ -2,6 +2,7 @@ package org.pjo.store.internal.tree;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import org.pjo.heap.internal.jit.NotInlined;
 import org.pjo.heap.internal.page.Frame;
 import org.pjo.heap.internal.page.Page;
 import org.pjo.heap.internal.page.PageSource;
@@ -178,6 +179,7 @@ final class Node extends Frame {
         return fromKey(slot, form(slot), 0);
     }
 
+    @NotInlined
     byte[] value(int index) {
         int slot = slot(index);
         int form = form(slot);
@@ -232,6 +234,7 @@ final class Node extends Frame {
         return found < 0 ? ~found - 1 : found;
     }
 
+    @NotInlined
     private int search(byte[] key, int first) {
         ByteBuffer page = buffer;
         int prefix = prefixLength();
@@ -298,6 +301,7 @@ final class Node extends Frame {
     }
 
     /** Returns an entry's key, and so many of the bytes that follow it in its cell. */
+    @NotInlined
     private byte[] fromKey(int slot, int form, int more) {
         int prefix = prefixLength();
         byte[] bytes = new byte[prefix + Cell.suffixLength(form) + more];

@@ -4,6 +4,7 @@ import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
 import java.util.Arrays;
+import org.pjo.heap.internal.jit.NotInlined;
 import org.pjo.heap.internal.page.Page;
 import org.pjo.heap.internal.page.Writer;
 import org.pjo.heap.internal.space.PageAllocator;
@@ -42,6 +43,7 @@ final class NodeEditor {
     }
 
     /** Replaces all entries of a page. */
+    @NotInlined
     void fill(long page, EntryList entries, int from, int to) {
         int top = entries.layOut(from, to, image);
         int slotsEnd = Node.PREFIX + entries.prefixLength(from, to) + (to - from) * Node.SLOT;
@@ -54,6 +56,7 @@ final class NodeEditor {
     }
 
     /** Adds an entry, unless its key lacks the page's prefix or it would make the page take more than some room. */
+    @NotInlined
     boolean insert(Node node, int index, byte[] key, byte[] value, int valueForm, int room) {
         int prefix = node.prefixLength();
         if (!node.sharesPrefix(key, prefix)) {
@@ -88,6 +91,7 @@ final class NodeEditor {
     }
 
     /** Takes a range of entries out, and returns the room that the page's others take. */
+    @NotInlined
     int remove(Node node, int from, int to) {
         long header = node.header();
         int after = Node.count(header) - to;
@@ -158,6 +162,7 @@ final class NodeEditor {
     }
 
     /** Slides the cells over the garbage between them, a run at a time, and returns where they now start. */
+    @NotInlined
     private int compact(Node node) {
         int count = node.count();
         long page = node.address();

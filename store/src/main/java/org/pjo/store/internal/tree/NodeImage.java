@@ -5,6 +5,7 @@ import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.pjo.heap.internal.jit.NotInlined;
 import org.pjo.heap.internal.page.Page;
 
 /** A copy of a {@link Node} in an array, for whoever reads many of its entries. */
@@ -20,6 +21,7 @@ final class NodeImage {
 
     private byte @Nullable [] ahead;
 
+    @NotInlined
     void load(Node node) {
         node.copyTo(page);
         expected = -1;

@@ -2,6 +2,7 @@ package org.pjo.store.internal.tree;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.pjo.heap.internal.jit.NotInlined;
 import org.pjo.heap.internal.page.Page;
 import org.pjo.heap.internal.page.Writer;
 
@@ -53,6 +54,7 @@ final class Path {
     }
 
     /** Searches the present leaf as {@link Node#search} does, if the key belongs to it. */
+    @NotInlined
     int search(byte[] key) {
         if (depth < 0 || epoch != heap.epoch()) {
             return ELSEWHERE;
@@ -66,6 +68,7 @@ final class Path {
     }
 
     /** Goes to the leaf of a key, and searches it. In an empty tree the key belongs at 0. */
+    @NotInlined
     int descend(byte[] key) {
         long before = depth < 0 ? 0 : steps[depth];
         depth = -1;
@@ -108,6 +111,7 @@ final class Path {
                 && (high == null || Arrays.compareUnsigned(key, high) < 0);
     }
 
+    @NotInlined
     private void readFences() {
         low = null;
         high = null;

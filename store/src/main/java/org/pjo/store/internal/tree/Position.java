@@ -2,6 +2,7 @@ package org.pjo.store.internal.tree;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.pjo.heap.internal.jit.NotInlined;
 import org.pjo.heap.internal.page.Page;
 import org.pjo.heap.internal.page.Writer;
 
@@ -48,6 +49,7 @@ final class Position {
     }
 
     /** Moves to a key or to where it belongs, and tells whether it is there. One change may follow. */
+    @NotInlined
     boolean seek(byte[] key) {
         if (removedFrom != removedTo) {
             int found = path.search(key);
@@ -109,6 +111,7 @@ final class Position {
         return run != null && run.isContinuedBy(key) && run.add(key, value, Cell.valueForm(key, value, false));
     }
 
+    @NotInlined
     void insert(byte[] key, byte[] value, boolean chunked) {
         int form = Cell.valueForm(key, value, chunked);
         if (path.depth() < 0) {
@@ -149,6 +152,7 @@ final class Position {
     }
 
     /** Removes the entries with {@code from <= key < to} if they lie in one leaf with no chunks, and tells whether it did. */
+    @NotInlined
     boolean tryRemoveAll(byte[] from, byte[] to) {
         int end = seekRange(from, to);
         for (int i = index; i < end; i++) {
@@ -219,6 +223,7 @@ final class Position {
         removedFrom = removedTo;
     }
 
+    @NotInlined
     private boolean startRun(byte[] key, byte[] value, int form, int room) {
         if (!node.sharesPrefix(key, node.prefixLength())) {
             return false;
@@ -247,6 +252,7 @@ final class Position {
         }
     }
 
+    @NotInlined
     private void writeRemovals() {
         int from = removedFrom;
         int to = removedTo;
@@ -259,6 +265,7 @@ final class Position {
         count(from - to);
     }
 
+    @NotInlined
     private void count(int change) {
         heap.putLong(half + Tree.COUNT, heap.getLong(half + Tree.COUNT) + change);
     }
@@ -269,6 +276,7 @@ final class Position {
         }
     }
 
+    @NotInlined
     private void grow(byte[] key, byte[] value, int form) {
         boolean appends = path.isRightmost() && index == node.count();
         int depth = path.depth();

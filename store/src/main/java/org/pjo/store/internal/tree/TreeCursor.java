@@ -1,6 +1,7 @@
 package org.pjo.store.internal.tree;
 
 import org.jspecify.annotations.Nullable;
+import org.pjo.heap.internal.jit.NotInlined;
 import org.pjo.heap.internal.page.Page;
 import org.pjo.heap.internal.page.PageSource;
 
@@ -93,6 +94,7 @@ final class TreeCursor implements Entries {
     }
 
     @Override
+    @NotInlined
     public byte[] value() {
         source.checkOpen();
         if (isCopied()) {
@@ -119,6 +121,7 @@ final class TreeCursor implements Entries {
     }
 
     /** Asks memory for the next few values at once. */
+    @NotInlined
     private void touchCells() {
         int sum = 0;
         for (int i = 0, at = index; i < TOUCHED_AHEAD && at != stop; i++, at += step) {
@@ -133,6 +136,7 @@ final class TreeCursor implements Entries {
     }
 
     /** Returns a copy of the leaf, which can be read with no further checks. */
+    @NotInlined
     private NodeImage image() {
         NodeImage copy = image;
         if (copy == null) {
@@ -150,6 +154,7 @@ final class TreeCursor implements Entries {
     }
 
     /** Goes down to the leaf of a key, or with none to the first leaf in the cursor's direction. */
+    @NotInlined
     private void descend(long top, int parentLevel, byte @Nullable [] start) {
         int above = parentLevel;
         for (long page = top; ; ) {
@@ -199,6 +204,7 @@ final class TreeCursor implements Entries {
         }
     }
 
+    @NotInlined
     private boolean nextLeaf() {
         for (int level = 0; level < path.length; ) {
             source.load(node, Page.start(path[level]));

@@ -2,6 +2,7 @@ package org.pjo.store.internal.tree;
 
 import org.jspecify.annotations.Nullable;
 import org.pjo.heap.CorruptHeapException;
+import org.pjo.heap.internal.jit.NotInlined;
 import org.pjo.heap.internal.page.PageSource;
 import org.pjo.heap.internal.page.Snapshot;
 
@@ -76,6 +77,7 @@ public final class TreeReader {
         }
     }
 
+    @NotInlined
     private byte @Nullable [] find(long half, byte[] key) {
         LastLeaves last = lastLeaves;
         if (last == null && ++searches == LastLeaves.WORTH_AFTER && source instanceof Snapshot) {

@@ -2,6 +2,7 @@ package org.pjo.store.internal.tree;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.pjo.heap.internal.jit.NotInlined;
 
 /** Changes one tree, with values of any length. Callers hold the heap's lock, and do not change arrays they passed in. */
 public final class TreeWriter {
@@ -10,6 +11,7 @@ public final class TreeWriter {
     private final Position entries;
     private @Nullable Position chunks;
 
+    @NotInlined
     TreeWriter(Forest forest, Tree tree) {
         this.forest = forest;
         this.tree = tree;
@@ -53,6 +55,7 @@ public final class TreeWriter {
     }
 
     /** Adds an entry, unless its key is there. */
+    @NotInlined
     public boolean insert(byte[] key, byte[] value) {
         boolean chunked = Chunks.areNeeded(key, value);
         if (!chunked && entries.append(key, value)) {

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.pjo.heap.internal.jit.NotInlined;
 import org.pjo.store.internal.catalog.Column;
 import org.pjo.store.internal.catalog.ForeignKey;
 import org.pjo.store.internal.catalog.Index;
@@ -50,6 +51,7 @@ final class KnownKeys {
     }
 
     /** Notes a new row of a table that others refer to. */
+    @NotInlined
     void add(Index primary, byte[] key) {
         Column[] columns = primary.keyColumns();
         if (columns.length != 1 || !columns[0].type().isInteger()) {
@@ -78,6 +80,7 @@ final class KnownKeys {
     }
 
     /** Looks, once for each foreign key, for any child between the first and the last parent that some checks are about. */
+    @NotInlined
     void survey(Collection<Check> checks, MutableState state) {
         List<Span> found = new ArrayList<>(2);
         for (Check check : checks) {

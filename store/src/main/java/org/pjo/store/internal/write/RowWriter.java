@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.pjo.heap.internal.jit.NotInlined;
 import org.pjo.store.internal.catalog.Column;
 import org.pjo.store.internal.catalog.ForeignKey;
 import org.pjo.store.internal.catalog.Index;
@@ -42,6 +43,7 @@ final class RowWriter {
         return bytes == null ? null : new DBPersistable(table, bytes);
     }
 
+    @NotInlined
     void insert(Table table, DBPersistable row) {
         byte[] key = addRow(table, row);
         List<Index> indexes = table.indexes();
@@ -55,6 +57,7 @@ final class RowWriter {
     }
 
     /** Replaces the row that {@link #current} has just returned. */
+    @NotInlined
     void update(Table table, byte[] key, DBPersistable before, DBPersistable after) {
         boolean moved = differ(before, after, table.primary().keyColumns());
         byte[] newKey = key;
@@ -109,6 +112,7 @@ final class RowWriter {
     }
 
     /** Completes the deletion of a row that has left its primary index. */
+    @NotInlined
     void deleted(Table table, byte[] key, DBPersistable row) {
         known.forgetAdded();
         List<Index> indexes = table.indexes();
@@ -119,13 +123,14 @@ final class RowWriter {
         for (int i = 0; i < references.size(); i++) {
             ForeignKey reference = references.get(i);
             if (reference.parentIndex().primary()) {
-                checks.add(new Check.Children(reference, key, row, null));
+                question(new Check.Children(reference, key, row, null));
             } else {
                 questionChildren(reference, row, null);
             }
         }
     }
 
+    @NotInlined
     private byte[] addRow(Table table, DBPersistable row) {
         byte[] key = Violations.checkLength(table.primary(), claim(table, row));
         if (!state.insert(table.primary().tree(), key, row.bytes())) {
@@ -137,22 +142,25 @@ final class RowWriter {
         return key;
     }
 
+    @NotInlined
     private void addEntry(Index index, DBPersistable row, byte[] rowKey) {
         byte[] entry = keys.ofEntry(row, index.keyColumns(), rowKey);
         if (index.unique() && !keys.sawNull()) {
-            checks.add(new Check.Unique(index, Arrays.copyOf(entry, entry.length - rowKey.length), row));
+            question(new Check.Unique(index, Arrays.copyOf(entry, entry.length - rowKey.length), row));
         }
         state.insert(index.tree(), Violations.checkLength(index, entry), Rows.ENTRY_VALUE);
     }
 
+    @NotInlined
     private void removeEntry(Index index, DBPersistable row, byte[] rowKey) {
         state.remove(index.tree(), keys.ofEntry(row, index.keyColumns(), rowKey));
     }
 
+    @NotInlined
     private void questionParent(ForeignKey key, DBPersistable child) {
         byte[] values = keys.of(child, key.keyColumns());
         if (!keys.sawNull() && !isLastQuestion(key, values)) {
-            checks.add(new Check.Parent(key, values, child));
+            question(new Check.Parent(key, values, child));
         }
     }
 
@@ -167,8 +175,13 @@ final class RowWriter {
     private void questionChildren(ForeignKey key, DBPersistable parent, @Nullable DBPersistable changed) {
         byte[] values = keys.of(parent, key.parentIndex().keyColumns());
         if (!keys.sawNull()) {
-            checks.add(new Check.Children(key, values, parent, changed));
+            question(new Check.Children(key, values, parent, changed));
         }
+    }
+
+    @NotInlined
+    private void question(Check check) {
+        checks.add(check);
     }
 
     private static boolean differ(DBPersistable before, DBPersistable after, Column[] columns) {

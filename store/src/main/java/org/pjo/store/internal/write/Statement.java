@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.pjo.heap.internal.jit.NotInlined;
 import org.pjo.store.internal.Changes;
 import org.pjo.store.internal.KeyRange;
 import org.pjo.store.internal.RowRules;
@@ -80,6 +81,7 @@ public final class Statement {
         }
     }
 
+    @NotInlined
     private void check(Changes changes) {
         if (hasDeletes && checks.size() > 1) {
             known.survey(checks, state);
@@ -108,6 +110,7 @@ public final class Statement {
         rows.insert(table, obey(table, null, table.hasSameColumns(row.table()) ? row : rebuild(table, row)));
     }
 
+    @NotInlined
     private void update(Changes.Update update) {
         DBPersistable before = update.before();
         Table table = catalog.table(before.table().id());
@@ -128,6 +131,7 @@ public final class Statement {
         return rules.apply(before, new DBPersistable(table, after.bytes()));
     }
 
+    @NotInlined
     private void delete(Changes.Delete delete) {
         hasDeletes = true;
         Table table = catalog.table(delete.before().table().id());
@@ -148,6 +152,7 @@ public final class Statement {
         }
     }
 
+    @NotInlined
     private void deleteRange(Changes.DeleteRange range) {
         Index index = range.index();
         Table table = catalog.table(index.tableId());
