@@ -164,14 +164,7 @@ final class Conditions {
                     yield null;
                 }
                 String test = member + not + dice.of(" member of ", " member of ", " member ") + collection.path();
-                String element = dice.alias();
-                String id = collection.target() == null || collection.target().equals("Task") || member.startsWith(":")
-                        ? ""
-                        : ".id";
-                yield Deviation.NULL_MEMBER.spell(
-                        test,
-                        member + id + not + " in (select " + element + id + " from " + collection.path() + " " + element
-                                + ")");
+                yield Deviation.NULL_MEMBER.spell(test, threeValued(member, not, collection));
             }
             case 2 -> variable.shape().subtypes.isEmpty() ? null : new Hierarchies(dice).typeTest(variable);
             case 3 -> {
@@ -203,6 +196,19 @@ final class Conditions {
                                 + Hierarchies.compared(other, variable.shape());
             }
         };
+    }
+
+    /** Respells a test of membership, so that Hibernate too finds it unknown for null in a collection with elements. */
+    private String threeValued(String member, String not, Link collection) {
+        String element = dice.alias();
+        String path = collection.path();
+        if ("Task".equals(collection.target())) {
+            // With a composite id, Hibernate's IN is no better than its MEMBER OF.
+            return "(" + not + " (" + member + " member of " + path + " or " + member + " is null and " + path
+                    + " is not empty and nullif(1, 1) = 1))";
+        }
+        String id = collection.target() == null || member.startsWith(":") ? "" : ".id";
+        return member + id + not + " in (select " + element + id + " from " + path + " " + element + ")";
     }
 
     private String member(Scope scope, Link collection) {
