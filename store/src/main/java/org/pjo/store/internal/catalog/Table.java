@@ -1,5 +1,6 @@
 package org.pjo.store.internal.catalog;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +21,7 @@ public final class Table {
     private final Index primary;
     private final List<ForeignKey> foreignKeys;
     private final List<ForeignKey> references;
-
+    private final boolean[] keyedSlots;
     private final Map<String, String> properties;
     private final boolean hasRules;
     private final ComputedDefaults defaults;
@@ -41,13 +42,24 @@ public final class Table {
         this.id = primary.tableId();
         this.foreignKeys = List.copyOf(foreignKeys);
         this.references = List.copyOf(references);
-
+        this.keyedSlots = keyedSlots(indexes);
         this.properties = Map.copyOf(properties);
         this.hasRules = properties.containsKey(RULES);
         this.defaults = defaults;
         for (Index index : indexes) {
             index.belongTo(this);
         }
+    }
+
+    private static boolean[] keyedSlots(List<Index> indexes) {
+        boolean[] marks = {};
+        for (Index index : indexes) {
+            for (Column column : index.keyColumns()) {
+                marks = Arrays.copyOf(marks, Math.max(marks.length, column.slot() + 1));
+                marks[column.slot()] = true;
+            }
+        }
+        return marks;
     }
 
     /** Returns a small number that no other table of this store has or had. */
@@ -98,6 +110,11 @@ public final class Table {
     /** Returns the foreign keys whose parent this table is. */
     public List<ForeignKey> references() {
         return references;
+    }
+
+    /** Marks the slots that any index, and so any foreign key, has, up to the last of them. Callers must not change the array. */
+    public boolean[] keyedSlots() {
+        return keyedSlots;
     }
 
     /** Tells whether another version of this table has the same columns, so that its rows need no second look. */

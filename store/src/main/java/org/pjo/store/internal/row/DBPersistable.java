@@ -106,6 +106,32 @@ public final class DBPersistable {
         return Arrays.equals(bytes, other.bytes);
     }
 
+    /** Tells whether another row of the table holds the same bytes in the marked slots. A row older than one does not. */
+    @NotInlined
+    public boolean sameValues(DBPersistable other, boolean[] slots) {
+        byte[] mine = bytes;
+        byte[] theirs = other.bytes;
+        int at = 0;
+        int otherAt = 0;
+        for (boolean marked : slots) {
+            if (at >= mine.length || otherAt >= theirs.length) {
+                return false;
+            }
+            int end = Tag.skip(mine, at);
+            if (!marked) {
+                at = end;
+                otherAt = Tag.skip(theirs, otherAt);
+            }
+            // A value's length comes first, so the other does not end before the two differ.
+            while (at < end) {
+                if (mine[at++] != theirs[otherAt++]) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
     /** Tells whether another row of the table holds the same value in one slot. */
     public boolean sameValue(DBPersistable other, int slot) {
         int mine = offsetOf(slot);

@@ -20,6 +20,11 @@ public final class DirectState implements MutableState {
     }
 
     @Override
+    public byte @Nullable [] get(Tree tree, byte[] key, byte[] expected) {
+        return forest.writer(tree).get(key, expected);
+    }
+
+    @Override
     public Entries scan(Tree tree, byte @Nullable [] from, byte @Nullable [] to, boolean descending) {
         return forest.writer(tree).reader().scan(tree, from, to, descending);
     }

@@ -10,6 +10,11 @@ public interface MutableState extends State {
         changes.run();
     }
 
+    /** Like {@link #get(Tree, byte[])}, but may return a value that the caller expects in place of a copy. */
+    default byte @Nullable [] get(Tree tree, byte[] key, byte[] expected) {
+        return get(tree, key);
+    }
+
     boolean contains(Tree tree, byte[] key);
 
     /** Tells whether any key starts with some values. */

@@ -2,6 +2,7 @@ package org.pjo.store.internal.tree;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.Arrays;
 import org.pjo.heap.internal.jit.NotInlined;
 import org.pjo.heap.internal.page.Frame;
 import org.pjo.heap.internal.page.Page;
@@ -189,6 +190,36 @@ final class Node extends Frame {
         byte[] value = new byte[Cell.storedLength(form)];
         buffer.get(base + Cell.offset(slot) + Cell.valueOffset(form), value, 0, value.length);
         return value;
+    }
+
+    /** Like {@link #value(int)}, for whoever has the entry's slot, form and key at hand. */
+    byte[] value(int slot, int form, byte[] key) {
+        int echoed = Cell.echoes(form) ? key.length : 0;
+        byte[] value = new byte[echoed + Cell.storedLength(form)];
+        for (int i = 0; i < echoed; i++) {
+            value[i] = key[i];
+        }
+        buffer.get(base + Cell.offset(slot) + Cell.valueOffset(form), value, echoed, value.length - echoed);
+        return value;
+    }
+
+    /** Tells whether the entry of a key has a value that is not in chunks, with a page's worth of room to work in. */
+    @NotInlined
+    boolean holds(int index, byte[] key, byte[] value, byte[] room) {
+        int slot = slot(index);
+        int form = form(slot);
+        int echoed = Cell.echoes(form) ? key.length : 0;
+        int stored = Cell.storedLength(form);
+        if (Cell.isChunked(form) || echoed + stored != value.length) {
+            return false;
+        }
+        for (int i = 0; i < echoed; i++) {
+            if (key[i] != value[i]) {
+                return false;
+            }
+        }
+        buffer.get(base + Cell.offset(slot) + Cell.valueOffset(form), room, 0, stored);
+        return Arrays.equals(room, 0, stored, value, echoed, value.length);
     }
 
     long child(int index) {

@@ -131,6 +131,11 @@ final class NodeEditor {
         return true;
     }
 
+    /** Tells whether the entry of a key has a value that is not in chunks. */
+    boolean holds(Node node, int index, byte[] key, byte[] value) {
+        return node.holds(index, key, value, image);
+    }
+
     /** Writes the part in which a value differs from the old one of the same length, unless that part is not stored. */
     boolean patch(Node node, int index, byte[] before, byte[] after) {
         int from = Arrays.mismatch(before, after);

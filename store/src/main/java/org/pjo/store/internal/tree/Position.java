@@ -101,6 +101,10 @@ final class Position {
         return node.value(index);
     }
 
+    boolean holds(byte[] key, byte[] value) {
+        return editor.holds(node, index, key, value);
+    }
+
     boolean isChunked() {
         return node.isChunked(index);
     }

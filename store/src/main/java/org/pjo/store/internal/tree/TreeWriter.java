@@ -19,9 +19,18 @@ public final class TreeWriter {
     }
 
     public byte @Nullable [] get(byte[] key) {
+        return entries.seek(key) ? found(key) : null;
+    }
+
+    /** Like {@link #get(byte[])}, but may return a value that the caller expects in place of a copy. */
+    public byte @Nullable [] get(byte[] key, byte[] expected) {
         if (!entries.seek(key)) {
             return null;
         }
+        return entries.holds(key, expected) ? expected : found(key);
+    }
+
+    private byte[] found(byte[] key) {
         return entries.isChunked()
                 ? new TreeReader(forest.heap()).assemble(tree, key, entries.value())
                 : entries.value();
@@ -79,7 +88,7 @@ public final class TreeWriter {
         }
     }
 
-    /** Replaces the value that the last call on this tree, a {@link #get} of the same key, returned. */
+    /** Replaces the value that the last call on this tree, a {@code get} of the same key, returned. */
     public void replace(byte[] key, byte[] before, byte[] after) {
         overwrite(key, entries.isChunked() ? entries.value() : before, after);
     }

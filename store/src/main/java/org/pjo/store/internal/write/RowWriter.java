@@ -37,9 +37,14 @@ final class RowWriter {
         return key;
     }
 
+    /** Returns the row that has a key now, which is mostly the very one that the writer has read. */
     @Nullable
-    DBPersistable current(Table table, byte[] key) {
-        byte[] bytes = state.get(table.primary().tree(), key);
+    @SuppressWarnings("ReferenceEquality") // One statement has one catalog.
+    DBPersistable current(Table table, byte[] key, DBPersistable read) {
+        byte[] bytes = state.get(table.primary().tree(), key, read.bytes());
+        if (bytes == read.bytes() && table == read.table()) {
+            return read;
+        }
         return bytes == null ? null : new DBPersistable(table, bytes);
     }
 
@@ -57,8 +62,16 @@ final class RowWriter {
     }
 
     /** Replaces the row that {@link #current} has just returned. */
-    @NotInlined
     void update(Table table, byte[] key, DBPersistable before, DBPersistable after) {
+        if (before.sameValues(after, table.keyedSlots())) {
+            state.replace(table.primary().tree(), key, before.bytes(), after.bytes());
+        } else {
+            updateWithKeys(table, key, before, after);
+        }
+    }
+
+    @NotInlined
+    private void updateWithKeys(Table table, byte[] key, DBPersistable before, DBPersistable after) {
         boolean moved = differ(before, after, table.primary().keyColumns());
         byte[] newKey = key;
         if (moved) {

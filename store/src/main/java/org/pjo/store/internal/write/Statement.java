@@ -115,7 +115,7 @@ public final class Statement {
         DBPersistable before = update.before();
         Table table = catalog.table(before.table().id());
         byte[] key = rows.claim(table, before);
-        DBPersistable current = fresh(rows.current(table, key), before, update.versionSlot());
+        DBPersistable current = fresh(rows.current(table, key, before), before, update.versionSlot());
         DBPersistable after = update.after();
         boolean asRead = table.hasSameColumns(after.table()) && current.sameValues(before);
         rows.update(table, key, current, obey(table, current, asRead ? after : merge(current, before, after)));
@@ -218,7 +218,7 @@ public final class Statement {
                 // Its default is the very parent that is gone.
                 throw Violations.missingParent(key, after);
             }
-            rows.update(table, childKey, requireNonNull(rows.current(table, childKey)), after);
+            rows.update(table, childKey, requireNonNull(rows.current(table, childKey, child)), after);
         });
     }
 
