@@ -1,6 +1,7 @@
 package org.pjo.internal.context;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.pjo.heap.internal.jit.NotInlined;
@@ -25,12 +26,20 @@ final class FlatLoader {
     /** So few entities stay in the cache wherever their parts lie. */
     private static final int FEW = 16;
 
+    /** After so many entities, a result is likely to outlast the time that another thread takes to wake. */
+    private static final int MANY = 256;
+
+    /** A row of fewer bytes is quicker to decode than to hand to another processor. */
+    private static final int WIDE = 48;
+
     private final Workspace workspace;
     private final boolean readOnly;
     private final boolean takesSnapshots;
     private final FlatReader reader = new FlatReader();
     private Entry[] entered = new Entry[8];
     private int count;
+    private int seen;
+    private @Nullable Assistant<Entry[]> assistant;
 
     FlatLoader(Workspace workspace, boolean readOnly) {
         this.workspace = workspace;
@@ -53,55 +62,124 @@ final class FlatLoader {
     }
 
     /** Completes the entities that have been entered. If that fails, the context forgets them. */
-    @NotInlined
     void fill(View view) {
+        fill(view, false);
+        settle();
+    }
+
+    /**
+     * Like {@link #fill(View)}, for classes that {@linkplain EntityLayout#loadsInBatches load in batches}. In a long result an
+     * {@link Assistant} may do it, so nobody may use the context until {@link #settle}.
+     */
+    void fillSoon(View view) {
+        fill(view, count > FEW && seen >= MANY && isWide(entered[0]) && workspace.loader.willSettle(this));
+    }
+
+    @NotInlined
+    private void fill(View view, boolean shared) {
         Entry[] batch = entered;
         int size = count;
         boolean filled = false;
         count = 0;
+        seen += size;
         try {
-            boolean apart = takesSnapshots && size > FEW;
-            for (int i = 0; apart && i < size; i++) {
-                decode(batch[i], Decoder.TEXTS);
+            if (!shared) {
+                decode(batch, size, reader);
             }
-            for (int i = 0; i < size; i++) {
-                decode(batch[i], apart ? Decoder.OTHERS : Decoder.TEXTS | Decoder.OTHERS);
-                if (takesSnapshots) {
-                    batch[i].takeSnapshot();
-                }
-            }
-            if (size > 1
-                    && batch[0].key instanceof Long first
-                    && batch[1].key instanceof Long second
-                    && second - 1 == first) {
-                workspace.loader.expectConsecutiveOwners();
-            }
-            for (int i = 0; i < size; i++) {
-                if (batch[i].layout.collections().length > 0) {
-                    // A converter may load other entities meanwhile.
-                    entered = entered == batch ? new Entry[batch.length] : entered;
-                    loadCollections(batch[i], view);
-                }
+            loadCollections(batch, size, view);
+            if (shared && !assistant().offer(Arrays.copyOf(batch, size))) {
+                decode(batch, size, reader);
             }
             filled = true;
         } finally {
-            for (int i = 0; !filled && i < size; i++) {
-                workspace.entries.evict(batch[i]);
+            if (!filled) {
+                forget(batch, size);
+            }
+        }
+    }
+
+    private static boolean isWide(Entry entry) {
+        return Objects.requireNonNull(entry.row).bytes().length >= WIDE;
+    }
+
+    private Assistant<Entry[]> assistant() {
+        if (assistant == null) {
+            FlatReader own = new FlatReader();
+            assistant = new Assistant<>(batch -> decode(batch, batch.length, own));
+        }
+        return assistant;
+    }
+
+    /** Completes what {@link #fillSoon} has left. If that fails, the context forgets those entities. */
+    void settle() {
+        if (assistant != null) {
+            decodeLeftovers(assistant);
+        }
+    }
+
+    @NotInlined
+    private void decodeLeftovers(Assistant<Entry[]> leaving) {
+        assistant = null;
+        seen = 0;
+        List<Entry[]> left = leaving.dismiss();
+        try {
+            for (; !left.isEmpty(); left.remove(0)) {
+                decode(left.get(0), left.get(0).length, reader);
+            }
+        } finally {
+            for (int i = 0; i < left.size(); i++) {
+                forget(left.get(i), left.get(i).length);
             }
         }
     }
 
     /** Makes the context forget the entities that have been entered and not filled. */
     void abandon() {
-        for (; count > 0; count--) {
-            workspace.entries.evict(entered[count - 1]);
+        forget(entered, count);
+        count = 0;
+    }
+
+    private void forget(Entry[] batch, int size) {
+        for (int i = 0; i < size; i++) {
+            workspace.entries.evict(batch[i]);
+        }
+    }
+
+    /** Touches nothing but the entries, their instances and the reader, so any thread can run it. */
+    @NotInlined
+    private void decode(Entry[] batch, int size, FlatReader with) {
+        boolean apart = takesSnapshots && size > FEW;
+        for (int i = 0; apart && i < size; i++) {
+            decode(batch[i], with, Decoder.TEXTS);
+        }
+        for (int i = 0; i < size; i++) {
+            decode(batch[i], with, apart ? Decoder.OTHERS : Decoder.TEXTS | Decoder.OTHERS);
+            if (takesSnapshots) {
+                batch[i].takeSnapshot();
+            }
         }
     }
 
     @NotInlined
-    private void decode(Entry entry, int wanted) {
-        reader.fill(entry.layout, entry.instance, entry.key(), Objects.requireNonNull(entry.row), wanted);
-        entry.zone = reader.zone();
+    private static void decode(Entry entry, FlatReader with, int wanted) {
+        with.fill(entry.layout, entry.instance, entry.key(), Objects.requireNonNull(entry.row), wanted);
+        entry.zone = with.zone();
+    }
+
+    private void loadCollections(Entry[] batch, int size, View view) {
+        if (size > 1
+                && batch[0].key instanceof Long first
+                && batch[1].key instanceof Long second
+                && second - 1 == first) {
+            workspace.loader.expectConsecutiveOwners();
+        }
+        for (int i = 0; i < size; i++) {
+            if (batch[i].layout.collections().length > 0) {
+                // A converter may load other entities meanwhile.
+                entered = entered == batch ? new Entry[batch.length] : entered;
+                loadCollections(batch[i], view);
+            }
+        }
     }
 
     private static void loadCollections(Entry entry, View view) {

@@ -54,7 +54,7 @@ final class Loader {
     /** Sets whether changes to the entities that are loaded from now on are ignored. */
     void setReadOnly(boolean ignored) {
         readOnly = ignored;
-        flatLoader = null;
+        dropFlatLoader();
     }
 
     /** Returns the complete entity with a key, which may be removed or of another class of the hierarchy. */
@@ -170,6 +170,11 @@ final class Loader {
         return flatLoader;
     }
 
+    /** Tells whether the end of this load settles a loader, which it does not if a load within it has ended since. */
+    boolean willSettle(FlatLoader loader) {
+        return loader == flatLoader;
+    }
+
     /** Says that the collections of owners with consecutive keys are about to be read. */
     void expectConsecutiveOwners() {
         consecutiveOwners = true;
@@ -267,6 +272,9 @@ final class Loader {
     /** Completes all that has been started. */
     @NotInlined
     void finish() {
+        if (flatLoader != null) {
+            flatLoader.settle();
+        }
         int from = pendingFloor;
         int collectionsFrom = unfilledFloor;
         if (pending.size() == from && unfilled.size() == collectionsFrom) {
@@ -315,10 +323,18 @@ final class Loader {
         endBatch();
     }
 
+    private void dropFlatLoader() {
+        FlatLoader last = flatLoader;
+        if (last != null) {
+            flatLoader = null;
+            last.settle();
+        }
+    }
+
     private void endBatch() {
-        flatLoader = null;
         ownerRows = null;
         consecutiveOwners = false;
+        dropFlatLoader();
     }
 
     private void abandon(Entry entry) {

@@ -42,7 +42,7 @@ public final class RowObjects {
         return loader.entry(factory.layouts().hierarchy(type), row, view, false).instance;
     }
 
-    /** Adds to a list what {@link #entity} gives for each of the first rows of an array. */
+    /** Adds to a list what {@link #entity} gives for each of the first rows of an array. Until {@link #finishLoads}, the caller only calls this again. */
     @NotInlined
     public void entities(EntityMapping type, DBPersistable[] rows, int count, View view, List<@Nullable Object> into) {
         Hierarchy hierarchy = factory.layouts().hierarchy(type);
@@ -54,12 +54,14 @@ public final class RowObjects {
                 EntityLayout layout = known == null ? hierarchy.layoutOf(rows[i], view) : null;
                 if (layout != null && layout.loadsInBatches()) {
                     into.add(flat.enter(layout, key, rows[i]).instance);
+                } else if (known != null && known.status != Entry.Status.HOLLOW) {
+                    into.add(known.instance);
                 } else {
                     flat.fill(view);
                     into.add(loader.entry(hierarchy, key, known, rows[i], view, false).instance);
                 }
             }
-            flat.fill(view);
+            flat.fillSoon(view);
         } finally {
             flat.abandon();
         }

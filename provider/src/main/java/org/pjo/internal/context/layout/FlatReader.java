@@ -40,7 +40,7 @@ public final class FlatReader extends Decoder.Source {
             offset = decoder.decode(instance, bytes, offset, this, wanted);
         }
         if (offset >= bytes.length) {
-            @Nullable Object[] values = new Object[layout.shape().size()];
+            @Nullable Object[] values = layout.read(instance);
             current.read(stored, rowKey, zone, values);
             layout.accessor().write(instance, values);
         }
