@@ -19,13 +19,13 @@ import org.pjo.internal.mapping.BasicAttribute;
 /** How a collection differs from its stored elements, as the fewest rows to delete, change and add. */
 final class CollectionDiff {
     /** The elements as they are now. Those that stay have their rows. */
-    final List<Item> items = new ArrayList<>(4);
+    final List<Item> items = new ArrayList<>();
 
-    final List<Item> added;
-    final List<Item> removed;
+    final List<Item> added = new ArrayList<>(0);
+    final List<Item> removed = new ArrayList<>(0);
 
     /** Elements that take over the row of the stored element at their place, so that the order of rows holds. */
-    final List<Replacement> replaced;
+    final List<Replacement> replaced = new ArrayList<>(0);
 
     record Replacement(Item before, Item after) {}
 
@@ -59,13 +59,8 @@ final class CollectionDiff {
         }
         List<Item> stored = state.stored();
         if (stored.isEmpty()) {
-            added = items;
-            removed = List.of();
-            replaced = List.of();
+            added.addAll(items);
         } else {
-            added = new ArrayList<>(0);
-            removed = new ArrayList<>(0);
-            replaced = new ArrayList<>(0);
             match(stored);
         }
     }

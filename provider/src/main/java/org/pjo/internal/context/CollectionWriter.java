@@ -76,7 +76,7 @@ final class CollectionWriter {
         }
         for (int i = 0; i < diff.added.size(); i++) {
             Item item = diff.added.get(i);
-            item.row = rows.insert(builder, key, item.values, item.position, targets, null);
+            item.row = rows.insert(builder, key, item.values, item.position, targets);
             changes.insert(item.row);
         }
     }

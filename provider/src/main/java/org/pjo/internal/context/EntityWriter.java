@@ -62,16 +62,12 @@ final class EntityWriter {
         }
         layout.read(entry.instance, values);
         Object key = unchangedKey(entry, values);
-        FlatRow flat = layout.flat();
-        if (zone == null && flat != null && flat.isZoned()) {
-            zone = TimeZone.getDefault();
-        }
         boolean patched = !patches.isEmpty();
         for (int i = 0; i < layout.tables().length; i++) {
             insert(entry, i, key, values, builder);
         }
         entry.forceIncrement = false;
-        if (committing && !patched && flat != null && layout.newRowIsSnapshot() && flat.keeps(values, zone)) {
+        if (committing && !patched && rowKeeps(layout, values)) {
             entry.zone = zone;
             if (spare != values) {
                 spare = values;
@@ -81,6 +77,18 @@ final class EntityWriter {
             entry.snapshot = values;
             spare = null;
         }
+    }
+
+    @NotInlined
+    private boolean rowKeeps(EntityLayout layout, @Nullable Object[] values) {
+        FlatRow flat = layout.flat();
+        if (flat == null || !layout.newRowIsSnapshot()) {
+            return false;
+        }
+        if (zone == null && flat.isZoned()) {
+            zone = TimeZone.getDefault();
+        }
+        return flat.keeps(values, zone);
     }
 
     /** Lets go of what served one flush. */
@@ -98,7 +106,7 @@ final class EntityWriter {
             patch.forEach(columns::putIfAbsent);
             row = RowLayout.build(builder.start(table.row().table()), columns);
         } else if (!table.optional() || table.row().hasContent(values)) {
-            row = table.row().insert(builder, key, values, 0, targets, zone);
+            row = table.row().insert(builder, key, values, 0, targets);
         } else {
             return;
         }

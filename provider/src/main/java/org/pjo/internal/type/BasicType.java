@@ -296,27 +296,17 @@ public final class BasicType {
     }
 
     /** Writes a Java value to a column. */
+    @NotInlined
     public void write(RowBuilder row, int slot, @Nullable Object value) {
-        write(row, slot, value, null);
-    }
-
-    /** Like {@link #write(RowBuilder, int, Object)}, with the default time zone if the caller has it at hand. */
-    public void write(RowBuilder row, int slot, @Nullable Object value, @Nullable TimeZone zone) {
         if (path == Path.STRING) {
             row.putString(slot, (String) value);
         } else if (path == Path.INT && value instanceof Integer number) {
             row.putLong(slot, number);
         } else if (path == Path.DAY && value != null) {
-            long millis = ((Date) value).getTime();
-            row.putLong(slot, zone == null ? LegacyDates.epochDay(millis) : LegacyDates.epochDay(millis, zone));
+            row.putLong(slot, LegacyDates.epochDay(((Date) value).getTime()));
         } else {
-            writeConverted(row, slot, value);
+            row.put(slot, toStore(value));
         }
-    }
-
-    @NotInlined
-    private void writeConverted(RowBuilder row, int slot, @Nullable Object value) {
-        row.put(slot, toStore(value));
     }
 
     /** Returns the store value of an instance of {@link #javaType()}. */

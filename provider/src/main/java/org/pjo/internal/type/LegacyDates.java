@@ -48,10 +48,6 @@ final class LegacyDates {
         return Math.floorDiv(millis + offsetAt(millis), DAY);
     }
 
-    static long epochDay(long millis, TimeZone zone) {
-        return Math.floorDiv(millis + zone.getOffset(millis), DAY);
-    }
-
     static long startOf(long epochDay) {
         return instantOf(epochDay * DAY);
     }

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.TimeZone;
 import org.jspecify.annotations.Nullable;
-import org.pjo.heap.internal.jit.NotInlined;
 import org.pjo.internal.access.Decoder;
 import org.pjo.internal.mapping.Attribute;
 import org.pjo.internal.mapping.BasicAttribute;
@@ -79,7 +78,6 @@ public final class FlatRow {
     }
 
     /** Tells whether a row would give some values back exactly, which it does not for a day with a time. */
-    @NotInlined
     public boolean keeps(@Nullable Object[] values, @Nullable TimeZone zone) {
         for (int index : days) {
             if (values[index] instanceof Date date && !BasicType.isStartOfDay(date, Objects.requireNonNull(zone))) {

@@ -6,7 +6,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.Objects;
-import java.util.TimeZone;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -118,22 +117,17 @@ public final class RowLayout {
         }
     }
 
-    /** Builds a new row, in the default time zone if the caller has it at hand. */
+    /** Builds a new row. */
     @NotInlined
     public DBPersistable insert(
-            RowBuilder builder,
-            Object key,
-            @Nullable Object[] values,
-            int position,
-            Referents referents,
-            @Nullable TimeZone zone) {
+            RowBuilder builder, Object key, @Nullable Object[] values, int position, Referents referents) {
         builder.start(table);
         if (sharesColumns || omitsNulls) {
             return build(builder, columns(key, values, position, referents));
         }
         for (Cell cell : inserted) {
             if (cell instanceof Cell.Basic basic) {
-                basic.type().write(builder, basic.slot(), values[basic.index()], zone);
+                basic.type().write(builder, basic.slot(), values[basic.index()]);
             } else if (cell instanceof Cell.KeyPart && key instanceof Long number) {
                 builder.putLong(cell.slot(), number);
             } else {

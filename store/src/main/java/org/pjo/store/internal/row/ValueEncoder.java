@@ -21,6 +21,7 @@ final class ValueEncoder extends Bytes {
         super(256);
     }
 
+    @NotInlined
     void addText(String text) {
         int length = text.length();
         if (length < 128) {
@@ -42,7 +43,6 @@ final class ValueEncoder extends Bytes {
         addOtherText(text);
     }
 
-    @NotInlined
     private void addOtherText(String text) {
         int seen = 0;
         boolean wellFormed = true;

@@ -192,17 +192,6 @@ final class Node extends Frame {
         return value;
     }
 
-    /** Like {@link #value(int)}, for whoever has the entry's slot, form and key at hand. */
-    byte[] value(int slot, int form, byte[] key) {
-        int echoed = Cell.echoes(form) ? key.length : 0;
-        byte[] value = new byte[echoed + Cell.storedLength(form)];
-        for (int i = 0; i < echoed; i++) {
-            value[i] = key[i];
-        }
-        buffer.get(base + Cell.offset(slot) + Cell.valueOffset(form), value, echoed, value.length - echoed);
-        return value;
-    }
-
     /** Tells whether the entry of a key has a value that is not in chunks, with a page's worth of room to work in. */
     @NotInlined
     boolean holds(int index, byte[] key, byte[] value, byte[] room) {

@@ -98,13 +98,8 @@ public final class TreeReader {
                     continue;
                 }
                 int index = node.search(key);
-                byte[] value = null;
-                if (index >= 0) {
-                    int slot = node.slot(index);
-                    int form = node.form(slot);
-                    value = node.value(slot, form, key);
-                    chunked = Cell.isChunked(form);
-                }
+                byte[] value = index < 0 ? null : node.value(index);
+                chunked = index >= 0 && node.isChunked(index);
                 boolean moved = last != null && known == 0 && index >= 0;
                 // A leaf's ends are two more reads from memory, so they wait until it is found twice in a row.
                 boolean again = last != null && moved && last.lastLeafOf(half) == page;
