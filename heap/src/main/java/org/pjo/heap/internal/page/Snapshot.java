@@ -6,6 +6,7 @@ import java.nio.ByteOrder;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 import org.pjo.heap.HeapException;
+import org.pjo.heap.internal.jit.NotInlined;
 
 /**
  * A committed state that stays readable while the writer goes on. Pages that have not changed since are read in place.
@@ -58,6 +59,7 @@ public final class Snapshot extends PageSource implements AutoCloseable {
     }
 
     @Override
+    @NotInlined
     public void load(Frame frame, long page) {
         Segment segment = memory.segment(page);
         int offset = memory.offset(page);
@@ -69,6 +71,7 @@ public final class Snapshot extends PageSource implements AutoCloseable {
     }
 
     @Override
+    @NotInlined
     public long getLong(long address) {
         Segment segment = memory.segment(address);
         int offset = memory.offset(address);
@@ -127,6 +130,7 @@ public final class Snapshot extends PageSource implements AutoCloseable {
         return stamp < version;
     }
 
+    @NotInlined
     private ByteBuffer oldCopy(long page) {
         if (copies == null) {
             copies = new Copy[CACHED_COPIES];

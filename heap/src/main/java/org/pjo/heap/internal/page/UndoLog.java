@@ -50,6 +50,7 @@ public final class UndoLog {
     }
 
     /** Saves some bytes of a page, and returns the entry's position, a multiple of four. */
+    @NotInlined
     long append(long previous, ByteBuffer buffer, int offset, int length) {
         int size = (HEADER + length + 3) & ~3;
         if ((end + size) >>> CHUNK_SHIFT != lastChunk) {

@@ -39,6 +39,7 @@ public final class Writer extends PageSource {
     }
 
     @Override
+    @NotInlined
     public void load(Frame frame, long page) {
         frame.showLive(page, verified(page), memory.offset(page), Long.MAX_VALUE);
     }
@@ -49,6 +50,7 @@ public final class Writer extends PageSource {
     }
 
     @Override
+    @NotInlined
     public long getLong(long address) {
         return verified(address).buffer.getLong(memory.offset(address));
     }

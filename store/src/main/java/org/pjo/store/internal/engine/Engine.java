@@ -110,6 +110,7 @@ final class Engine {
     }
 
     /** Commits what the heap's writer holds, with the sequences. The caller holds the lock. */
+    @NotInlined
     long commit() {
         return commit(schema);
     }

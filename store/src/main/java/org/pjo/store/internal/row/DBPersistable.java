@@ -77,6 +77,7 @@ public final class DBPersistable {
     }
 
     /** Tells whether a text starts with a prefix, mostly without making a string; false for null. */
+    @NotInlined
     public boolean startsWith(int slot, String prefix) {
         int offset = offsetOf(slot);
         if (offset >= bytes.length || bytes[offset] >= 0) {
@@ -174,6 +175,7 @@ public final class DBPersistable {
     }
 
     @Nullable
+    @NotInlined
     Object valueAt(int slot, int offset) {
         Column column = table.column(slot);
         return offset < bytes.length ? ValueDecoder.value(bytes, offset, column.type()) : absent(column);

@@ -132,6 +132,7 @@ public final class KeyEncoder {
         }
     }
 
+    @NotInlined
     private void add(DBPersistable row, Column column) {
         byte[] bytes = row.bytes();
         int offset = row.offsetOf(column.slot());

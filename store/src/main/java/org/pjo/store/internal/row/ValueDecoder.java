@@ -12,6 +12,7 @@ import java.time.ZoneOffset;
 import java.util.Arrays;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
+import org.pjo.heap.internal.jit.NotInlined;
 import org.pjo.store.internal.definition.ColumnType;
 
 /** Reads values from their stored form. */
@@ -36,6 +37,7 @@ final class ValueDecoder {
         return new String(row, 0, start, length);
     }
 
+    @NotInlined
     private static String otherText(byte[] row, int offset) {
         int start = Tag.content(row, offset);
         int length = Tag.skip(row, offset) - start;
@@ -59,6 +61,7 @@ final class ValueDecoder {
         return type == ColumnType.BIGINT ? (Object) integer(row, offset) : otherValue(row, offset, type);
     }
 
+    @NotInlined
     private static Object otherValue(byte[] row, int offset, ColumnType type) {
         int at = offset + 1;
         return switch (type) {

@@ -8,6 +8,7 @@ import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicBoolean;
+import org.pjo.heap.internal.jit.NotInlined;
 import org.pjo.heap.internal.page.Writer;
 import org.pjo.heap.internal.space.Layout;
 import org.pjo.heap.internal.space.Roots;
@@ -64,6 +65,7 @@ public final class CatalogTree {
     }
 
     /** Stores how far the sequences have come. If the commit then fails, call {@link #sequencesNotSaved}. */
+    @NotInlined
     public void saveSequences(Schema schema) {
         if (sequencesMoved.get() && sequencesMoved.getAndSet(false)) {
             List<Sequence> sequences = schema.sequences();

@@ -1,6 +1,7 @@
 package org.pjo.store.internal.state;
 
 import org.jspecify.annotations.Nullable;
+import org.pjo.heap.internal.jit.NotInlined;
 import org.pjo.store.internal.row.KeyEncoder;
 import org.pjo.store.internal.tree.Entries;
 import org.pjo.store.internal.tree.Forest;
@@ -55,6 +56,7 @@ public final class DirectState implements MutableState {
     }
 
     @Override
+    @NotInlined
     public boolean hasAny(Tree tree, byte[] from, byte[] to) {
         return forest.writer(tree).nearby(from, to).next();
     }

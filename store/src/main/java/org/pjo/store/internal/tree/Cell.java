@@ -1,6 +1,5 @@
 package org.pjo.store.internal.tree;
 
-import java.util.Arrays;
 import org.pjo.heap.internal.jit.NotInlined;
 
 /**
@@ -38,8 +37,19 @@ final class Cell {
         if (chunked) {
             return CHUNKED | value.length;
         }
-        boolean echo = value.length >= key.length && Arrays.equals(key, 0, key.length, value, 0, key.length);
+        boolean echo = commonLength(key, value) == key.length;
         return echo ? ECHO | (value.length - key.length) : value.length;
+    }
+
+    /** Counts the bytes that two arrays start with alike. Most keys are too short for the JDK's vector loop to pay. */
+    @NotInlined
+    static int commonLength(byte[] one, byte[] other) {
+        int most = Math.min(one.length, other.length);
+        int common = 0;
+        while (common < most && one[common] == other[common]) {
+            common++;
+        }
+        return common;
     }
 
     /** Returns the form of a cell from its slot and its first four bytes. */

@@ -4,6 +4,7 @@ import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
 import java.util.Arrays;
+import org.pjo.heap.internal.jit.NotInlined;
 import org.pjo.heap.internal.page.Page;
 
 /**
@@ -170,6 +171,7 @@ final class EntryList {
     }
 
     /** Returns the length of a range's prefix. One that took bytes out of the longest key's head would save nothing. */
+    @NotInlined
     int prefixLength(int from, int to) {
         int first = level > 0 ? from + 1 : from;
         if (first >= to) {
@@ -199,6 +201,7 @@ final class EntryList {
     }
 
     /** Makes room for an entry, and returns where its bytes go. */
+    @NotInlined
     private int append(int keyLength, int valueForm) {
         if (size == starts.length) {
             starts = Arrays.copyOf(starts, 2 * size);

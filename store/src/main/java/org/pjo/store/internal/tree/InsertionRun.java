@@ -28,6 +28,7 @@ final class InsertionRun {
      * @param room the most that the page may take
      * @param next the least key that does not belong at the index, or null if all do
      */
+    @NotInlined
     void start(Node leaf, int at, int room, byte @Nullable [] next) {
         long header = leaf.header();
         prefix = leaf.prefixLength();
@@ -51,7 +52,7 @@ final class InsertionRun {
     @NotInlined
     boolean isContinuedBy(byte[] key) {
         byte[] before = last;
-        int common = Arrays.mismatch(before, key);
+        int common = Cell.commonLength(before, key);
         return common >= prefix
                 && common < key.length
                 && (common == before.length || (key[common] & 0xFF) > (before[common] & 0xFF))

@@ -35,6 +35,6 @@ final class LeafEntries implements Entries {
     @Override
     public byte[] value() {
         byte[] stored = leaf.value(index);
-        return leaf.isChunked(index) ? new TreeReader(heap).assemble(tree, key(), stored) : stored;
+        return leaf.gaveStub() ? new TreeReader(heap).assemble(tree, key(), stored) : stored;
     }
 }

@@ -40,6 +40,8 @@ final class Node extends Frame {
 
     private static final int LEAD = 7;
 
+    private boolean gaveStub;
+
     /** Returns a key's first bytes as a number. Of two keys with different leads, the lesser has the lesser. */
     static long leadOf(byte[] key) {
         long lead = 0;
@@ -150,11 +152,13 @@ final class Node extends Frame {
         return cellSizeOf(slot(index));
     }
 
+    @NotInlined
     int cellSizeOf(int slot) {
         int form = form(slot);
         return Cell.offset(slot) == END ? 0 : Cell.valueOffset(form) + Cell.storedLength(form);
     }
 
+    @NotInlined
     boolean isChunked(int index) {
         return Cell.isChunked(form(slot(index)));
     }
@@ -184,12 +188,18 @@ final class Node extends Frame {
     byte[] value(int index) {
         int slot = slot(index);
         int form = form(slot);
+        gaveStub = Cell.isChunked(form);
         if (Cell.echoes(form)) {
             return fromKey(slot, form, Cell.storedLength(form));
         }
         byte[] value = new byte[Cell.storedLength(form)];
         buffer.get(base + Cell.offset(slot) + Cell.valueOffset(form), value, 0, value.length);
         return value;
+    }
+
+    /** Tells whether the last {@link #value} only stood for one that is in chunks. */
+    boolean gaveStub() {
+        return gaveStub;
     }
 
     /** Tells whether the entry of a key has a value that is not in chunks, with a page's worth of room to work in. */
@@ -211,6 +221,7 @@ final class Node extends Frame {
         return Arrays.equals(room, 0, stored, value, echoed, value.length);
     }
 
+    @NotInlined
     long child(int index) {
         return buffer.getLong(base + valueOffset(index));
     }
@@ -224,6 +235,7 @@ final class Node extends Frame {
      * Reads a byte of each of three cache lines from an offset on, and returns a number of no meaning. Several such reads
      * wait for memory together, where the real ones would wait in turn.
      */
+    @NotInlined
     int touch(int offset) {
         int at = base + Math.min(offset, Page.SIZE - 1 - 2 * CACHE_LINE);
         return buffer.get(at) + buffer.get(at + CACHE_LINE) + buffer.get(at + 2 * CACHE_LINE);
@@ -235,6 +247,16 @@ final class Node extends Frame {
 
     boolean sharesPrefix(byte[] key, int prefixLength) {
         return comparePrefix(key, prefixLength) == 0;
+    }
+
+    /** Tells whether an entry of a leaf has a key. */
+    @NotInlined
+    boolean hasKey(int index, byte[] key) {
+        int prefix = prefixLength();
+        int slot = slotAt(slotOffset(prefix, index));
+        return Cell.head(slot) == Cell.head(key, prefix, key.length - prefix)
+                && sharesPrefix(key, prefix)
+                && compareRest(slot, key, prefix) == 0;
     }
 
     /** Returns the index of a key in a leaf, or the complement of where it belongs. */
@@ -288,31 +310,34 @@ final class Node extends Frame {
     }
 
     private int comparePrefix(byte[] key, int prefix) {
-        int common = Math.min(prefix, key.length);
-        for (int i = 0; i < common; i++) {
-            int order = (buffer.get(base + PREFIX + i) & 0xFF) - (key[i] & 0xFF);
-            if (order != 0) {
-                return order;
-            }
-        }
-        return prefix - common;
+        return prefix == 0 ? 0 : compare(base + PREFIX, prefix, key, 0, Math.min(prefix, key.length));
     }
 
     private int compareRest(int slot, byte[] key, int prefix) {
         int wanted = key.length - prefix;
-        if (wanted <= Cell.HEAD || Cell.suffixCode(slot) <= Cell.HEAD) {
-            return Cell.suffixCode(slot) - wanted;
-        }
+        return wanted <= Cell.HEAD || Cell.suffixCode(slot) <= Cell.HEAD
+                ? Cell.suffixCode(slot) - wanted
+                : compareCell(slot, key, prefix + Cell.HEAD);
+    }
+
+    @NotInlined
+    private int compareCell(int slot, byte[] key, int from) {
         int form = form(slot);
-        int suffix = base + Cell.offset(slot) + Cell.headerLength(form) - Cell.HEAD;
-        int common = Math.min(Cell.suffixLength(form), wanted);
-        for (int i = Cell.HEAD; i < common; i++) {
-            int order = (buffer.get(suffix + i) & 0xFF) - (key[prefix + i] & 0xFF);
+        int rest = base + Cell.offset(slot) + Cell.headerLength(form);
+        return compare(rest, Cell.suffixLength(form) - Cell.HEAD, key, from, key.length - from);
+    }
+
+    /** Compares some bytes of the buffer with some of a key. */
+    @NotInlined
+    private int compare(int at, int length, byte[] key, int from, int keyLength) {
+        int common = Math.min(length, keyLength);
+        for (int i = 0; i < common; i++) {
+            int order = (buffer.get(at + i) & 0xFF) - (key[from + i] & 0xFF);
             if (order != 0) {
                 return order;
             }
         }
-        return Cell.suffixLength(form) - wanted;
+        return length - keyLength;
     }
 
     private int valueOffset(int index) {

@@ -137,6 +137,7 @@ final class NodeEditor {
     }
 
     /** Writes the part in which a value differs from the old one of the same length, unless that part is not stored. */
+    @NotInlined
     boolean patch(Node node, int index, byte[] before, byte[] after) {
         int from = Arrays.mismatch(before, after);
         if (from < 0) {

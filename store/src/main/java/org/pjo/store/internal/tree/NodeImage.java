@@ -61,6 +61,7 @@ final class NodeImage {
         return value;
     }
 
+    @NotInlined
     private byte @Nullable [] wholeValue(int index) {
         int slot = slot(index);
         int form = form(slot);
@@ -84,6 +85,7 @@ final class NodeImage {
     }
 
     /** Returns the first index, on the way from one to {@code stop}, whose value may pass a filter; or {@code stop}. */
+    @NotInlined
     int find(Entries.Filter filter, int keyFields, int first, int stop, int step) {
         for (int index = first; index != stop; index += step) {
             int slot = slot(index);

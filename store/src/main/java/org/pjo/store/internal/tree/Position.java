@@ -52,7 +52,8 @@ final class Position {
     @NotInlined
     boolean seek(byte[] key) {
         if (removedFrom != removedTo) {
-            int found = path.search(key);
+            // A flush deletes backwards, so the key is mostly the one before the last.
+            int found = removedFrom > 0 && node.hasKey(removedFrom - 1, key) ? removedFrom - 1 : path.search(key);
             if (found >= removedTo || (found >= 0 && found < removedFrom)) {
                 index = found;
                 return true;
@@ -71,6 +72,7 @@ final class Position {
     }
 
     /** Moves to the start of a range, and returns the index of its end, or -1 if that may be in another leaf. */
+    @NotInlined
     private int seekRange(byte[] from, byte[] to) {
         int found = removedFrom == removedTo ? Path.ELSEWHERE : path.search(from);
         int end = found == Path.ELSEWHERE ? 0 : node.lowerBound(to);
@@ -210,10 +212,7 @@ final class Position {
     void settle() {
         InsertionRun run = inserted;
         if (run != null) {
-            inserted = null;
-            run.write(heap, node);
-            afterInsertion = node.address() | run.end();
-            count(run.count());
+            writeInsertions(run);
         } else if (removedFrom != removedTo) {
             writeRemovals();
         }
@@ -254,6 +253,14 @@ final class Position {
             writeRemovals();
             seek(key);
         }
+    }
+
+    @NotInlined
+    private void writeInsertions(InsertionRun run) {
+        inserted = null;
+        run.write(heap, node);
+        afterInsertion = node.address() | run.end();
+        count(run.count());
     }
 
     @NotInlined

@@ -46,8 +46,8 @@ public final class ScatteredReader {
             }
             touch(count);
             for (int i = 0; i < count; i++) {
-                byte[] value = indexes[i] < 0 || leaves[i].isChunked(indexes[i]) ? null : leaves[i].value(indexes[i]);
-                values[i] = leaves[i].isValid() ? value : null;
+                byte[] value = indexes[i] < 0 ? null : leaves[i].value(indexes[i]);
+                values[i] = leaves[i].isValid() && !leaves[i].gaveStub() ? value : null;
             }
         } catch (IndexOutOfBoundsException inFluxOrDamaged) {
             // A lone search tells which, and reports damage.

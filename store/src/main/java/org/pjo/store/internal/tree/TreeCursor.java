@@ -34,6 +34,7 @@ final class TreeCursor implements Entries {
     @SuppressWarnings("UnusedVariable") // Written so that the compiler keeps the reads.
     private int touched;
 
+    @NotInlined
     TreeCursor(TreeReader reader, Tree tree, byte @Nullable [] from, byte @Nullable [] to, boolean descending) {
         this.reader = reader;
         this.source = reader.source();
@@ -109,7 +110,7 @@ final class TreeCursor implements Entries {
                     touchCells();
                 }
                 byte[] value = node.value(index);
-                boolean chunked = node.isChunked(index);
+                boolean chunked = node.gaveStub();
                 if (node.isValid()) {
                     return chunked ? reader.assemble(tree, key(), value) : value;
                 }
@@ -187,6 +188,7 @@ final class TreeCursor implements Entries {
         }
     }
 
+    @NotInlined
     private void enterLeaf(byte @Nullable [] start) {
         int count = node.count();
         if (step > 0) {

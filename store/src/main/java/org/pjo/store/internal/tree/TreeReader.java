@@ -99,7 +99,7 @@ public final class TreeReader {
                 }
                 int index = node.search(key);
                 byte[] value = index < 0 ? null : node.value(index);
-                chunked = index >= 0 && node.isChunked(index);
+                chunked = index >= 0 && node.gaveStub();
                 boolean moved = last != null && known == 0 && index >= 0;
                 // A leaf's ends are two more reads from memory, so they wait until it is found twice in a row.
                 boolean again = last != null && moved && last.lastLeafOf(half) == page;

@@ -52,6 +52,7 @@ public final class TreeWriter {
     }
 
     /** Returns the entries with {@code from <= key < to}, which can be read until the next call on this writer. */
+    @NotInlined
     public Entries nearby(byte[] from, byte[] to) {
         Entries inLeaf = entries.range(tree, from, to);
         return inLeaf != null ? inLeaf : reader().scan(tree, from, to, false);
@@ -107,6 +108,7 @@ public final class TreeWriter {
     }
 
     /** Removes an entry, and returns its value if it was there. */
+    @NotInlined
     public byte @Nullable [] take(byte[] key) {
         byte[] value = get(key);
         if (value != null) {
@@ -122,6 +124,7 @@ public final class TreeWriter {
         }
     }
 
+    @NotInlined
     private void removeFound(byte[] key) {
         if (entries.isChunked()) {
             removeChunks(key, 0, Chunks.countFor(key, Chunks.lengthOf(entries.value())));

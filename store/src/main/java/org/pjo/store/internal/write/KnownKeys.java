@@ -40,6 +40,7 @@ final class KnownKeys {
             greatest = values;
         }
 
+        @NotInlined
         void include(byte[] values) {
             count++;
             if (Arrays.compareUnsigned(values, least) < 0) {
@@ -111,6 +112,7 @@ final class KnownKeys {
         return span != null && span.childless;
     }
 
+    @NotInlined
     private static @Nullable Span spanOf(ForeignKey key, List<Span> among) {
         for (int i = 0; i < among.size(); i++) {
             if (among.get(i).key == key) {

@@ -59,6 +59,7 @@ public final class Statement {
         });
     }
 
+    @NotInlined
     private void write(Changes changes) {
         rulesApplied = changes.rulesApplied();
         // A loop that runs seldom is interpreted for its first 60,000 turns, so each turn is one call.
@@ -68,6 +69,7 @@ public final class Statement {
         rulesApplied = false;
     }
 
+    @NotInlined
     private void write(Changes changes, int position) {
         Changes.Change change = changes.get(position);
         if (change instanceof Changes.Insert insert) {
@@ -91,6 +93,7 @@ public final class Statement {
         }
     }
 
+    @NotInlined
     private void checkUnlessIgnored(Check check, Changes changes) {
         if (check instanceof Check.Parent parent) {
             if (!changes.ignores(parent.key())) {
