@@ -38,26 +38,48 @@ final class ConstantPool {
     /** The other classes of the same top-level class whose fields this one uses. They may be private fields. */
     List<String> nestmatesUsed() {
         List<String> owners = new ArrayList<>();
-        String self = reader.getClassName();
-        char[] buffer = new char[reader.getMaxStringLength()];
+        int self = nameOf(reader.readUnsignedShort(reader.header + 2));
+        int topLevel = topLevelLength(self);
         for (int i = 1; i < reader.getItemCount(); i++) {
             int offset = reader.getItem(i);
             if (offset > 0 && bytes[offset - 1] == FIELD_REFERENCE) {
-                String owner = reader.readClass(offset, buffer);
-                if (!owner.equals(self) && topLevel(owner).equals(topLevel(self)) && !owners.contains(owner)) {
-                    String field = reader.readUTF8(reader.getItem(reader.readUnsignedShort(offset + 2)), buffer);
-                    if (field.indexOf('$') < 0) {
-                        owners.add(owner);
-                    }
+                int owner = nameOf(reader.readUnsignedShort(offset));
+                if (owner != self && isWithin(owner, self, topLevel)) {
+                    addOwner(offset, owners);
                 }
             }
         }
         return owners;
     }
 
-    private static String topLevel(String name) {
-        int dollar = name.indexOf('$');
-        return dollar < 0 ? name : name.substring(0, dollar);
+    private void addOwner(int reference, List<String> owners) {
+        char[] buffer = new char[reader.getMaxStringLength()];
+        String owner = reader.readClass(reference, buffer);
+        String field = reader.readUTF8(reader.getItem(reader.readUnsignedShort(reference + 2)), buffer);
+        if (field.indexOf('$') < 0 && !owners.contains(owner) && !owner.equals(reader.getClassName())) {
+            owners.add(owner);
+        }
+    }
+
+    /** Returns where a class's name starts. Its length comes just before. */
+    private int nameOf(int classItem) {
+        return reader.getItem(reader.readUnsignedShort(reader.getItem(classItem))) + 2;
+    }
+
+    private int topLevelLength(int name) {
+        int length = reader.readUnsignedShort(name - 2);
+        int end = 0;
+        while (end < length && bytes[name + end] != '$') {
+            end++;
+        }
+        return end;
+    }
+
+    /** Tells whether a name is the first so many bytes of another, or that of a class nested in it. */
+    private boolean isWithin(int name, int other, int topLevel) {
+        int length = reader.readUnsignedShort(name - 2);
+        return (length == topLevel || (length > topLevel && bytes[name + topLevel] == '$'))
+                && Arrays.equals(bytes, name, name + topLevel, bytes, other, other + topLevel);
     }
 
     private boolean contains(byte[] text) {
