@@ -18,6 +18,7 @@ import static org.objectweb.asm.Opcodes.IRETURN;
 import static org.objectweb.asm.Opcodes.LCONST_0;
 import static org.objectweb.asm.Opcodes.LOR;
 import static org.objectweb.asm.Opcodes.LRETURN;
+import static org.objectweb.asm.Opcodes.NOP;
 import static org.objectweb.asm.Opcodes.RETURN;
 
 import java.lang.reflect.Constructor;
@@ -26,6 +27,7 @@ import java.lang.reflect.Member;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Date;
 import java.util.List;
 import java.util.Objects;
@@ -38,6 +40,8 @@ import org.objectweb.asm.Type;
 
 /** Writes the subclass of {@link Accessor} for one class: straight-line code, as one would write it by hand. */
 final class AccessorGenerator {
+    private static final int MANY_SLOTS = 8;
+    private static final int MOST_INLINED_BYTES = 325;
     private static final String BASE = Type.getInternalName(Accessor.class);
     private static final String OBJECT = "Ljava/lang/Object;";
     private static final String FAILURE = "Ljava/lang/RuntimeException;";
@@ -129,7 +133,7 @@ final class AccessorGenerator {
                 body.code.visitInsn(AASTORE);
             }
         }
-        body.end(RETURN);
+        body.endApart(RETURN);
     }
 
     private void write() {
@@ -223,7 +227,7 @@ final class AccessorGenerator {
             code.visitInsn(LOR);
             code.visitLabel(same);
         }
-        body.end(LRETURN);
+        body.endApart(LRETURN);
     }
 
     /** One method being written. The instance is always its first parameter. */
@@ -315,6 +319,17 @@ final class AccessorGenerator {
             code.visitLdcInsn(message);
             code.visitMethodInsn(INVOKESTATIC, BASE, "refusal", "(Ljava/lang/String;)" + FAILURE, false);
             end(ATHROW);
+        }
+
+        /** Ends a method that passes over all slots. With many, it is padded as if it were {@code @NotInlined}. */
+        void endApart(int lastInstruction) {
+            if (slots.size() - Collections.frequency(slots, null) >= MANY_SLOTS) {
+                code.visitInsn(lastInstruction);
+                for (int i = 0; i < MOST_INLINED_BYTES; i++) {
+                    code.visitInsn(NOP);
+                }
+            }
+            end(lastInstruction);
         }
 
         void end(int lastInstruction) {

@@ -14,11 +14,21 @@ import org.jspecify.annotations.Nullable;
  */
 final class CombinedAccessor extends Accessor {
     private final Accessor maker;
-    private final Accessor[] parts;
     private final Accessor[] byIndex;
 
-    private CombinedAccessor(Class<?> type, Map<Class<?>, List<@Nullable Slot>> byHost, int size) {
-        byIndex = new Accessor[size];
+    // A pair, since a loop over two or three parts is slow to compile and to run.
+    private final Accessor first;
+    private final Accessor rest;
+
+    private CombinedAccessor(Accessor maker, Accessor[] byIndex, List<Accessor> parts) {
+        this.maker = maker;
+        this.byIndex = byIndex;
+        first = parts.get(0);
+        rest = parts.size() == 2 ? parts.get(1) : new CombinedAccessor(maker, byIndex, parts.subList(1, parts.size()));
+    }
+
+    private static Accessor combine(Class<?> type, Map<Class<?>, List<@Nullable Slot>> byHost, int size) {
+        Accessor[] byIndex = new Accessor[size];
         Map<Class<?>, Accessor> made = new LinkedHashMap<>();
         for (Map.Entry<Class<?>, List<@Nullable Slot>> share : byHost.entrySet()) {
             Accessor part = AccessorGenerator.generate(share.getKey(), share.getValue());
@@ -29,9 +39,10 @@ final class CombinedAccessor extends Accessor {
                 }
             }
         }
-        parts = made.values().toArray(new Accessor[0]);
         Accessor own = made.get(type);
-        maker = own != null ? own : AccessorGenerator.generate(type, List.of());
+        Accessor maker = own != null ? own : AccessorGenerator.generate(type, List.of());
+        made.put(type, maker);
+        return new CombinedAccessor(maker, byIndex, List.copyOf(made.values()));
     }
 
     /** Generates the accessor of a class, in parts if that helps. */
@@ -48,7 +59,7 @@ final class CombinedAccessor extends Accessor {
         }
         return byHost.size() == (byHost.containsKey(type) ? 1 : 0)
                 ? AccessorGenerator.generate(type, slots)
-                : new CombinedAccessor(type, byHost, slots.size());
+                : combine(type, byHost, slots.size());
     }
 
     @Override
@@ -63,16 +74,14 @@ final class CombinedAccessor extends Accessor {
 
     @Override
     public void read(Object instance, @Nullable Object[] into) {
-        for (Accessor part : parts) {
-            part.read(instance, into);
-        }
+        first.read(instance, into);
+        rest.read(instance, into);
     }
 
     @Override
     public void write(Object instance, @Nullable Object[] values) {
-        for (Accessor part : parts) {
-            part.write(instance, values);
-        }
+        first.write(instance, values);
+        rest.write(instance, values);
     }
 
     @Override
@@ -87,22 +96,13 @@ final class CombinedAccessor extends Accessor {
 
     @Override
     public long differences(Object instance, @Nullable Object[] snapshot) {
-        long all = 0;
-        for (Accessor part : parts) {
-            all |= part.differences(instance, snapshot);
-        }
-        return all;
+        return first.differences(instance, snapshot) | rest.differences(instance, snapshot);
     }
 
     @Override
     public int nextDifference(Object instance, @Nullable Object[] snapshot, int from) {
-        int first = -1;
-        for (Accessor part : parts) {
-            int next = part.nextDifference(instance, snapshot, from);
-            if (next >= 0 && (first < 0 || next < first)) {
-                first = next;
-            }
-        }
-        return first;
+        int one = first.nextDifference(instance, snapshot, from);
+        int other = rest.nextDifference(instance, snapshot, from);
+        return one < 0 || other < 0 ? Math.max(one, other) : Math.min(one, other);
     }
 }

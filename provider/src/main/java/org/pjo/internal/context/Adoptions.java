@@ -70,6 +70,8 @@ final class Adoptions {
     }
 
     void clear() {
-        all.clear();
+        if (!all.isEmpty()) {
+            all.clear();
+        }
     }
 }

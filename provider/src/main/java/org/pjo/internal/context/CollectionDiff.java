@@ -117,6 +117,7 @@ final class CollectionDiff {
         return values;
     }
 
+    @NotInlined
     private void addItem(@Nullable Object element, @Nullable Object key, int index) {
         if (element != null) {
             Item item = new Item(valuesOf(layout, element, key), layout.ordered() ? index : -1, null);

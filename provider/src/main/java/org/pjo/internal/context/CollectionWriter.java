@@ -62,6 +62,7 @@ final class CollectionWriter {
         return key;
     }
 
+    @NotInlined
     private void writeRows(CollectionState state, CollectionDiff diff, RowBuilder builder) {
         RowLayout rows = state.layout.segments()[0].row();
         Object key = ownerKey(state);

@@ -1,6 +1,7 @@
 package org.pjo.internal.context;
 
 import org.jspecify.annotations.Nullable;
+import org.pjo.heap.internal.jit.NotInlined;
 import org.pjo.internal.access.References;
 import org.pjo.internal.context.id.IdSource;
 import org.pjo.internal.context.id.IdSources;
@@ -39,6 +40,7 @@ public final class ContextFactory {
     }
 
     /** Returns the mapping of an instance, or throws {@code IllegalArgumentException} if it is null or no entity. */
+    @NotInlined
     public EntityMapping typeOf(@Nullable Object entity) {
         if (entity == null) {
             throw new IllegalArgumentException("The entity is null.");

@@ -63,7 +63,9 @@ final class EntityWriter {
         layout.read(entry.instance, values);
         Object key = unchangedKey(entry, values);
         boolean patched = !patches.isEmpty();
-        for (int i = 0; i < layout.tables().length; i++) {
+        // The root table stands apart, since the JIT compiler makes three copies of a loop that it has seen run.
+        insert(entry, 0, key, values, builder);
+        for (int i = 1; i < layout.tables().length; i++) {
             insert(entry, i, key, values, builder);
         }
         entry.forceIncrement = false;
@@ -97,6 +99,7 @@ final class EntityWriter {
         zone = null;
     }
 
+    @NotInlined
     private void insert(Entry entry, int index, Object key, @Nullable Object[] values, RowBuilder builder) {
         TableLayout table = entry.layout.tables()[index];
         NavigableMap<Integer, @Nullable Object> patch = patches.isEmpty() ? null : patches.take(table, key);

@@ -102,6 +102,7 @@ final class FlatLoader {
         return Objects.requireNonNull(entry.row).bytes().length >= WIDE;
     }
 
+    @NotInlined
     private Assistant<Entry[]> assistant() {
         if (assistant == null) {
             FlatReader own = new FlatReader();

@@ -37,6 +37,7 @@ final class Flush {
     /** A callback that is due once the store has the batch. */
     private record Notice(Entry entry, LifecycleEvent event) {}
 
+    @NotInlined
     Flush(Workspace workspace) {
         this.workspace = workspace;
         this.entries = workspace.entries;
@@ -100,6 +101,7 @@ final class Flush {
         }
     }
 
+    @NotInlined
     private void write(boolean committing) {
         if (work.size() == 0) {
             return;
@@ -136,6 +138,7 @@ final class Flush {
         }
     }
 
+    @NotInlined
     private void writeCollections(int position, RowBuilder rows) {
         Entry entry = work.at(position);
         if (entry.status == Entry.Status.MANAGED) {

@@ -163,6 +163,7 @@ final class Loader {
         return entry;
     }
 
+    @NotInlined
     FlatLoader flatLoader() {
         if (flatLoader == null) {
             flatLoader = new FlatLoader(workspace, readOnly);
@@ -181,6 +182,7 @@ final class Loader {
     }
 
     /** Returns the rows of one owner's collection. */
+    @NotInlined
     RowCursor rowsOf(Lookup byOwner, Object key, View view) {
         if (byOwner.isOneInteger() && key instanceof Long number) {
             for (OwnerRows rows = ownerRows; rows != null && rows.view == view; rows = rows.next) {

@@ -1,6 +1,7 @@
 package org.pjo.internal.context;
 
 import org.jspecify.annotations.Nullable;
+import org.pjo.heap.internal.jit.NotInlined;
 import org.pjo.internal.context.layout.Lookup;
 import org.pjo.store.internal.RowCursor;
 import org.pjo.store.internal.View;
@@ -50,6 +51,7 @@ final class OwnerRows implements RowCursor {
     }
 
     @Override
+    @NotInlined
     public @Nullable DBPersistable next() {
         DBPersistable row = ahead;
         if (row == null || onward == null || row.getLong(lookup.slots()[0]) != owner) {

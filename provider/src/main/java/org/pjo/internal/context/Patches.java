@@ -60,6 +60,8 @@ final class Patches {
     }
 
     void clear() {
-        patches.clear();
+        if (!patches.isEmpty()) {
+            patches.clear();
+        }
     }
 }

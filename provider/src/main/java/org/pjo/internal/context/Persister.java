@@ -95,9 +95,8 @@ final class Persister {
             keyless.add(entry);
         }
         entries.add(entry);
-        entry.openCollections();
-        for (CollectionState collection : entry.collections) {
-            collection.resume();
+        if (layout.collections().length > 0) {
+            openCollections(entry);
         }
         if (layout.validates(Validation.Event.PRE_UPDATE) || entry.listensTo(LifecycleEvent.PRE_UPDATE)) {
             // By it a flush sees what changed between the persist and the insert.
@@ -108,6 +107,14 @@ final class Persister {
             workspace.identityInserts.inspect(entry);
         }
         return entry;
+    }
+
+    @NotInlined
+    private static void openCollections(Entry entry) {
+        entry.openCollections();
+        for (CollectionState collection : entry.collections) {
+            collection.resume();
+        }
     }
 
     private void revive(Entry entry) {
@@ -137,12 +144,7 @@ final class Persister {
     @NotInlined
     private static void initialize(EntityLayout layout, Object instance, IdSource[] sources) {
         for (IdSource source : sources) {
-            Object id = layout.get(instance, source.index());
-            if (source.isAssigned(id)) {
-                source.reserve(id);
-            } else {
-                layout.set(instance, source.index(), source.next());
-            }
+            assign(layout, instance, source);
         }
         BasicAttribute version = layout.mapping().version();
         if (version != null && layout.get(instance, version.index()) == null) {
@@ -151,6 +153,16 @@ final class Persister {
         for (int index : layout.stamped()) {
             BasicAttribute attribute = (BasicAttribute) layout.shape().attribute(index);
             layout.set(instance, index, attribute.stamped(layout.get(instance, index)));
+        }
+    }
+
+    @NotInlined
+    private static void assign(EntityLayout layout, Object instance, IdSource source) {
+        Object id = layout.get(instance, source.index());
+        if (source.isAssigned(id)) {
+            source.reserve(id);
+        } else {
+            layout.set(instance, source.index(), source.next());
         }
     }
 

@@ -51,6 +51,7 @@ final class Workspace {
         remover.hasRemoved = false;
     }
 
+    @NotInlined
     View view() {
         return transaction == null ? factory.store().view() : transaction.view();
     }

@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.pjo.heap.internal.jit.NotInlined;
 import org.pjo.internal.mapping.MappedTable;
 import org.pjo.internal.mapping.Mapping;
 import org.pjo.internal.schema.Schema;
@@ -30,6 +31,7 @@ final class SchemaWatch {
     }
 
     /** Binds the tables that fit, and runs an action if that changes any. A script may be only half way through. */
+    @NotInlined
     void catchUp(Runnable afterBinding) {
         synchronized (schema) {
             Catalog catalog = store.catalog();

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.pjo.heap.internal.jit.NotInlined;
 import org.pjo.internal.mapping.Discriminator;
 import org.pjo.internal.mapping.EntityMapping;
 import org.pjo.store.internal.View;
@@ -33,6 +34,7 @@ public final class Hierarchy {
     @SuppressWarnings("ArrayRecordComponent") // It is never compared.
     private record Mark(EntityMapping member, byte[] encoded) {}
 
+    @NotInlined
     Hierarchy(Layouts layouts, EntityMapping type) {
         this.layouts = layouts;
         this.type = type;

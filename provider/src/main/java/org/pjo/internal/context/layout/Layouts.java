@@ -3,6 +3,7 @@ package org.pjo.internal.context.layout;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
+import org.pjo.heap.internal.jit.NotInlined;
 import org.pjo.internal.mapping.EmbeddedAttribute;
 import org.pjo.internal.mapping.EntityMapping;
 import org.pjo.internal.mapping.MappedTable;
@@ -37,6 +38,7 @@ public final class Layouts {
         return layout != null ? layout : layOut(type);
     }
 
+    @NotInlined
     private synchronized EntityLayout layOut(EntityMapping type) {
         EntityLayout layout = entities[type.ordinal()];
         if (layout == null) {

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.pjo.heap.internal.jit.NotInlined;
 import org.pjo.internal.query.function.Casts;
 import org.pjo.internal.query.function.Types;
 import org.pjo.internal.query.tree.ParameterInfo;
@@ -145,6 +146,7 @@ final class Arguments {
     }
 
     /** Returns what the plan gets for a value, or throws {@code IllegalArgumentException}. */
+    @NotInlined
     private Object checked(int slot, ParameterInfo parameter, Object value) {
         Class<?> type = parameter.type();
         boolean several = value instanceof Iterable<?> || (value.getClass().isArray() && !isOneValue(value, type));

@@ -1,6 +1,7 @@
 package org.pjo.internal.query.api;
 
 import java.util.concurrent.atomic.AtomicInteger;
+import org.pjo.heap.internal.jit.NotInlined;
 import org.pjo.internal.mapping.Mapping;
 import org.pjo.internal.query.function.ForeignFunctions;
 import org.pjo.internal.query.run.CompiledQuery;
@@ -29,6 +30,7 @@ final class Compilation {
         return mapping.entity(type) != null;
     }
 
+    @NotInlined
     Stamped compile(Statement statement) {
         // The stamp is read first, so that a change during the compilation is noticed at the next use.
         Object catalog = store.catalog();

@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.pjo.heap.internal.jit.NotInlined;
 import org.pjo.internal.context.PersistenceContext;
 import org.pjo.internal.query.run.Spooled;
 import org.pjo.internal.unit.Container;
@@ -25,6 +26,7 @@ record Execution<T>(QueryHost host, Template template, Arguments arguments, Quer
         return results;
     }
 
+    @NotInlined
     List<T> list(int limit) {
         PersistenceContext context = host.context();
         try {
@@ -116,6 +118,7 @@ record Execution<T>(QueryHost host, Template template, Arguments arguments, Quer
     }
 
     /** Checks that the query can run, flushes, and returns its arguments. */
+    @NotInlined
     private @Nullable Object[] start(boolean update) {
         Prepared prepared = template.prepared();
         if (prepared.isUpdate() != update) {

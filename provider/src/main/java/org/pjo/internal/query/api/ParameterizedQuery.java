@@ -8,6 +8,7 @@ import java.util.Date;
 import java.util.LinkedHashSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.pjo.heap.internal.jit.NotInlined;
 
 /**
  * The part of a query that takes and shows its arguments.
@@ -94,6 +95,7 @@ abstract class ParameterizedQuery<T> implements TypedQuery<T> {
         return bindKey(position, value, temporalType);
     }
 
+    @NotInlined
     private TypedQuery<T> bindKey(Object key, @Nullable Object value, @Nullable TemporalType temporalType) {
         checkOpen();
         return bind(arguments.slot(key), value, temporalType);

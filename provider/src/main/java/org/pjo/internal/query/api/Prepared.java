@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
+import org.pjo.heap.internal.jit.NotInlined;
 import org.pjo.internal.query.run.CompiledQuery;
 import org.pjo.internal.query.syntax.Expr;
 import org.pjo.internal.query.syntax.InvalidQueryException;
@@ -30,6 +31,7 @@ final class Prepared {
     /** The template asked for last. It is immutable, so a race on it is harmless. */
     private @Nullable Template recent;
 
+    @NotInlined
     Prepared(Compilation compilation, Statement statement, @Nullable String text) {
         this.compilation = compilation;
         this.statement = statement;

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
+import org.pjo.heap.internal.jit.NotInlined;
 import org.pjo.internal.criteria.Translation;
 import org.pjo.internal.mapping.MappedTable;
 import org.pjo.internal.mapping.Mapping;
@@ -91,6 +92,7 @@ public final class Queries {
     }
 
     /** Makes a query from JPQL; an untyped one has no result class. */
+    @NotInlined
     public <T> TypedQuery<T> create(QueryHost host, String text, @Nullable Class<T> resultClass) {
         try {
             return new PjoQuery<>(host, prepare(given(text, "text")).template(resultClass));

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.pjo.heap.internal.jit.NotInlined;
 import org.pjo.internal.criteria.Translation;
 import org.pjo.internal.query.tree.ParameterInfo;
 
@@ -32,6 +33,7 @@ final class Template {
         this.arguments = arguments;
     }
 
+    @NotInlined
     static Template of(Prepared prepared, Class<?> resultClass) {
         Map<Parameter<?>, Integer> slots = new LinkedHashMap<>();
         for (ParameterInfo parameter : prepared.parameters()) {

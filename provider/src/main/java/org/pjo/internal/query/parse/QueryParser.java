@@ -3,6 +3,7 @@ package org.pjo.internal.query.parse;
 import org.antlr.v4.runtime.CommonTokenStream;
 import org.antlr.v4.runtime.ListTokenSource;
 import org.antlr.v4.runtime.atn.PredictionMode;
+import org.pjo.heap.internal.jit.NotInlined;
 import org.pjo.internal.query.syntax.InvalidQueryException;
 import org.pjo.internal.query.syntax.Statement;
 
@@ -15,6 +16,7 @@ public final class QueryParser {
      *
      * @throws InvalidQueryException at the first fault, with a message that shows where it is
      */
+    @NotInlined
     public static Statement parse(String text) {
         try {
 

@@ -1,6 +1,7 @@
 package org.pjo.internal.query.run;
 
 import org.jspecify.annotations.Nullable;
+import org.pjo.heap.internal.jit.NotInlined;
 
 /** Computes a value the first time that an execution needs it. */
 final class Memo implements Evaluator {
@@ -18,9 +19,15 @@ final class Memo implements Evaluator {
     public @Nullable Object evaluate(Frame frame) {
         Object known = frame.memo[slot];
         if (known == null) {
-            known = value.evaluate(frame);
-            frame.memo[slot] = known == null ? NULL : known;
+            return compute(frame);
         }
         return known == NULL ? null : known;
+    }
+
+    @NotInlined
+    private @Nullable Object compute(Frame frame) {
+        Object known = value.evaluate(frame);
+        frame.memo[slot] = known == null ? NULL : known;
+        return known;
     }
 }

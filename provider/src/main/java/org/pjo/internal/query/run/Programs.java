@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.pjo.heap.internal.jit.NotInlined;
 import org.pjo.internal.context.PersistenceContext;
 import org.pjo.internal.query.plan.Plan;
 import org.pjo.internal.query.plan.PlanText;
@@ -37,6 +38,7 @@ final class Programs<T> {
     }
 
     /** Returns a program for a frame's arguments and view, and makes the frame ready for it. */
+    @NotInlined
     Program<T> choose(Frame frame) {
         List<Program<T>> known = kept;
         for (int i = 0; i < known.size(); i++) {
@@ -45,6 +47,11 @@ final class Programs<T> {
                 return program;
             }
         }
+        return make(frame, known);
+    }
+
+    @NotInlined
+    private Program<T> make(Frame frame, List<Program<T>> known) {
         Program<T> made = new Program<>(plan(frame.view, frame), statement.slots(), actions);
         List<Program<T>> next = new ArrayList<>(List.of(made));
         known.stream()

@@ -1,6 +1,7 @@
 package org.pjo.internal.query.run;
 
 import org.jspecify.annotations.Nullable;
+import org.pjo.heap.internal.jit.NotInlined;
 import org.pjo.store.internal.RowCursor;
 import org.pjo.store.internal.row.DBPersistable;
 import org.pjo.store.internal.row.RowFilter;
@@ -79,6 +80,7 @@ final class ScannedRows {
             return false;
         }
 
+        @NotInlined
         private @Nullable DBPersistable afterFailure() {
             if (filter != null) {
                 return rows.next(filter);

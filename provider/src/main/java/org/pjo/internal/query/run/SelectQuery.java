@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.pjo.heap.internal.jit.NotInlined;
 import org.pjo.internal.context.PersistenceContext;
 import org.pjo.internal.query.spill.ValueList;
 import org.pjo.internal.query.tree.Command;
@@ -45,6 +46,7 @@ final class SelectQuery implements CompiledQuery {
     }
 
     @Override
+    @NotInlined
     public List<@Nullable Object> list(
             PersistenceContext context, @Nullable Object[] arguments, int first, int max, RunOptions options) {
         if (isPessimistic(options.lockMode())) {
@@ -163,6 +165,7 @@ final class SelectQuery implements CompiledQuery {
                 frame);
     }
 
+    @NotInlined
     private static Cursor open(Program<Results> program, Frame frame, int first, int max) {
         frame.wanted = (long) first + max;
         Cursor rows = program.rows.open(frame);
