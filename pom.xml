@@ -444,6 +444,7 @@
               <groupId>org.apache.maven.plugins</groupId>
               <artifactId>maven-surefire-plugin</artifactId>
               <configuration>
+                <argLine>-XX:TieredStopAtLevel=4</argLine>
                 <systemPropertyVariables>
                   <states>34000</states>
                   <every>1</every>

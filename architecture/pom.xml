@@ -14,6 +14,8 @@
   <description>Tests that hold the dependencies between modules and between packages.</description>
 
   <properties>
+    <!-- These tests end before the optimising compiler pays for the core that it takes. -->
+    <argLine>-XX:TieredStopAtLevel=1</argLine>
     <unpublished>true</unpublished>
   </properties>
 

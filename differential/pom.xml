@@ -14,6 +14,8 @@
   <description>Compares PJO's answers to generated JPQL with those of Hibernate on H2. Tests only.</description>
 
   <properties>
+    <!-- These tests end before the optimising compiler pays for the core that it takes. -->
+    <argLine>-XX:TieredStopAtLevel=1</argLine>
     <unpublished>true</unpublished>
   </properties>
 
@@ -46,6 +48,7 @@
     <profile>
       <id>fuzz</id>
       <properties>
+        <argLine>-XX:TieredStopAtLevel=4</argLine>
         <fuzz.seconds>600</fuzz.seconds>
       </properties>
       <dependencies>

@@ -14,6 +14,8 @@
   <description>H2's SQL engine over the store: JDBC, native queries, import and export.</description>
 
   <properties>
+    <!-- These tests end before the optimising compiler pays for the core that it takes. -->
+    <argLine>-XX:TieredStopAtLevel=1</argLine>
     <module.name>org.pjo.h2</module.name>
   </properties>
 

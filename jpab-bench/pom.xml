@@ -14,6 +14,8 @@
   <description>The JPA Benchmark's workload, in plain JPA, on PJO and on its peers.</description>
 
   <properties>
+    <!-- These tests end before the optimising compiler pays for the core that it takes. -->
+    <argLine>-XX:TieredStopAtLevel=1</argLine>
     <unpublished>true</unpublished>
   </properties>
 

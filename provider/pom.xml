@@ -100,7 +100,7 @@
               <goal>test</goal>
             </goals>
             <configuration>
-              <argLine>"-javaagent:${project.basedir}/../enhancer/target/pjo-enhancer-${project.version}-agent.jar"</argLine>
+              <argLine>-XX:TieredStopAtLevel=1 "-javaagent:${project.basedir}/../enhancer/target/pjo-enhancer-${project.version}-agent.jar"</argLine>
               <reportNameSuffix>enhanced</reportNameSuffix>
               <excludes>
                 <exclude>**/*$*</exclude>
