@@ -70,8 +70,6 @@ final class Adoptions {
     }
 
     void clear() {
-        if (!all.isEmpty()) {
-            all.clear();
-        }
+        all.clear();
     }
 }

@@ -60,8 +60,6 @@ final class Patches {
     }
 
     void clear() {
-        if (!patches.isEmpty()) {
-            patches.clear();
-        }
+        patches.clear();
     }
 }
