@@ -48,8 +48,10 @@ public abstract class Decoder {
      */
     public record Column(Field field, int slot, int index, Kind kind) {}
 
-    /** What generated code cannot work out from the bytes alone. */
+    /** What generated code cannot work out from the bytes alone. It serves one thread. */
     public abstract static class Source {
+        private final byte[] room = StoredValues.newRoom();
+
         protected Source() {}
 
         /** Returns the Java value of a field, whose stored value starts at an offset. */
@@ -112,8 +114,8 @@ public abstract class Decoder {
 
     /** For generated code. */
     @NotInlined
-    protected static @Nullable Object text(byte[] row, int offset) {
-        return StoredValues.text(row, offset);
+    protected static @Nullable Object text(byte[] row, int offset, Source source) {
+        return StoredValues.text(row, offset, source.room);
     }
 
     /** For generated code. */

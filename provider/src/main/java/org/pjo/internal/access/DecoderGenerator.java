@@ -92,15 +92,10 @@ final class DecoderGenerator {
 
     private void push(Decoder.Column column, boolean unboxed) {
         switch (column.kind()) {
-            case TEXT -> read("text", OBJECT);
+            case TEXT -> readWithSource("text");
             case INT -> read(unboxed ? "int32" : "boxedInt32", unboxed ? "I" : OBJECT);
             case LONG -> read(unboxed ? "int64" : "boxedInt64", unboxed ? "J" : OBJECT);
-            case DAY -> {
-                code.visitVarInsn(ALOAD, ROW);
-                code.visitVarInsn(ILOAD, OFFSET);
-                code.visitVarInsn(ALOAD, SOURCE);
-                code.visitMethodInsn(INVOKESTATIC, BASE, "day", "([BIL" + SOURCE_TYPE + ";)" + OBJECT, false);
-            }
+            case DAY -> readWithSource("day");
             case OTHER -> {
                 code.visitVarInsn(ALOAD, SOURCE);
                 code.visitLdcInsn(column.index());
@@ -108,6 +103,13 @@ final class DecoderGenerator {
                 code.visitMethodInsn(INVOKEVIRTUAL, SOURCE_TYPE, "value", "(II)" + OBJECT, false);
             }
         }
+    }
+
+    private void readWithSource(String helper) {
+        code.visitVarInsn(ALOAD, ROW);
+        code.visitVarInsn(ILOAD, OFFSET);
+        code.visitVarInsn(ALOAD, SOURCE);
+        code.visitMethodInsn(INVOKESTATIC, BASE, helper, "([BIL" + SOURCE_TYPE + ";)" + OBJECT, false);
     }
 
     private void read(String helper, String result) {

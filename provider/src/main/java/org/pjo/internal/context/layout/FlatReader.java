@@ -1,5 +1,7 @@
 package org.pjo.internal.context.layout;
 
+import org.pjo.heap.internal.jit.NotInlined;
+import java.util.concurrent.TimeUnit;
 import java.util.Objects;
 import java.util.TimeZone;
 import org.jspecify.annotations.Nullable;
@@ -9,7 +11,14 @@ import org.pjo.store.internal.row.DBPersistable;
 
 /** Fills instances from their {@link FlatRow}s, all in one time zone. It serves one thread. */
 public final class FlatReader extends Decoder.Source {
+    private static final TimeZone UTC = TimeZone.getTimeZone("UTC");
+    private static final long DAY = TimeUnit.DAYS.toMillis(1);
+
     private @Nullable TimeZone zone;
+
+    /** Whether the zone is UTC, as on most servers, so that a day needs no offset. */
+    private boolean universal;
+
     private @Nullable FlatRow flat;
     private @Nullable DBPersistable row;
     private @Nullable Object key;
@@ -27,7 +36,7 @@ public final class FlatReader extends Decoder.Source {
     public void fill(EntityLayout layout, Object instance, Object rowKey, DBPersistable stored, int wanted) {
         FlatRow current = Objects.requireNonNull(layout.flat());
         if (zone == null && current.isZoned()) {
-            zone = TimeZone.getDefault();
+            takeZone();
         }
         if (current.asksSource()) {
             flat = current;
@@ -46,6 +55,13 @@ public final class FlatReader extends Decoder.Source {
         }
     }
 
+    @NotInlined
+    private void takeZone() {
+        TimeZone current = TimeZone.getDefault();
+        zone = current;
+        universal = current.getClass() == UTC.getClass() && UTC.hasSameRules(current);
+    }
+
     @Override
     public @Nullable Object value(int index, int offset) {
         return Objects.requireNonNull(flat)
@@ -54,6 +70,6 @@ public final class FlatReader extends Decoder.Source {
 
     @Override
     public long startOf(long day) {
-        return BasicType.startOfDay(day, Objects.requireNonNull(zone));
+        return universal ? day * DAY : BasicType.startOfDay(day, Objects.requireNonNull(zone));
     }
 }

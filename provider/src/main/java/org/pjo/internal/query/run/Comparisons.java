@@ -1,5 +1,6 @@
 package org.pjo.internal.query.run;
 
+import org.pjo.store.internal.row.ColumnValues;
 import org.jspecify.annotations.Nullable;
 import org.pjo.internal.query.function.Values;
 import org.pjo.internal.query.syntax.ComparisonOperator;
@@ -28,9 +29,13 @@ final class Comparisons {
             return new OfIntegers(operator, a, b, general);
         }
         StoredColumn column = evaluators.column(compare.left());
-        return column != null && column.type() == ColumnType.VARCHAR && operator == ComparisonOperator.EQUAL
-                ? new TextEquals(column, right)
-                : general;
+        if (column == null || column.type() != ColumnType.VARCHAR || operator != ComparisonOperator.EQUAL) {
+            return general;
+        }
+        byte[] encoded = compare.right() instanceof Term.Constant constant && constant.value() instanceof String text
+                ? ColumnValues.encode(text)
+                : null;
+        return new TextEquals(column, right, encoded);
     }
 
     private record OfIntegers(ComparisonOperator operator, Integral left, Integral right, Evaluator general)
@@ -79,8 +84,13 @@ final class Comparisons {
         return unknown ? null : (Boolean) operator.holds(0);
     }
 
-    /** Makes a string of the column only where it starts with the wanted text. */
-    private record TextEquals(StoredColumn column, Evaluator other) implements Evaluator {
+    /**
+     * Makes a string of the column only where it starts with the wanted text.
+     *
+     * @param encoded the stored form of that text, if it is a constant such as a discriminator. A match then needs no string
+     */
+    @SuppressWarnings("ArrayRecordComponent") // It is never compared.
+    private record TextEquals(StoredColumn column, Evaluator other, byte @Nullable [] encoded) implements Evaluator {
         @Override
         public @Nullable Object evaluate(Frame frame) {
             return frame.rows[column.range()] instanceof DBPersistable row
@@ -92,6 +102,9 @@ final class Comparisons {
         public boolean holds(Frame frame) {
             if (!(frame.rows[column.range()] instanceof DBPersistable row)) {
                 return false;
+            }
+            if (encoded != null && row.holds(column.slot(), encoded)) {
+                return true;
             }
             Object wanted = other.evaluate(frame);
             return wanted instanceof String text

@@ -1,5 +1,6 @@
 package org.pjo.store.internal.row;
 
+import org.pjo.store.internal.word.Words;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
@@ -11,8 +12,6 @@ import org.pjo.store.internal.error.StoreException;
 class Bytes {
     /** The longest row, kept clear of the JVM's limit on arrays. */
     static final int LIMIT = 2_000_000_000;
-
-    private static final VarHandle LONG = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
     byte[] array;
     int size;
@@ -50,7 +49,7 @@ class Bytes {
     /** Adds the low bytes of a number, lowest first. */
     final void addLittle(long value, int length) {
         reserve(8);
-        LONG.set(array, size, value);
+        Words.put(array, size, value);
         size += length;
     }
 
@@ -64,7 +63,7 @@ class Bytes {
         int length = significantBytes(value);
         reserve(1 + Long.BYTES);
         array[size] = (byte) (Tag.ZERO + (value < 0 ? ~length : length));
-        LONG.set(array, size + 1, Long.reverseBytes(value << (Long.SIZE - Byte.SIZE * length)));
+        Words.put(array, size + 1, Long.reverseBytes(value << (Long.SIZE - Byte.SIZE * length)));
         size += 1 + length;
     }
 
@@ -87,9 +86,11 @@ class Bytes {
         int tag = source[offset];
         int length = Tag.integerLength(tag);
         long sign = ((long) tag - Tag.ZERO) >> 63;
-        if (length > 0 && offset + Long.BYTES < source.length) {
-            long bytes = Long.reverseBytes((long) LONG.get(source, offset + 1));
-            return ((bytes ^ sign) >>> (Long.SIZE - Byte.SIZE * length)) ^ sign;
+        if (source.length >= Words.SIZE && offset + length < source.length) {
+            long bytes = Long.reverseBytes(Words.getClipped(source, offset + 1));
+            // In two steps, since a shift by 64 would be none.
+            int half = Byte.SIZE / 2 * (Long.BYTES - length);
+            return ((bytes ^ sign) >>> half >>> half) ^ sign;
         }
         return bytewise(source, offset, length, sign);
     }
@@ -108,10 +109,10 @@ class Bytes {
         if (length == 0) {
             return 0;
         } else if (offset + length >= Long.BYTES) {
-            return (long) LONG.get(source, offset + length - Long.BYTES) >> (Long.SIZE - Byte.SIZE * length);
+            return Words.get(source, offset + length - Long.BYTES) >> (Long.SIZE - Byte.SIZE * length);
         } else if (offset + Long.BYTES <= source.length) {
             int unused = Long.SIZE - Byte.SIZE * length;
-            return (long) LONG.get(source, offset) << unused >> unused;
+            return Words.get(source, offset) << unused >> unused;
         }
         long value = source[offset + length - 1];
         for (int i = length - 2; i >= 0; i--) {

@@ -1,5 +1,6 @@
 package org.pjo.store.internal.row;
 
+import org.pjo.store.internal.word.Words;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -97,9 +98,7 @@ public final class DBPersistable {
 
     /** Tells whether a slot holds the bytes that {@link ColumnValues#encode} gave. A row older than the column does not. */
     public boolean holds(int slot, byte[] encoded) {
-        int offset = offsetOf(slot);
-        int end = offset + encoded.length;
-        return end <= bytes.length && Arrays.equals(bytes, offset, end, encoded, 0, encoded.length);
+        return Words.contains(bytes, offsetOf(slot), encoded);
     }
 
     /** Tells whether another row of the table holds the same bytes. */

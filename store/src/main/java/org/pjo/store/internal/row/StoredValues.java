@@ -20,8 +20,13 @@ public final class StoredValues {
         return row[offset] == Tag.NULL ? 0 : Bytes.integer(row, offset);
     }
 
-    public static @Nullable String text(byte[] row, int offset) {
-        return ValueDecoder.text(row, offset);
+    /** Returns the working space that one thread needs for {@link #text}. */
+    public static byte[] newRoom() {
+        return new byte[ValueDecoder.ROOM];
+    }
+
+    public static @Nullable String text(byte[] row, int offset, byte[] room) {
+        return ValueDecoder.text(row, offset, room);
     }
 
     /** Returns the value of a slot as its column type's {@code valueClass()}. */

@@ -1,5 +1,6 @@
 package org.pjo.store.internal.row;
 
+import org.pjo.store.internal.word.Words;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.nio.ByteBuffer;
@@ -17,6 +18,8 @@ import org.pjo.store.internal.definition.ColumnType;
 
 /** Reads values from their stored form. */
 final class ValueDecoder {
+    static final int ROOM = 3 * Words.SIZE;
+
     private ValueDecoder() {}
 
     static long integer(byte[] row, int offset) {
@@ -29,6 +32,26 @@ final class ValueDecoder {
             return latin1(row, offset + 1, tag & 0x7F);
         }
         return tag == Tag.NULL ? null : otherText(row, offset);
+    }
+
+    /**
+     * Like {@link #text(byte[], int)}, by way of {@link #ROOM} bytes that the caller lends. From the start of an array, compiled
+     * code copies whole words, and so takes fewer branches that depend on the length.
+     */
+    static @Nullable String text(byte[] row, int offset, byte[] room) {
+        int length = row[offset] - Byte.MIN_VALUE;
+        if (length > ROOM || row.length < Words.SIZE || offset + length >= row.length) {
+            return anyText(row, offset);
+        }
+        Words.put(room, 0, Words.getClipped(row, offset + 1));
+        Words.put(room, Words.SIZE, Words.getClipped(row, offset + 1 + Words.SIZE));
+        Words.put(room, 2 * Words.SIZE, Words.getClipped(row, offset + 1 + 2 * Words.SIZE));
+        return latin1(room, 0, length);
+    }
+
+    @NotInlined
+    private static @Nullable String anyText(byte[] row, int offset) {
+        return text(row, offset);
     }
 
     // The deprecated constructor is the only one that is a plain copy, and is exact for Latin-1.

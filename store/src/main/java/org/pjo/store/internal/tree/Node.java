@@ -1,5 +1,6 @@
 package org.pjo.store.internal.tree;
 
+import org.pjo.store.internal.word.Words;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
@@ -193,7 +194,7 @@ final class Node extends Frame {
             return fromKey(slot, form, Cell.storedLength(form));
         }
         byte[] value = new byte[Cell.storedLength(form)];
-        buffer.get(base + Cell.offset(slot) + Cell.valueOffset(form), value, 0, value.length);
+        Words.copy(buffer, base + Cell.offset(slot) + Cell.valueOffset(form), value, 0, value.length);
         return value;
     }
 
@@ -202,9 +203,9 @@ final class Node extends Frame {
         return gaveStub;
     }
 
-    /** Tells whether the entry of a key has a value that is not in chunks, with a page's worth of room to work in. */
+    /** Tells whether the entry of a key has a value that is not in chunks. */
     @NotInlined
-    boolean holds(int index, byte[] key, byte[] value, byte[] room) {
+    boolean holds(int index, byte[] key, byte[] value) {
         int slot = slot(index);
         int form = form(slot);
         int echoed = Cell.echoes(form) ? key.length : 0;
@@ -217,8 +218,7 @@ final class Node extends Frame {
                 return false;
             }
         }
-        buffer.get(base + Cell.offset(slot) + Cell.valueOffset(form), room, 0, stored);
-        return Arrays.equals(room, 0, stored, value, echoed, value.length);
+        return Words.equal(buffer, base + Cell.offset(slot) + Cell.valueOffset(form), value, echoed);
     }
 
     @NotInlined
@@ -355,7 +355,7 @@ final class Node extends Frame {
         }
         Cell.copyHead(slot, Cell.suffixLength(form), bytes, prefix);
         int rest = Cell.restLength(form) + more;
-        buffer.get(base + Cell.offset(slot) + Cell.headerLength(form), bytes, bytes.length - rest, rest);
+        Words.copy(buffer, base + Cell.offset(slot) + Cell.headerLength(form), bytes, bytes.length - rest, rest);
         return bytes;
     }
 }

@@ -1,5 +1,6 @@
 package org.pjo.store.internal.tree;
 
+import org.pjo.store.internal.word.Words;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
@@ -131,11 +132,6 @@ final class NodeEditor {
         return true;
     }
 
-    /** Tells whether the entry of a key has a value that is not in chunks. */
-    boolean holds(Node node, int index, byte[] key, byte[] value) {
-        return node.holds(index, key, value, image);
-    }
-
     /** Writes the part in which a value differs from the old one of the same length, unless that part is not stored. */
     @NotInlined
     boolean patch(Node node, int index, byte[] before, byte[] after) {
@@ -149,11 +145,15 @@ final class NodeEditor {
         if (from < omitted) {
             return false;
         }
-        int to = after.length;
-        while (before[to - 1] == after[to - 1]) {
-            to--;
+        int to = Words.endOfDifference(before, after);
+        long start = node.address() + Cell.offset(slot) + Cell.valueOffset(form) - omitted;
+        int word = Math.min(from, after.length - Words.SIZE);
+        if (word >= omitted && to <= word + Words.SIZE) {
+            // A whole word is cheaper to save, write and log than a few bytes.
+            heap.putLong(start + word, Words.get(after, word));
+        } else {
+            heap.put(start + from, after, from, to - from);
         }
-        heap.put(node.address() + Cell.offset(slot) + Cell.valueOffset(form) + from - omitted, after, from, to - from);
         return true;
     }
 

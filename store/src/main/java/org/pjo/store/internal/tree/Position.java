@@ -104,7 +104,7 @@ final class Position {
     }
 
     boolean holds(byte[] key, byte[] value) {
-        return editor.holds(node, index, key, value);
+        return node.holds(index, key, value);
     }
 
     boolean isChunked() {
