@@ -38,6 +38,49 @@ final class Entries {
     /** See {@link #hasListeners}. */
     private boolean listening;
 
+    /** The ends of a chain. Its entities come before any that are added. */
+    private @Nullable Unlisted firstUnlisted;
+
+    private @Nullable Unlisted lastUnlisted;
+
+    /** Tells whether a load is the only one whose entities are here, and none of them is listed. */
+    boolean takesUnlisted(Object load) {
+        return size == 0 && (lastUnlisted == null || lastUnlisted.load == load);
+    }
+
+    /** Adds entities that have no entries yet, if it {@link #takesUnlisted} from their load. */
+    void add(Unlisted entities) {
+        if (lastUnlisted == null) {
+            firstUnlisted = entities;
+        } else {
+            lastUnlisted.next = entities;
+        }
+        lastUnlisted = entities;
+    }
+
+    /** Gives the {@link Unlisted} entities their entries. */
+    void listAll() {
+        if (firstUnlisted != null) {
+            list(firstUnlisted);
+        }
+    }
+
+    @NotInlined
+    private void list(Unlisted first) {
+        for (Unlisted entities = first; entities != null; entities = entities.next) {
+            Entry[] made = entities.makeEntries();
+            while (list.length < size + made.length) {
+                grow();
+            }
+            // Nothing can fail from here on, so a full Java heap loses no entity.
+            firstUnlisted = entities.next;
+            for (Entry entry : made) {
+                append(entry);
+            }
+        }
+        lastUnlisted = null;
+    }
+
     /** Tells whether any entry may have a callback, which could change any other entity. */
     boolean hasListeners() {
         return listening;
@@ -50,6 +93,7 @@ final class Entries {
 
     /** Counts detached entries too, until {@link #compact} drops them. */
     int size() {
+        listAll();
         return size;
     }
 
@@ -70,6 +114,7 @@ final class Entries {
     /** Returns the entry with a key, of any class in the type's hierarchy. */
     @Nullable
     Entry get(EntityMapping type, Object key) {
+        listAll();
         EntityMapping root = type.root();
         int hash = hash(root, key);
         Entry entry = buckets[hash & (buckets.length - 1)];
@@ -103,6 +148,7 @@ final class Entries {
 
     @NotInlined
     private @Nullable Entry exact(Object instance) {
+        listAll();
         if (byInstance == null) {
             byInstance = new IdentityHashMap<>();
         }
@@ -116,9 +162,14 @@ final class Entries {
     /** Adds an entry. If it has a key, no other may have it. */
     @NotInlined
     void add(Entry entry) {
+        listAll();
         if (size == list.length) {
             grow();
         }
+        append(entry);
+    }
+
+    private void append(Entry entry) {
         list[size++] = entry;
         EntityLayout layout = entry.layout;
         listening |= layout.listens();
@@ -148,9 +199,10 @@ final class Entries {
 
     @NotInlined
     private void grow() {
-        list = Arrays.copyOf(list, 2 * size);
         @Nullable Entry[] old = buckets;
-        buckets = new Entry[4 * size];
+        @Nullable Entry[] longer = Arrays.copyOf(list, 2 * list.length);
+        buckets = new Entry[2 * longer.length];
+        list = longer;
         for (Entry first : old) {
             for (Entry entry = first; entry != null; ) {
                 Entry next = entry.nextInBucket;
@@ -212,6 +264,8 @@ final class Entries {
      * @param inUse whether an operation that is under way may still look at them
      */
     void clear(boolean inUse) {
+        firstUnlisted = null;
+        lastUnlisted = null;
         if (size == 0) {
             return;
         }

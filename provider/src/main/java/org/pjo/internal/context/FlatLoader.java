@@ -39,7 +39,26 @@ final class FlatLoader {
     private Entry[] entered = new Entry[8];
     private int count;
     private int seen;
-    private @Nullable Assistant<Entry[]> assistant;
+    private @Nullable Assistant<Undecoded> assistant;
+
+    /** A batch that has entries. */
+    private final class Entered implements Undecoded {
+        private final Entry[] batch;
+
+        Entered(Entry[] batch) {
+            this.batch = batch;
+        }
+
+        @Override
+        public void decode(FlatReader with) {
+            FlatLoader.this.decode(batch, batch.length, with);
+        }
+
+        @Override
+        public void forget() {
+            FlatLoader.this.forget(batch, batch.length);
+        }
+    }
 
     FlatLoader(Workspace workspace, boolean readOnly) {
         this.workspace = workspace;
@@ -72,7 +91,7 @@ final class FlatLoader {
      * {@link Assistant} may do it, so nobody may use the context until {@link #settle}.
      */
     void fillSoon(View view) {
-        fill(view, count > FEW && seen >= MANY && isWide(entered[0]) && workspace.loader.willSettle(this));
+        fill(view, count > FEW && isWorthSharing(Objects.requireNonNull(entered[0].row)));
     }
 
     @NotInlined
@@ -87,7 +106,7 @@ final class FlatLoader {
                 decode(batch, size, reader);
             }
             loadCollections(batch, size, view);
-            if (shared && !assistant().offer(Arrays.copyOf(batch, size))) {
+            if (shared && !assistant().offer(new Entered(Arrays.copyOf(batch, size)))) {
                 decode(batch, size, reader);
             }
             filled = true;
@@ -98,15 +117,37 @@ final class FlatLoader {
         }
     }
 
-    private static boolean isWide(Entry entry) {
-        return Objects.requireNonNull(entry.row).bytes().length >= WIDE;
+    private boolean isWorthSharing(DBPersistable first) {
+        return seen >= MANY && first.bytes().length >= WIDE && workspace.loader.willSettle(this);
+    }
+
+    /** Tells whether {@link #loadUnlisted} can be used now. */
+    boolean mayLeaveUnlisted() {
+        return !takesSnapshots && workspace.entries.takesUnlisted(this);
+    }
+
+    /**
+     * Makes and {@linkplain #fillSoon fills} entities of a class that {@link Unlisted#suits}.
+     *
+     * @param rows none of which this loader has been given before, or twice
+     */
+    @NotInlined
+    Unlisted loadUnlisted(EntityLayout layout, DBPersistable[] rows) {
+        Unlisted batch = new Unlisted(this, workspace, layout, readOnly, rows);
+        boolean shared = rows.length > FEW && isWorthSharing(rows[0]);
+        seen += rows.length;
+        if (!shared || !assistant().offer(batch)) {
+            batch.decode(reader);
+        }
+        workspace.entries.add(batch);
+        return batch;
     }
 
     @NotInlined
-    private Assistant<Entry[]> assistant() {
+    private Assistant<Undecoded> assistant() {
         if (assistant == null) {
             FlatReader own = new FlatReader();
-            assistant = new Assistant<>(batch -> decode(batch, batch.length, own));
+            assistant = new Assistant<>(batch -> batch.decode(own));
         }
         return assistant;
     }
@@ -119,17 +160,17 @@ final class FlatLoader {
     }
 
     @NotInlined
-    private void decodeLeftovers(Assistant<Entry[]> leaving) {
+    private void decodeLeftovers(Assistant<Undecoded> leaving) {
         assistant = null;
         seen = 0;
-        List<Entry[]> left = leaving.dismiss();
+        List<Undecoded> left = leaving.dismiss();
         try {
             for (; !left.isEmpty(); left.remove(0)) {
-                decode(left.get(0), left.get(0).length, reader);
+                left.get(0).decode(reader);
             }
         } finally {
             for (int i = 0; i < left.size(); i++) {
-                forget(left.get(i), left.get(i).length);
+                left.get(i).forget();
             }
         }
     }

@@ -1,5 +1,6 @@
 package org.pjo.internal.context;
 
+import java.util.Arrays;
 import jakarta.persistence.EntityGraph;
 import jakarta.persistence.Graph;
 import java.util.List;
@@ -65,6 +66,35 @@ public final class RowObjects {
         } finally {
             flat.abandon();
         }
+    }
+
+    /** Like {@link #entities}, where no row comes twice before {@link #finishLoads}. */
+    @NotInlined
+    public void distinctEntities(
+            EntityMapping type, DBPersistable[] rows, int count, View view, List<@Nullable Object> into) {
+        FlatLoader flat = loader.flatLoader();
+        if (flat.mayLeaveUnlisted()) {
+            EntityLayout layout = commonLayout(factory.layouts().hierarchy(type), rows, count, view);
+            if (layout != null && Unlisted.suits(layout)) {
+                Unlisted made = flat.loadUnlisted(layout, Arrays.copyOf(rows, count));
+                for (int i = 0; i < count; i++) {
+                    into.add(made.instance(i));
+                }
+                return;
+            }
+            // The entities so far are about to be listed, with the time zone that they were decoded in.
+            flat.settle();
+        }
+        entities(type, rows, count, view, into);
+    }
+
+    @NotInlined
+    private static @Nullable EntityLayout commonLayout(Hierarchy type, DBPersistable[] rows, int count, View view) {
+        EntityLayout layout = count == 0 || !type.tellsClassByRow() ? null : type.layoutOf(rows[0], view);
+        for (int i = 1; layout != null && !type.isAlone() && i < count; i++) {
+            layout = type.layoutOf(rows[i], view) == layout ? layout : null;
+        }
+        return layout;
     }
 
     /** Returns an unmanaged value from the row that has its columns; null if they are all null. */

@@ -31,9 +31,10 @@ public final class FlatReader extends Decoder.Source {
     /**
      * Sets an instance's basic attributes.
      *
+     * @param rowKey the key if it has been made, so that the id can be the same object
      * @param wanted which of them must be set, as a {@link Decoder} takes it
      */
-    public void fill(EntityLayout layout, Object instance, Object rowKey, DBPersistable stored, int wanted) {
+    public void fill(EntityLayout layout, Object instance, @Nullable Object rowKey, DBPersistable stored, int wanted) {
         FlatRow current = Objects.requireNonNull(layout.flat());
         if (zone == null && current.isZoned()) {
             takeZone();
@@ -65,7 +66,7 @@ public final class FlatReader extends Decoder.Source {
     @Override
     public @Nullable Object value(int index, int offset) {
         return Objects.requireNonNull(flat)
-                .value(Objects.requireNonNull(row), Objects.requireNonNull(key), zone, index, offset);
+                .value(Objects.requireNonNull(row), key, zone, index, offset);
     }
 
     @Override

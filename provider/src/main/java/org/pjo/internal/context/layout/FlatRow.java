@@ -108,9 +108,9 @@ public final class FlatRow {
 
     /** Returns the value of a decoder's column, which starts at an offset. */
     @Nullable
-    Object value(DBPersistable row, Object key, @Nullable TimeZone zone, int column, int offset) {
+    Object value(DBPersistable row, @Nullable Object key, @Nullable TimeZone zone, int column, int offset) {
         Cell.Basic cell = cells[column];
-        if (cell.index() == keyIndex) {
+        if (cell.index() == keyIndex && key != null) {
             return key;
         }
         return cell.type().isLegacyDay()
@@ -119,10 +119,10 @@ public final class FlatRow {
     }
 
     /** Overwrites the place of each basic attribute. The zone is needed if the row {@link #isZoned}. */
-    public void read(DBPersistable row, Object key, @Nullable TimeZone zone, @Nullable Object[] values) {
+    public void read(DBPersistable row, @Nullable Object key, @Nullable TimeZone zone, @Nullable Object[] values) {
         RowReader reader = new RowReader(row);
         for (Cell.Basic cell : cells) {
-            values[cell.index()] = cell.index() == keyIndex ? key : cell.type().read(reader, cell.slot(), zone);
+            values[cell.index()] = cell.index() == keyIndex && key != null ? key : cell.type().read(reader, cell.slot(), zone);
         }
     }
 }

@@ -68,6 +68,16 @@ public final class Hierarchy {
         return type;
     }
 
+    /** Tells whether the hierarchy has only one class. */
+    public boolean isAlone() {
+        return alone;
+    }
+
+    /** Tells whether {@link #layoutOf} needs no other row. */
+    public boolean tellsClassByRow() {
+        return alone || tablePerClass || discriminator != null;
+    }
+
     /** Returns the root row with a key. It may be of another class of the hierarchy. */
     public @Nullable DBPersistable row(View view, Object key) {
         for (Lookup table : rootTables) {

@@ -1,5 +1,6 @@
 package org.pjo.internal.query.run;
 
+import org.pjo.internal.query.tree.Query;
 import jakarta.persistence.LockModeType;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,6 +28,9 @@ final class Results {
     private final Evaluator reader;
     private final Evaluator[] locked;
 
+    /** Whether the result is entities, each of which is sure to come once. */
+    private final boolean distinct;
+
     /** What computes each subquery of the select clause, and leaves its value among the frame's rows. */
     private final List<Evaluator> subqueries = new ArrayList<>();
 
@@ -44,6 +48,11 @@ final class Results {
     Results(Command.Select select, Evaluators evaluators) {
         this.reader = reader(select.output(), evaluators);
         this.locked = evaluators.of(select.locked());
+        this.distinct = select.output() instanceof Output.Entity entity
+                && entity.row() instanceof Term.RowOf row
+                && row.range().tables().size() == 1
+                && select.query() instanceof Query.Block block
+                && block.ranges().equals(List.of(row.range()));
     }
 
     /** Runs the select clause's subqueries as each row is found, since its objects may be made in a later view. */
@@ -145,7 +154,7 @@ final class Results {
             return !fetches.isEmpty() || frame.options.graph() != null || frame.options.lockMode() != LockModeType.NONE;
         }
 
-        void readAll(Cursor rows, Frame frame, int most, List<@Nullable Object> results) {
+        void readAll(Cursor rows, Frame frame, int most, boolean distinct, List<@Nullable Object> results) {
             DBPersistable[] chunk = new DBPersistable[Math.min(most, CHUNK)];
             int held = 0;
             for (int count = 0; count < most && rows.next(); count++) {
@@ -154,7 +163,7 @@ final class Results {
                     chunk[held++] = (DBPersistable) row;
                 }
                 if (row == null || held == chunk.length) {
-                    frame.context.objects().entities(type, chunk, held, frame.view, results);
+                    make(chunk, held, distinct, frame, results);
                     held = 0;
                 }
                 if (row == null) {
@@ -162,7 +171,15 @@ final class Results {
                 }
             }
             if (held > 0) {
-                frame.context.objects().entities(type, chunk, held, frame.view, results);
+                make(chunk, held, distinct, frame, results);
+            }
+        }
+
+        private void make(DBPersistable[] rows, int count, boolean distinct, Frame frame, List<@Nullable Object> results) {
+            if (distinct) {
+                frame.context.objects().distinctEntities(type, rows, count, frame.view, results);
+            } else {
+                frame.context.objects().entities(type, rows, count, frame.view, results);
             }
         }
     }
@@ -174,7 +191,7 @@ final class Results {
         boolean finished = false;
         try {
             if (reader instanceof EntityReader entity && !entity.isFollowedUp(frame)) {
-                entity.readAll(rows, frame, most, results);
+                entity.readAll(rows, frame, most, distinct, results);
             } else {
                 for (int count = 0; count < most && rows.next(); count++) {
                     results.add(reader.evaluate(frame));
