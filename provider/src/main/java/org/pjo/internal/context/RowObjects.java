@@ -1,8 +1,8 @@
 package org.pjo.internal.context;
 
-import java.util.Arrays;
 import jakarta.persistence.EntityGraph;
 import jakarta.persistence.Graph;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.pjo.heap.internal.jit.NotInlined;

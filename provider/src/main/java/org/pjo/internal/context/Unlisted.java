@@ -3,9 +3,9 @@ package org.pjo.internal.context;
 import java.util.TimeZone;
 import org.jspecify.annotations.Nullable;
 import org.pjo.heap.internal.jit.NotInlined;
+import org.pjo.internal.access.Decoder;
 import org.pjo.internal.context.layout.EntityLayout;
 import org.pjo.internal.context.layout.FlatReader;
-import org.pjo.internal.access.Decoder;
 import org.pjo.store.internal.row.DBPersistable;
 
 /**

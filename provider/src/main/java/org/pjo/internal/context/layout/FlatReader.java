@@ -1,10 +1,10 @@
 package org.pjo.internal.context.layout;
 
-import org.pjo.heap.internal.jit.NotInlined;
-import java.util.concurrent.TimeUnit;
 import java.util.Objects;
 import java.util.TimeZone;
+import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
+import org.pjo.heap.internal.jit.NotInlined;
 import org.pjo.internal.access.Decoder;
 import org.pjo.internal.type.BasicType;
 import org.pjo.store.internal.row.DBPersistable;
@@ -65,8 +65,7 @@ public final class FlatReader extends Decoder.Source {
 
     @Override
     public @Nullable Object value(int index, int offset) {
-        return Objects.requireNonNull(flat)
-                .value(Objects.requireNonNull(row), key, zone, index, offset);
+        return Objects.requireNonNull(flat).value(Objects.requireNonNull(row), key, zone, index, offset);
     }
 
     @Override

@@ -122,7 +122,8 @@ public final class FlatRow {
     public void read(DBPersistable row, @Nullable Object key, @Nullable TimeZone zone, @Nullable Object[] values) {
         RowReader reader = new RowReader(row);
         for (Cell.Basic cell : cells) {
-            values[cell.index()] = cell.index() == keyIndex && key != null ? key : cell.type().read(reader, cell.slot(), zone);
+            values[cell.index()] =
+                    cell.index() == keyIndex && key != null ? key : cell.type().read(reader, cell.slot(), zone);
         }
     }
 }

@@ -1,11 +1,11 @@
 package org.pjo.internal.query.run;
 
-import org.pjo.store.internal.row.ColumnValues;
 import org.jspecify.annotations.Nullable;
 import org.pjo.internal.query.function.Values;
 import org.pjo.internal.query.syntax.ComparisonOperator;
 import org.pjo.internal.query.tree.Term;
 import org.pjo.store.internal.definition.ColumnType;
+import org.pjo.store.internal.row.ColumnValues;
 import org.pjo.store.internal.row.DBPersistable;
 
 /** Makes the evaluators of comparisons. */

@@ -1,6 +1,5 @@
 package org.pjo.internal.query.run;
 
-import org.pjo.internal.query.tree.Query;
 import jakarta.persistence.LockModeType;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,6 +11,7 @@ import org.pjo.heap.internal.jit.NotInlined;
 import org.pjo.internal.mapping.EntityMapping;
 import org.pjo.internal.query.tree.Command;
 import org.pjo.internal.query.tree.Output;
+import org.pjo.internal.query.tree.Query;
 import org.pjo.internal.query.tree.Term;
 import org.pjo.internal.query.tree.Terms;
 import org.pjo.store.internal.Transaction;
@@ -175,7 +175,8 @@ final class Results {
             }
         }
 
-        private void make(DBPersistable[] rows, int count, boolean distinct, Frame frame, List<@Nullable Object> results) {
+        private void make(
+                DBPersistable[] rows, int count, boolean distinct, Frame frame, List<@Nullable Object> results) {
             if (distinct) {
                 frame.context.objects().distinctEntities(type, rows, count, frame.view, results);
             } else {
