@@ -70,7 +70,13 @@ class FaultTest {
         ledger.commitNext(store);
         fail(action, file, "Input/output error");
 
-        assertThatThrownBy(heap::checkpoint).hasMessageContaining("takes no more writes");
+        assertThatThrownBy(() -> {
+                    heap.checkpoint();
+                    // The background thread got to the last commit before the fault, so that call had nothing to write.
+                    ledger.commitNext(store);
+                    heap.checkpoint();
+                })
+                .hasMessageContaining("takes no more writes");
 
         store.close();
         assertSurvives(21);

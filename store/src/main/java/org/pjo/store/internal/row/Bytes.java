@@ -1,12 +1,9 @@
 package org.pjo.store.internal.row;
 
-import org.pjo.store.internal.word.Words;
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.VarHandle;
-import java.nio.ByteOrder;
 import java.util.Arrays;
 import org.pjo.heap.internal.jit.NotInlined;
 import org.pjo.store.internal.error.StoreException;
+import org.pjo.store.internal.word.Words;
 
 /** A growing byte array with little-endian accessors. */
 class Bytes {

@@ -1,6 +1,5 @@
 package org.pjo.store.internal.row;
 
-import org.pjo.store.internal.word.Words;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -10,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.pjo.heap.internal.jit.NotInlined;
 import org.pjo.store.internal.catalog.Column;
 import org.pjo.store.internal.catalog.Table;
+import org.pjo.store.internal.word.Words;
 
 /**
  * One row as the heap stores it: an entity's fields without the provider's control fields. It is immutable, and stays

@@ -1,6 +1,5 @@
 package org.pjo.store.internal.row;
 
-import org.pjo.store.internal.word.Words;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.nio.ByteBuffer;
@@ -15,6 +14,7 @@ import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.pjo.heap.internal.jit.NotInlined;
 import org.pjo.store.internal.definition.ColumnType;
+import org.pjo.store.internal.word.Words;
 
 /** Reads values from their stored form. */
 final class ValueDecoder {

@@ -1,14 +1,13 @@
 package org.pjo.store.internal.tree;
 
-import org.pjo.store.internal.word.Words;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.util.Arrays;
 import org.pjo.heap.internal.jit.NotInlined;
 import org.pjo.heap.internal.page.Frame;
 import org.pjo.heap.internal.page.Page;
 import org.pjo.heap.internal.page.PageSource;
 import org.pjo.heap.internal.space.Layout;
+import org.pjo.store.internal.word.Words;
 
 /**
  * Reads one page of a tree. After the header come the prefix that its keys share and the slots, in key order; the {@link Cell

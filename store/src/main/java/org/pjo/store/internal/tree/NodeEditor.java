@@ -1,6 +1,5 @@
 package org.pjo.store.internal.tree;
 
-import org.pjo.store.internal.word.Words;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
@@ -9,6 +8,7 @@ import org.pjo.heap.internal.jit.NotInlined;
 import org.pjo.heap.internal.page.Page;
 import org.pjo.heap.internal.page.Writer;
 import org.pjo.heap.internal.space.PageAllocator;
+import org.pjo.store.internal.word.Words;
 
 /** Changes single pages, writing as few bytes as it can, since each goes to both logs. */
 final class NodeEditor {
