@@ -14,6 +14,8 @@
   <description>The Jakarta Persistence provider: bootstrap, mapping, persistence context, JPQL and Criteria.</description>
 
   <properties>
+    <!-- These tests end before the optimising compiler pays for the core that it takes. -->
+    <argLine>-XX:TieredStopAtLevel=1</argLine>
     <module.name>org.pjo.provider</module.name>
   </properties>
 
