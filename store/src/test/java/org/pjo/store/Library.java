@@ -94,9 +94,15 @@ public final class Library {
 
     /** Reads every table through each of its indexes. */
     public static Map<String, List<List<Object>>> read(Path directory) {
+        try (Store store = Stores.open(directory, Durability.PROCESS)) {
+            return read(store);
+        }
+    }
+
+    /** Does the same in a store that is open. */
+    public static Map<String, List<List<Object>>> read(Store store) {
         Map<String, List<List<Object>>> rows = new TreeMap<>();
-        try (Store store = Stores.open(directory, Durability.PROCESS);
-                View view = store.view()) {
+        try (View view = store.view()) {
             for (Table table : store.catalog().tables()) {
                 for (Index index : table.indexes()) {
                     rows.put(table + "." + index.name(), drain(view.scan(index, KeyRange.ALL, false)));

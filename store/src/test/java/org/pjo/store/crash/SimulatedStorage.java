@@ -4,6 +4,7 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
+import java.nio.file.NoSuchFileException;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.Map;
@@ -11,6 +12,7 @@ import java.util.Random;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.LongConsumer;
 import org.pjo.heap.internal.storage.AnonymousMemory;
 import org.pjo.heap.internal.storage.Mapping;
 import org.pjo.heap.internal.storage.Storage;
@@ -113,6 +115,17 @@ final class SimulatedStorage implements Storage {
     @Override
     public StorageFile openMapped(String name) {
         return open(name);
+    }
+
+    @Override
+    public Mapping mapExisting(String name, int length, LongConsumer sizeCheck) throws IOException {
+        if (!has(name)) {
+            throw new NoSuchFileException(name);
+        }
+        try (StorageFile file = open(name)) {
+            sizeCheck.accept(file.size());
+            return file.mapPrivate(length);
+        }
     }
 
     @Override

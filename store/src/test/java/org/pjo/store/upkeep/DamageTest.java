@@ -125,6 +125,29 @@ class DamageTest {
         assertRefused(CorruptHeapException.class, message);
     }
 
+    /** Mapping a short file would lengthen it with zeros. */
+    @Test
+    void aSegmentThatIsLostOrCutAfterOpeningIsNamedAndLeftAsItIs() throws IOException {
+        Path segment = heap.resolve("segment-000002");
+        byte[] whole = Files.readAllBytes(segment);
+        try (Store store = Stores.open(heap, Durability.PROCESS)) {
+            Files.delete(segment);
+            assertThatThrownBy(() -> Library.read(store))
+                    .isInstanceOf(CorruptHeapException.class)
+                    .hasMessageContaining("'segment-000002' is missing");
+            assertThat(segment).doesNotExist();
+
+            Files.write(segment, Arrays.copyOf(whole, 9000));
+            assertThatThrownBy(() -> Library.read(store))
+                    .isInstanceOf(CorruptHeapException.class)
+                    .hasMessageContaining("'segment-000002' has 9000 bytes instead of 131072");
+            assertThat(segment).hasSize(9000);
+
+            Files.write(segment, whole);
+            assertThat(Library.read(store)).isEqualTo(rows);
+        }
+    }
+
     @Test
     void aForeignHeaderIsNamed() throws IOException {
         Files.writeString(heap.resolve("header"), "#include <stdio.h>\n".repeat(500));

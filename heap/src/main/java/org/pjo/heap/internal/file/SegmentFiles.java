@@ -3,6 +3,7 @@ package org.pjo.heap.internal.file;
 import java.io.Closeable;
 import java.io.IOException;
 import java.lang.System.Logger.Level;
+import java.nio.file.NoSuchFileException;
 import org.pjo.heap.CorruptHeapException;
 import org.pjo.heap.internal.page.SegmentSource;
 import org.pjo.heap.internal.storage.Mapping;
@@ -62,8 +63,12 @@ final class SegmentFiles implements SegmentSource {
 
     @Override
     public Mapping map(int segment) {
-        try (StorageFile file = open(segment)) {
-            return file.mapPrivate(size());
+        // Asked first, since the writer may be lengthening the file.
+        long least = leastLength(segment);
+        try {
+            return storage.mapExisting(describe(segment), size(), length -> checkLength(segment, length, least));
+        } catch (NoSuchFileException e) {
+            throw missing(segment);
         } catch (IOException e) {
             throw Faults.refused(storage, "map " + describe(segment), e);
         }
@@ -159,11 +164,9 @@ final class SegmentFiles implements SegmentSource {
         for (int segment = 0; segment <= last; segment++) {
             long length = storage.size(describe(segment));
             if (length == Storage.ABSENT) {
-                throw new CorruptHeapException(location(), "the file '" + describe(segment) + "' is missing");
+                throw missing(segment);
             }
-            if (length < leastLength(segment) || length > size()) {
-                throw wrongSize(segment, length);
-            }
+            checkLength(segment, length, leastLength(segment));
         }
     }
 
@@ -195,6 +198,16 @@ final class SegmentFiles implements SegmentSource {
         } catch (IOException e) {
             throw Faults.refused(storage, "extend " + describe(last), e);
         }
+    }
+
+    private void checkLength(int segment, long length, long least) {
+        if (length < least || length > size()) {
+            throw wrongSize(segment, length);
+        }
+    }
+
+    private CorruptHeapException missing(int segment) {
+        return new CorruptHeapException(location(), "the file '" + describe(segment) + "' is missing");
     }
 
     private CorruptHeapException wrongSize(int segment, long length) {

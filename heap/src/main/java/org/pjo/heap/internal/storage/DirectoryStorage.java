@@ -3,6 +3,7 @@ package org.pjo.heap.internal.storage;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.channels.AsynchronousFileChannel;
+import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
@@ -11,6 +12,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Set;
+import java.util.function.LongConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -91,6 +93,11 @@ public final class DirectoryStorage implements Storage {
     @Override
     public StorageFile openMapped(String name) throws IOException {
         return new MappedFile(create(directory.resolve(name)));
+    }
+
+    @Override
+    public Mapping mapExisting(String name, int length, LongConsumer sizeCheck) throws IOException {
+        return DiskFile.map(directory.resolve(name), FileChannel.MapMode.PRIVATE, 0, length, sizeCheck);
     }
 
     @Override

@@ -7,6 +7,7 @@ import java.nio.channels.ClosedByInterruptException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -75,11 +76,17 @@ class DiskFile implements StorageFile {
     }
 
     final Mapping map(FileChannel.MapMode mode, long position, int length) throws IOException {
+        return map(path, mode, position, length, size -> {});
+    }
+
+    static Mapping map(Path path, FileChannel.MapMode mode, long position, int length, LongConsumer sizeCheck)
+            throws IOException {
         boolean interrupted = false;
         try {
             while (true) {
                 interrupted |= Thread.interrupted();
                 try (FileChannel channel = FileChannel.open(path, StandardOpenOption.READ, StandardOpenOption.WRITE)) {
+                    sizeCheck.accept(channel.size());
                     return NativeMapping.map(channel, mode, position, length);
                 } catch (ClosedByInterruptException e) {
                     interrupted = true;

@@ -3,6 +3,7 @@ package org.pjo.heap.internal.storage;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.Set;
+import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,6 +33,14 @@ public interface Storage extends Closeable {
 
     /** Opens a file like {@link #open}, for many small writes to reserved space with no system call each. */
     StorageFile openMapped(String name) throws IOException;
+
+    /**
+     * Does {@link StorageFile#mapPrivate} for a file that should be there, with fewer system calls than opening it takes.
+     *
+     * @param sizeCheck is given the file's size first, and throws to refuse it
+     * @throws java.nio.file.NoSuchFileException if it is missing
+     */
+    Mapping mapExisting(String name, int length, LongConsumer sizeCheck) throws IOException;
 
     void rename(String from, String to) throws IOException;
 
