@@ -4,6 +4,7 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.lang.System.Logger.Level;
 import java.nio.file.NoSuchFileException;
+import java.util.function.LongConsumer;
 import org.pjo.heap.CorruptHeapException;
 import org.pjo.heap.internal.page.SegmentSource;
 import org.pjo.heap.internal.storage.Mapping;
@@ -63,10 +64,8 @@ final class SegmentFiles implements SegmentSource {
 
     @Override
     public Mapping map(int segment) {
-        // Asked first, since the writer may be lengthening the file.
-        long least = leastLength(segment);
         try {
-            return storage.mapExisting(describe(segment), size(), length -> checkLength(segment, length, least));
+            return storage.mapExisting(describe(segment), size(), lengthCheck(segment));
         } catch (NoSuchFileException e) {
             throw missing(segment);
         } catch (IOException e) {
@@ -133,15 +132,15 @@ final class SegmentFiles implements SegmentSource {
 
     /** Opens a segment that must have all its pages. */
     StorageFile open(int segment) throws IOException {
-        // Asked first, since the writer may be lengthening the file.
-        long least = leastLength(segment);
+        LongConsumer check = lengthCheck(segment);
         StorageFile file = storage.open(describe(segment));
-        long length = file.size();
-        if (length < least || length > size()) {
+        try {
+            check.accept(file.size());
+            return file;
+        } catch (IOException | CorruptHeapException e) {
             file.close();
-            throw wrongSize(segment, length);
+            throw e;
         }
-        return file;
     }
 
     /** Opens a new segment with all its space reserved. */
@@ -166,7 +165,7 @@ final class SegmentFiles implements SegmentSource {
             if (length == Storage.ABSENT) {
                 throw missing(segment);
             }
-            checkLength(segment, length, leastLength(segment));
+            lengthCheck(segment).accept(length);
         }
     }
 
@@ -200,10 +199,14 @@ final class SegmentFiles implements SegmentSource {
         }
     }
 
-    private void checkLength(int segment, long length, long least) {
-        if (length < least || length > size()) {
-            throw wrongSize(segment, length);
-        }
+    /** Returns what refuses a wrong length. Take it before measuring the file, since the writer may be lengthening it. */
+    private LongConsumer lengthCheck(int segment) {
+        long least = leastLength(segment);
+        return length -> {
+            if (length < least || length > size()) {
+                throw wrongSize(segment, length);
+            }
+        };
     }
 
     private CorruptHeapException missing(int segment) {
